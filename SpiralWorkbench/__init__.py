@@ -1,0 +1,28 @@
+"""G2 spiral blends for FreeCAD: the macro interface.
+
+Each name is loaded on first use, so that FreeCAD starts without numpy and
+`SpiralWorkbench.solver` imports without FreeCAD.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_HOME_OF = {
+    "BlendError": "shapes.errors",
+    "blend_curve": "shapes.blend",
+    "make_blend": "document.blend",
+}
+
+__all__ = list(_HOME_OF)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOME_OF:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOME_OF[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOME_OF})

@@ -1,0 +1,1 @@
+"""Commands, panels and previews: the only layer that uses Qt, Coin and FreeCADGui."""

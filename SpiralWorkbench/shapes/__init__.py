@@ -1,0 +1,1 @@
+"""Part edges in, Part curves out. This layer knows no document."""
