@@ -1,0 +1,1 @@
+"""Helpers that tests share. Import them as `from support.<module> import ...`."""
