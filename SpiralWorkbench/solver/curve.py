@@ -1,0 +1,110 @@
+"""What the solver returns."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Sequence
+
+import numpy as np
+
+from .bspline import DEGREE, to_spline
+from .span import Span
+
+
+class Curve:
+    """A planar rational B-spline of degree 4, with its parameter running from 0 to 1.
+
+    Curves come from the solver's functions. The constructor and `_spans` are for this package only.
+    """
+
+    __slots__ = ("_axis", "_origin", "_spans", "_spline")
+
+    degree = DEGREE
+
+    def __init__(self, spans: Sequence[Span], origin: complex, axis: complex) -> None:
+        # The spans stay in a frame of their own, so that a far origin rounds each pole only once.
+        self._spans = spans
+        self._origin = origin
+        self._axis = axis
+        self._spline = to_spline(spans)
+
+    def __repr__(self) -> str:
+        return f"<Curve: {self.kind}, {len(self._spline.weights)} poles>"
+
+    @property
+    def poles(self) -> np.ndarray:
+        """The control points, as an n x 2 array."""
+        origin, axis, spline = self._origin, self._axis, self._spline
+        points = [origin + axis * (p / w) for p, w in zip(spline.weighted_poles, spline.weights)]
+        return np.ndarray((len(points), 2), float, np.array(points, complex))
+
+    @property
+    def weights(self) -> np.ndarray:
+        """One weight for each pole. The least is 1, and neighbours differ by less than a factor of 10."""
+        weights = self._spline.weights
+        return np.array(weights) / min(weights)
+
+    @property
+    def knots(self) -> list[float]:
+        """The distinct knots."""
+        return list(dict.fromkeys(self._spline.knots))
+
+    @property
+    def multiplicities(self) -> list[int]:
+        """How often each knot counts."""
+        counts = dict.fromkeys(self._spline.knots, 0)
+        for knot in self._spline.knots:
+            counts[knot] += 1
+        return list(counts.values())
+
+    @property
+    def extrema(self) -> int:
+        """How often the curvature turns from rising to falling or back, by an exact test. 0 for a spiral."""
+        slopes = [slope for span in self._spans for slope in span.slopes()]
+        return sum(before != after for before, after in zip(slopes, slopes[1:]))
+
+    @property
+    def kind(self) -> str:
+        """One of "line", "arc", "spiral" (monotone curvature) and "chain"."""
+        if all(span.is_arc for span in self._spans):
+            return "arc" if any(span.d2.imag for span in self._spans) else "line"
+        return "chain" if self.extrema else "spiral"
+
+    @property
+    def length(self) -> float:
+        """The arc length."""
+        return abs(self._axis) * sum(span.length() for span in self._spans)
+
+    def point(self, t: Any) -> np.ndarray:
+        """(x, y) at the parameter t; n x 2 for an array of parameters."""
+        z = self._origin + self._axis * self._evaluate(Span.point, t)
+        return np.stack([z.real, z.imag], axis=-1)
+
+    def curvature(self, t: Any) -> Any:
+        """The signed curvature at the parameter t, which may be an array."""
+        return self._evaluate(Span.curvature, t).real / abs(self._axis)
+
+    def _evaluate(self, function: Callable[[Span, Any], Any], t: Any) -> Any:
+        t = np.asarray(t, float)
+        if not np.all((t >= 0) & (t <= 1)):
+            raise ValueError("A curve's parameter runs from 0 to 1.")
+        breaks, bends = self._spline.breaks, self._spline.bends
+        owner = np.searchsorted(breaks[1:-1], t, side="right")
+        values = np.empty(t.shape, complex)
+        for i in np.unique(owner):
+            mine = owner == i
+            before, after = bends[i] * (t[mine] - breaks[i]), breaks[i + 1] - t[mine]
+            values[mine] = function(self._spans[i], before / (before + after))
+        return values[()]
+
+
+def span_count(curve: Curve) -> int:
+    """How many spirals and arcs the curve is made of."""
+    return len(curve._spans)
+
+
+def joint_parameters(curve: Curve) -> list[float]:
+    """The parameters of the curve's ends and of the joints between its spans.
+
+    Each span is monotone, so the curvature is greatest and least at one of these.
+    """
+    return list(curve._spline.breaks)

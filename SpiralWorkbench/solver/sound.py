@@ -1,0 +1,65 @@
+"""The choice between an arc, one spiral and a chain."""
+
+from __future__ import annotations
+
+from math import pi, sin
+
+from .chain import guide_between, length_limit
+from .chord import Chord
+from .conics import family_span
+from .curve import Curve
+from .element import Element
+from .guide import follow_from
+from .span import Span, symmetric_span
+
+# Ends this near to one circle or line get exactly that: it is a tenth of the promised accuracy.
+_ON_ONE_CIRCLE = 1e-10
+# An arc with a chord shorter than this share of its radius is a rounding accident, not a design.
+_LEAST_OPENING = 1e-6
+# A spiral whose end circles nearly touch is a jump of curvature in disguise. This is Q/sin²ω at ρ = 0.0099.
+_NEARLY_TOUCHING = -0.0199
+# So is one whose end curvature stands this many times further from the lens's arc than the lens is wide.
+_MOST_CROWDED = 1e5
+# Up to this end angle the lens keeps a spiral within the length limit, so it need not be measured.
+_SURELY_SHORT = 5 * pi / 6
+
+
+def transition(start: Element, end: Element, shape: float = 0.0) -> Curve:
+    """A fair G2 curve from `start` to `end`, for any two distinct ends.
+
+    It is the line or arc if the ends lie on one, else one spiral if there is a sound one, else a chain
+    of spirals. `shape` is that of `spiral`, and acts only when the result is one spiral.
+    """
+    if not -1 <= shape <= 1:
+        raise ValueError(f"The shape must be between -1 and 1, not {shape}.")
+    chord = Chord(start, end)
+    span = _common_arc(chord)
+    if span is None:
+        span = sound_span(chord)
+        if span is not None and shape:
+            span = family_span(chord, shape)
+    spans = [span] if span else follow_from(-1 + 0j, *guide_between(chord))
+    return Curve(spans, chord.middle, chord.half)
+
+
+def sound_span(chord: Chord) -> Span | None:
+    """The symmetric spiral, unless there is none, it hides a jump of curvature, or it is far too long."""
+    lean, g1, g2 = sin(chord.omega), chord.g1, chord.g2
+    if chord.q > _NEARLY_TOUCHING * lean * lean or abs(g1 - g2) > _MOST_CROWDED * abs(lean):
+        return None
+    if not (chord.rises_as_it_leans() and chord.is_within_conic_range()):
+        return None
+    span = symmetric_span(chord.alpha, chord.omega, g1, g2)
+    if abs(chord.alpha) < _SURELY_SHORT > abs(chord.beta) or span.length() <= length_limit(chord):
+        return span
+    return None
+
+
+def _common_arc(chord: Chord) -> Span | None:
+    tolerance = _ON_ONE_CIRCLE + chord.noise
+    if abs(chord.g1) > tolerance or chord.distance_from_arc() > tolerance:
+        return None
+    alpha = 0.5 * (chord.alpha - chord.beta)
+    if abs(chord.omega) > tolerance or abs(alpha) > pi - _LEAST_OPENING - 1e3 * chord.noise:
+        return None
+    return Span(alpha if abs(alpha) > tolerance else 0.0)
