@@ -146,7 +146,9 @@ class _Problem:
         return None
 
     def _pieces(self, length: float, tilt: float, dip: float) -> list[Piece]:
-        curvatures = [(k + tilt * t + dip * d) / length + per_length for k, per_length, t, d in zip(*self.modes)]
+        curvatures = [
+            (k + tilt * t + dip * d) / length + per_length for k, per_length, t, d in zip(*self.modes)
+        ]
         widths = list(self.widths)
         if not dip:
             del curvatures[2]

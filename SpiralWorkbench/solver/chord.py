@@ -58,9 +58,9 @@ class Chord:
         """How far the ends are from lying on one circle or line, relative to the chord."""
         return max(abs(self.g1), abs(self.g2), 2 * abs(sin(self.omega)))
 
-    def require_nested_circles(self) -> None:
-        """Raise unless Q < 0, which a spiral of any length needs."""
-        noise = self.noise
+    def require_nested_circles(self, slack: float = 0.0) -> None:
+        """Raise unless Q < 0, which a spiral of any length needs. `slack` is the data's own noise."""
+        noise = self.noise + slack
         spread = abs(self.g1) * (1 + abs(self.b)) + abs(self.g2) * (1 + abs(self.a)) + abs(sin(self.omega))
         if abs(self.q) <= noise * (spread + noise):
             raise NoSpiralError(

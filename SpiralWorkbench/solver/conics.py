@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import pi, sin, sqrt
+from math import copysign, pi, sin, sqrt
 
 from .chord import Chord
 from .curve import Curve
@@ -35,8 +35,11 @@ def spiral(start: Element, end: Element, shape: float = 0.0) -> Curve:
 
 def family_span(chord: Chord, shape: float) -> Span:
     """The spiral at `shape` in the family of a chord that has a short spiral."""
-    # The branch may end in a fold, where r moves like a square root; the sine evens that out.
-    member = _spiral_at(chord, sin(shape * pi / 2) * _last_spiral_theta(chord)) if shape else None
+    member = None
+    if shape:
+        # The branch may end in a fold, where r moves like a square root; the sine evens that out.
+        # Taking ω's sign makes a shape mean the same to mirrored ends.
+        member = _spiral_at(chord, sin(shape * pi / 2) * copysign(_last_spiral_theta(chord), chord.omega))
     return member or symmetric_span(chord.alpha, chord.omega, chord.g1, chord.g2)
 
 

@@ -13,7 +13,7 @@ from .span import Span
 class Curve:
     """A planar rational B-spline of degree 4, with its parameter running from 0 to 1.
 
-    Curves come from the solver's functions. The constructor and `_spans` are for this package only.
+    Curves come from the solver's functions. The constructor is not public.
     """
 
     __slots__ = ("_axis", "_origin", "_spans", "_spline")
@@ -28,7 +28,7 @@ class Curve:
         self._spline = to_spline(spans)
 
     def __repr__(self) -> str:
-        return f"<Curve: {self.kind}, {len(self._spline.weights)} poles>"
+        return f"<Curve: {len(self._spline.weights)} poles, {self.extrema} extrema of curvature>"
 
     @property
     def poles(self) -> np.ndarray:
@@ -63,13 +63,6 @@ class Curve:
         return sum(before != after for before, after in zip(slopes, slopes[1:]))
 
     @property
-    def kind(self) -> str:
-        """One of "line", "arc", "spiral" (monotone curvature) and "chain"."""
-        if all(span.is_arc for span in self._spans):
-            return "arc" if any(span.d2.imag for span in self._spans) else "line"
-        return "chain" if self.extrema else "spiral"
-
-    @property
     def length(self) -> float:
         """The arc length."""
         return abs(self._axis) * sum(span.length() for span in self._spans)
@@ -97,9 +90,9 @@ class Curve:
         return values[()]
 
 
-def span_count(curve: Curve) -> int:
-    """How many spirals and arcs the curve is made of."""
-    return len(curve._spans)
+def spans_of(curve: Curve) -> Sequence[Span]:
+    """The spirals and arcs that the curve is made of."""
+    return curve._spans
 
 
 def joint_parameters(curve: Curve) -> list[float]:

@@ -32,7 +32,9 @@ def long_spiral(start: Element, end: Element, turns: int = 0) -> Curve:
     the least winding. Beyond about one turn in all, some knots have multiplicity 4.
     """
     if not isinstance(turns, Integral) or not 0 <= turns <= MOST_TURNS:
-        raise ValueError(f"The number of extra turns must be a whole number from 0 to {MOST_TURNS}, not {turns}.")
+        raise ValueError(
+            f"The number of extra turns must be a whole number from 0 to {MOST_TURNS}, not {turns}."
+        )
     chord = Chord(start, end)
     chord.require_nested_circles()
     if not turns and chord.rises_as_it_leans() and chord.is_within_conic_range():
@@ -85,7 +87,9 @@ class _Ring:
         chord = self.chord
         elements = [(-1 + 0j, chord.alpha, chord.a)]
         for i in range(count - 1):
-            elements.append(self._in_chord_frame(complex(centres[i]), float(radii[i]), sweep * (i + 1) / count))
+            elements.append(
+                self._in_chord_frame(complex(centres[i]), float(radii[i]), sweep * (i + 1) / count)
+            )
         elements.append((1 + 0j, chord.beta, chord.b))
         try:
             spans = [_span_between(*first, *second) for first, second in zip(elements, elements[1:])]
