@@ -69,7 +69,7 @@ def blend_curve(
 def first_places(
     edge1: Part.Edge, edge2: Part.Edge, start: float | None, end: float | None, options: BlendOptions
 ) -> tuple[Place, Place]:
-    """The places for a new blend. When fitting, directions that were left open are those that have a spiral."""
+    """The places for a new blend. When fitting, open directions go to those that have a spiral."""
     first, second = choose_places(edge1, edge2, start, end)
     if options.fit:
         firsts, seconds = _either_way(edge1, first, start), _either_way(edge2, second, end)

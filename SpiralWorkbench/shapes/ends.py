@@ -29,7 +29,7 @@ class End(NamedTuple):
 
 def as_edge(shape: object, subject: str) -> Part.Edge:
     """The edge that a shape or bounded curve is. `subject` names it in the refusal."""
-    if isinstance(shape, Part.Geometry):
+    if hasattr(shape, "toShape"):
         shape = shape.toShape()
     if not isinstance(shape, Part.Shape) or shape.isNull() or shape.Faces or len(shape.Edges) != 1:
         raise BlendError(f"{subject} is not one edge. Give a single edge, such as shape.Edges[0].")
@@ -54,7 +54,7 @@ def read_end(edge: Part.Edge, parameter: float, forward: bool) -> End:
 
 
 def _at_standstill(edge: Part.Edge, parameter: float, acceleration: Vector) -> tuple[Vector, Vector]:
-    """At a repeated pole the curve goes like t², and its curvature is infinite unless t³ goes the same way."""
+    """At a repeated pole the curve goes like t². Its curvature is infinite unless t³ goes the same way."""
     first, last = edge.ParameterRange
     size = acceleration.Length
     if size * (last - first) ** 2 > CONFUSION and parameter in (first, last):

@@ -9,7 +9,7 @@ import Part
 
 from .ends import CONFUSION, End
 from .options import require_between
-from .track import Track
+from .track import Track, fraction_nearest
 
 _PLACES_ROUND = 24  # tried on a closed edge when none is given
 
@@ -84,8 +84,7 @@ def _candidates(edge: Part.Edge, given: float | None, exit_at: float, other: Par
         return [Place(exit_at if given is None else float(given), exit_at == 1)]
     if given is None:
         # Counting from the nearest place keeps the result free of where the seam is.
-        track = Track(edge, True)
-        nearest = track.fraction_at(track.distance_to(edge.distToShape(other)[1][0][0]))
+        nearest = fraction_nearest(edge, edge.distToShape(other)[1][0][0])
         fractions = [(nearest + i / _PLACES_ROUND) % 1 for i in range(_PLACES_ROUND)]
     else:
         fractions = [float(given)]

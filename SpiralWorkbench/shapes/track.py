@@ -95,3 +95,9 @@ class Track:
 
     def _within(self, parameter: float) -> float:
         return min(max(parameter, self.first), self.last)
+
+
+def fraction_nearest(edge: Part.Edge, point: Vector) -> float:
+    """The fraction of an edge's length at which it comes nearest to a point."""
+    track = Track(edge, True)
+    return track.fraction_at(track.distance_to(point))

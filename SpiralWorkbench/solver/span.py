@@ -113,7 +113,7 @@ class Span:
 
 
 def symmetric_rho(omega: float, g1: float, g2: float) -> float:
-    """ρ of the member θ = 0. It is 1 for a short clothoid, and falls to 0 as the end circles come to touch."""
+    """ρ of the member θ = 0. It is 1 for a short clothoid, and 0 when the end circles touch."""
     return sqrt(-g1 * g2) / abs(sin(omega)) - 1
 
 
