@@ -56,8 +56,8 @@ def _piece(span: Span) -> _Piece:
     return _Piece(
         [span.middle * weight + span.half * pole for pole, weight in zip(poles, weights)],
         weights,
-        size * abs(span.d1 + span.n1),
-        size * abs(span.d1 - span.n1),
+        size * abs(span.c),
+        size * abs(span.c2),
     )
 
 

@@ -12,10 +12,11 @@ from .quadrature import NODES
 
 # The guide is the clothoid that matches the tangents, with a ramp at each end to match the curvature,
 # after Bertolazzi and Frego's three clothoids. A ramp takes this share of the length at most...
-_WIDEST_RAMP = 0.3
+_WIDEST_RAMP = 1 / 3
 # ...and less where its step in curvature times its length would exceed this angle. So a tight end
 # is left quickly, instead of being followed into a loop.
 _RAMP_ANGLE = 0.6
+_LOOP = 5.5  # the turning at which ramps are halved
 # In half chords. An end that points back can make the plain guide endless.
 _LONGEST = 16.0
 # Ends count as less and less on one great circle once they miss it by more than this.
@@ -39,8 +40,10 @@ def guide_between(chord: Chord) -> tuple[float, list[Piece]]:
     limit = length_limit(chord)
     reach, first, last = clothoid_between(alpha, beta)
     length = 2 / max(reach, 2 / limit)
-    ramp_in = _ramp(chord.a * length - first)
-    ramp_out = _ramp(chord.b * length - last)
+    # Ramps pull the ends of a loop together, which makes it larger for the same chord: keep them short.
+    openness = 1 / (1 + ((beta - alpha) / _LOOP) ** 8)
+    ramp_in = openness * _ramp(chord.a * length - first)
+    ramp_out = openness * _ramp(chord.b * length - last)
     problem = _Problem(alpha, beta, chord.a, chord.b, ramp_in, ramp_out)
     pieces = problem.solve(length, last - first, limit)
     if pieces is None:

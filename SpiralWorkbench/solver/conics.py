@@ -7,16 +7,14 @@ from math import copysign, pi, sin, sqrt
 from .chord import Chord
 from .curve import Curve
 from .element import Element
-from .span import Span, symmetric_span
+from .errors import NoSpiralError, Reason
+from .span import ACCURATE_CROWDING, WORST_CROWDING, Span, symmetric_span
 
 # No member beyond this θ is a spiral.
 _WIDEST_THETA = pi / 4
 # The branch is walked in steps before bisecting, because further out it can become a spiral again.
 _WALK_STEPS = 64
 _BISECTIONS = 40
-# The poles at an end crowd together as ρ·max(r, 1/r) grows, and carry its curvature to about 1e-14 times
-# that. The family stops short of where this would cost the promised accuracy.
-_MOST_CROWDED_MEMBER = 2e4
 
 
 def spiral(start: Element, end: Element, shape: float = 0.0) -> Curve:
@@ -30,7 +28,14 @@ def spiral(start: Element, end: Element, shape: float = 0.0) -> Curve:
         raise ValueError(f"The shape must be between -1 and 1, not {shape}.")
     chord = Chord(start, end)
     chord.require_short_spiral()
-    return Curve([family_span(chord, shape)], chord.middle, chord.half)
+    span = family_span(chord, shape)
+    if span.crowding > WORST_CROWDING:
+        raise NoSpiralError(
+            Reason.ONLY_LONG,
+            "These ends make so nearly the same angle with the line between them that a short spiral would "
+            "be an arc with a jump of curvature. Slide the ends along their edges, or ask for a long spiral.",
+        )
+    return Curve([span], chord.middle, chord.half)
 
 
 def family_span(chord: Chord, shape: float) -> Span:
@@ -44,7 +49,7 @@ def family_span(chord: Chord, shape: float) -> Span:
 
 
 def _spiral_at(chord: Chord, theta: float) -> Span | None:
-    """The member at θ on the branch through 0, if it exists and is a spiral.
+    """The member at θ on the branch through 0, if it exists and is a spiral that poles can carry accurately.
 
     The curvatures match when g1·r = ρ·s1 - s2 and g2/r = ρ·s2 - s1. Without ρ that is a quadratic in r.
     """
@@ -60,10 +65,10 @@ def _spiral_at(chord: Chord, theta: float) -> Span | None:
     r = above / below
     # Either s may vanish, so ρ comes from both equations.
     rho = (s1 * (g1 * r + s2) + s2 * (g2 / r + s1)) / (s1 * s1 + s2 * s2)
-    if not 0 < rho * max(r, 1 / r) < _MOST_CROWDED_MEMBER:
+    if rho <= 0:
         return None
     span = Span(chord.alpha, omega, rho, r, theta)
-    return span if len(span.slopes()) == 1 else None
+    return span if span.crowding < ACCURATE_CROWDING and len(span.slopes()) == 1 else None
 
 
 def _last_spiral_theta(chord: Chord) -> float:

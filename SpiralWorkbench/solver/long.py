@@ -15,7 +15,7 @@ from .element import Element
 from .errors import NoSpiralError, Reason
 from .guide import WIDEST_SPAN, spiral_or_arc
 from .quadrature import NODES
-from .span import Span
+from .span import WORST_CROWDING, Span
 
 MOST_TURNS = 100
 # Between circles that curve opposite ways the spiral may pass near infinity. Shifting its growth
@@ -37,11 +37,17 @@ def long_spiral(start: Element, end: Element, turns: int = 0) -> Curve:
         )
     chord = Chord(start, end)
     chord.require_nested_circles()
-    if not turns and chord.rises_as_it_leans() and chord.is_within_conic_range():
-        return Curve([family_span(chord, 0.0)], chord.middle, chord.half)
+    # A short spiral sweeps from π to 2π round the ring as |σ| goes from 0 to π; the next reach 3π at 2π.
+    leans_right = chord.rises_as_it_leans()
+    lens = 2 * abs(chord.omega) if leans_right else tau - 2 * abs(chord.omega)
+    if not turns and leans_right and chord.is_within_conic_range():
+        span = family_span(chord, 0.0)
+        if span.crowding <= WORST_CROWDING:
+            return Curve([span], chord.middle, chord.half)
+        lens += tau
 
     ring = _Ring(chord)
-    sweep = ring.least_sweep + tau * turns
+    sweep = pi + lens + remainder(ring.end_angle - pi - lens, tau) + tau * turns
     shifts = _GROWTH_SHIFTS if chord.a * chord.b <= 0 else _GROWTH_SHIFTS[:1]
     candidates = [spans for shift in shifts if (spans := ring.spans(sweep, shift))]
     if not candidates:
@@ -68,10 +74,7 @@ class _Ring:
         self.m = (q0, -scale * p0, q1, -scale * p1)
         direction = rect(1.0, chord.alpha) * (q1 / (q1 + q0) - p1 / (p1 + p0))
         self.sense = 1 if direction.imag > 0 else -1
-        angle = self.sense * phase(scale * (p1 - p0) / (q1 - q0))
-        # A short spiral sweeps from π to 2π as |σ| goes from 0 to π, and the next reaches 3π at 2π.
-        lens = 2 * abs(chord.omega) if chord.rises_as_it_leans() else tau - 2 * abs(chord.omega)
-        self.least_sweep = pi + lens + remainder(angle - pi - lens, tau)
+        self.end_angle = self.sense * phase(scale * (p1 - p0) / (q1 - q0))
 
     def spans(self, sweep: float, shift: float) -> list[Span] | None:
         """Spans along a spiral guide whose tangent turns through `sweep` in this frame."""

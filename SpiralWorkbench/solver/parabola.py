@@ -9,7 +9,7 @@ from .chord import Chord
 from .curve import Curve
 from .element import Element
 from .errors import NoSpiralError, Reason
-from .span import Span
+from .span import WORST_CROWDING, Span
 
 
 def parabola_spirals(start: Element, end: Element) -> tuple[Curve, Curve]:
@@ -22,16 +22,22 @@ def parabola_spirals(start: Element, end: Element) -> tuple[Curve, Curve]:
     sigma = 2 * chord.omega
     if chord.rises_as_it_leans() and (abs(sigma) >= pi / 2 or chord.q > greatest_q(sigma)):
         wide = abs(sigma) >= pi / 2
-        cause = "they turn too far from the line between them" if wide else "their circles nearly touch"
-        raise NoSpiralError(
-            Reason.OUTSIDE_PARABOLA_RANGE,
-            f"These ends are outside the parabola's range: {cause}. "
-            "Use the general spiral or the automatic method instead.",
+        raise _outside_range(
+            "they turn too far from the line between them" if wide else "their circles nearly touch"
         )
     chord.require_short_spiral()
     near, far = control_legs(chord)
     first, second = _mapped_parabola(chord, far, -near), _mapped_parabola(chord, -near, far)
+    if max(first.crowding, second.crowding) > WORST_CROWDING:
+        raise _outside_range("their lens is so narrow that the parabola all but has a cusp")
     return Curve([first], chord.middle, chord.half), Curve([second], chord.middle, chord.half)
+
+
+def _outside_range(cause: str) -> NoSpiralError:
+    return NoSpiralError(
+        Reason.OUTSIDE_PARABOLA_RANGE,
+        f"These ends are outside the parabola's range: {cause}. Use the general spiral or the automatic method.",
+    )
 
 
 def greatest_q(sigma: float) -> float:

@@ -10,7 +10,7 @@ from .conics import family_span
 from .curve import Curve
 from .element import Element
 from .guide import follow_from
-from .span import Span, symmetric_span
+from .span import ACCURATE_CROWDING, Span, symmetric_span
 
 # Ends this near to one circle or line get exactly that: it is a tenth of the promised accuracy.
 _ON_ONE_CIRCLE = 1e-10
@@ -18,8 +18,6 @@ _ON_ONE_CIRCLE = 1e-10
 _LEAST_OPENING = 1e-6
 # A spiral whose end circles nearly touch is a jump of curvature in disguise. This is Q/sin²ω at ρ = 0.0099.
 _NEARLY_TOUCHING = -0.0199
-# So is one whose end curvature stands this many times further from the lens's arc than the lens is wide.
-_MOST_CROWDED = 1e5
 # Up to this end angle the lens keeps a spiral within the length limit, so it need not be measured.
 _SURELY_SHORT = 5 * pi / 6
 
@@ -44,13 +42,14 @@ def transition(start: Element, end: Element, shape: float = 0.0) -> Curve:
 
 def sound_span(chord: Chord) -> Span | None:
     """The symmetric spiral, unless there is none, it hides a jump of curvature, or it is far too long."""
-    lean, g1, g2 = sin(chord.omega), chord.g1, chord.g2
-    if chord.q > _NEARLY_TOUCHING * lean * lean or abs(g1 - g2) > _MOST_CROWDED * abs(lean):
+    if chord.q > _NEARLY_TOUCHING * sin(chord.omega) ** 2:
         return None
     if not (chord.rises_as_it_leans() and chord.is_within_conic_range()):
         return None
-    span = symmetric_span(chord.alpha, chord.omega, g1, g2)
-    if abs(chord.alpha) < _SURELY_SHORT > abs(chord.beta) or span.length() <= length_limit(chord):
+    span = symmetric_span(chord.alpha, chord.omega, chord.g1, chord.g2)
+    if span.crowding > ACCURATE_CROWDING:
+        return None
+    if max(abs(chord.alpha), abs(chord.beta)) < _SURELY_SHORT or span.length() <= length_limit(chord):
         return span
     return None
 

@@ -11,6 +11,9 @@ from .quadrature import integrate
 
 # A vertex this near an end, in t, is at the end: the family's outermost spirals have one exactly there.
 _AT_END = 1e-9
+# Poles rounded to doubles carry the end curvatures to about 1e-16·crowding^1.5, relative to the chord.
+ACCURATE_CROWDING = 4e4  # up to here the error is under 1e-9
+WORST_CROWDING = 1e8  # beyond this it could pass 1e-4, and the curve is refused
 
 
 class Span:
@@ -22,10 +25,11 @@ class Span:
 
     It leaves at the angle α to its chord and arrives at 2ω - α, whatever ρ, r and θ are.
     In the basis (1-t)², t(1-t), t², and with s scaled by 1/√r so that both ends weigh the same,
-    N = (-1, n1, d2) and D = (1, d1, d2). The defaults give a circular arc or a line.
+    N = (-1, n1, d2) and D = (1, d1, d2), where n1 and d1 are the scaled C less and plus the scaled c2.
+    The defaults give a circular arc or a line.
     """
 
-    __slots__ = ("d1", "d2", "half", "middle", "n1", "omega", "r", "rho", "theta")
+    __slots__ = ("c", "c2", "d1", "d2", "half", "middle", "n1", "omega", "r", "rho", "theta")
 
     def __init__(
         self,
@@ -43,8 +47,8 @@ class Span:
         self.theta = theta
         self.middle = middle
         self.half = half
-        c = rect(sqrt(r / rho), alpha)
-        c2 = rect(1 / sqrt(r * rho), theta + omega)
+        self.c = c = rect(sqrt(r / rho), alpha)
+        self.c2 = c2 = rect(1 / sqrt(r * rho), theta + omega)
         self.n1 = c - c2
         self.d1 = c + c2
         self.d2 = rect(1.0, alpha + theta - omega)
@@ -53,6 +57,11 @@ class Span:
     def is_arc(self) -> bool:
         """Whether the curvature is constant."""
         return self.omega == 0
+
+    @property
+    def crowding(self) -> float:
+        """How closely the poles gather at the slower end: 1 for an even spiral, large for a narrow lens."""
+        return self.rho * (self.r if self.r > 1 else 1 / self.r)
 
     def point(self, t: Any) -> Any:
         """The point at t, which may be an array."""
@@ -66,8 +75,8 @@ class Span:
     def curvature(self, t: Any) -> Any:
         """The signed curvature, Im(W'/W - 2D'/D)/|z'|."""
         u = 1 - t
-        d1, d2, n1 = self.d1, self.d2, self.n1
-        wronskian_rate = 2 * (-(d1 + n1) * u + 2 * d2 * (u - t) + d2 * (d1 - n1) * t)
+        d1, d2 = self.d1, self.d2
+        wronskian_rate = 4 * (-self.c * u + d2 * (u - t) + d2 * self.c2 * t)
         denominator_rate = -2 * u + d1 * (u - t) + 2 * d2 * t
         turning = wronskian_rate / self._wronskian(t) - 2 * denominator_rate / self._denominator(t)
         return turning.imag / abs(self.velocity(t))
@@ -109,7 +118,7 @@ class Span:
 
     def _wronskian(self, t: Any) -> Any:
         u = 1 - t
-        return (self.d1 + self.n1) * u * u + 4 * self.d2 * t * u + self.d2 * (self.d1 - self.n1) * t * t
+        return 2 * (self.c * u * u + 2 * self.d2 * t * u + self.d2 * self.c2 * t * t)
 
 
 def symmetric_rho(omega: float, g1: float, g2: float) -> float:

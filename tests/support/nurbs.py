@@ -18,7 +18,9 @@ def _basis(knots, degree, t, order):
     lower = lower / np.where(widths > 0, widths, 1)
     if order:
         return degree * (lower[:, :-1] - lower[:, 1:])
-    return (t[:, None] - knots[: -degree - 1]) * lower[:, :-1] + (knots[degree + 1 :] - t[:, None]) * lower[:, 1:]
+    return (t[:, None] - knots[: -degree - 1]) * lower[:, :-1] + (knots[degree + 1 :] - t[:, None]) * lower[
+        :, 1:
+    ]
 
 
 def evaluate(curve, t):
@@ -51,7 +53,11 @@ def end_error(curve, start, end):
     """The worst error of position, tangent and curvature at either end, relative to the chord."""
     chord = chord_length(start, end)
     return max(
-        max(abs(z - complex(e.x, e.y)) / chord, abs(math.remainder(angle - e.angle, math.tau)), abs(k - e.curvature) * chord)
+        max(
+            abs(z - complex(e.x, e.y)) / chord,
+            abs(math.remainder(angle - e.angle, math.tau)),
+            abs(k - e.curvature) * chord,
+        )
         for e, z, angle, k in zip((start, end), *evaluate(curve, [0, 1]))
     )
 
