@@ -13,6 +13,12 @@ _HOME_OF = {
     "BlendError": "shapes.errors",
     "blend_curve": "shapes.blend",
     "make_blend": "document.blend",
+    "sketch_blend": "document.sketch.edit",
+    "sketch_change": "document.sketch.edit",
+    "sketch_corner": "document.sketch.edit",
+    "sketch_corners": "document.sketch.edit",
+    "sketch_options": "document.sketch.edit",
+    "sketch_release": "document.sketch.edit",
 }
 
 __all__ = list(_HOME_OF)

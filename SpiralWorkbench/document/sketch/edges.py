@@ -1,0 +1,113 @@
+"""Sketch geometry as Part edges in the sketch's own coordinates, external geometry included."""
+
+from __future__ import annotations
+
+import operator
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ...shapes.ends import CONFUSION
+from ...shapes.errors import BlendError
+from .constraints import EDGE, END, START, Place
+from .draft import Draft
+
+FIRST_EXTERNAL = -3  # -1 and -2 are the axes; external geometry counts down from here.
+
+
+def as_place(pick: Any) -> Place:
+    """A macro's `(index, position)`, or its bare index for a whole edge."""
+    try:
+        index, position = pick if isinstance(pick, (tuple, list)) else (pick, EDGE)
+        return operator.index(index), operator.index(position)
+    except (TypeError, ValueError):
+        raise BlendError(
+            f"{pick!r} names no place in a sketch. Give (index, 1) for a start, (index, 2) for its end."
+        ) from None
+
+
+def edge_name(index: int) -> str:
+    """As Sketcher names it in edit mode."""
+    if index <= FIRST_EXTERNAL:
+        return f"ExternalEdge{FIRST_EXTERNAL - index + 1}"
+    return {-1: "the horizontal axis", -2: "the vertical axis"}.get(index, f"Edge{index + 1}")
+
+
+def has_ends(geometry: Any) -> bool:
+    return hasattr(geometry, "StartPoint") and not geometry.isClosed()
+
+
+def open_edge(draft: Draft, index: int) -> Part.Edge:
+    """The edge with this geometry index. It must have two ends."""
+    if index <= FIRST_EXTERNAL:
+        geometry = _external_geometry(draft.sketch, index)
+    elif index < len(draft.geometry):
+        geometry = draft.geometry[index] if index >= 0 else None
+    else:
+        raise BlendError(f"The sketch has no geometry with index {index}.")
+    if not has_ends(geometry):
+        raise BlendError(
+            f"There are no ends to {edge_name(index)}. Choose a line, an arc or an open B-spline; "
+            "trim a closed curve first."
+        )
+    return geometry.toShape()
+
+
+def is_last(draft: Draft, place: Place, edge: Part.Edge) -> bool:
+    """Whether this end is at the edge's last parameter. Sketcher counts every arc anticlockwise."""
+    if place[0] < 0:
+        point = draft.sketch.getPoint(*place)
+        first, last = (edge.valueAt(parameter).distanceToPoint(point) for parameter in edge.ParameterRange)
+        return last < first
+    axis = getattr(draft.geometry[place[0]], "Axis", None)
+    return (place[1] == END) != (axis is not None and axis.z < 0)
+
+
+def point_at(draft: Draft, place: Place) -> FreeCAD.Vector:
+    index = place[0]
+    if index < 0:
+        return draft.sketch.getPoint(*place)
+    geometry = draft.geometry[index]
+    if isinstance(geometry, Part.Point):
+        return FreeCAD.Vector(geometry.X, geometry.Y, 0)
+    return geometry.EndPoint if is_last(draft, place, geometry) else geometry.StartPoint
+
+
+def ends_at(draft: Draft, point: FreeCAD.Vector) -> list[Place]:
+    """The ends of the sketch's own edges that lie at a point, tied or not."""
+    edges = (index for index, geometry in enumerate(draft.geometry) if has_ends(geometry))
+    ends = ((index, position) for index in edges for position in (START, END))
+    return [end for end in ends if point_at(draft, end).distanceToPoint(point) <= CONFUSION]
+
+
+def _external_geometry(sketch: Any, index: int) -> Any:
+    if hasattr(sketch, "ExternalGeo"):
+        found = sketch.ExternalGeo[-index - 1 : -index]
+        if found:
+            return found[0]
+    else:
+        links = [(source, name) for source, names in sketch.ExternalGeometry for name in names]
+        if FIRST_EXTERNAL - index < len(links):
+            return _project(sketch, index, *links[FIRST_EXTERNAL - index])
+    raise BlendError(f"The sketch has no {edge_name(index)}.")
+
+
+def _project(sketch: Any, index: int, source: Any, name: str) -> Any:
+    """Before FreeCAD 1.0, Python sees only the ends of external geometry, so project the rest again."""
+    start, end = sketch.getPoint(index, START), sketch.getPoint(index, END)
+    if start.distanceToPoint(end) <= CONFUSION:
+        return None
+    if not name.startswith("Edge"):
+        return Part.LineSegment(start, end)  # A plane, seen edge on.
+    spline = source.Shape.getElement(name).toNurbs().Edges[0]
+    curve = spline.Curve
+    curve.segment(*spline.ParameterRange)
+    to_sketch = sketch.Placement.inverse()
+    for number, pole in enumerate(map(to_sketch.multVec, curve.getPoles()), 1):
+        curve.setPole(number, FreeCAD.Vector(pole.x, pole.y, 0))
+    if min(start.distanceToPoint(point) for point in (curve.StartPoint, curve.EndPoint)) > CONFUSION:
+        raise BlendError(f"{edge_name(index)} is out of date. Recompute the sketch.")
+    if all(pole.distanceToLine(start, end - start) <= CONFUSION for pole in curve.getPoles()):
+        return Part.LineSegment(start, end)
+    return curve
