@@ -12,13 +12,17 @@ from typing import Any
 _HOME_OF = {
     "BlendError": "shapes.errors",
     "blend_curve": "shapes.blend",
+    "corner_wire": "shapes.corner",
     "make_blend": "document.blend",
+    "make_corner": "document.corner",
+    "make_smooth": "document.smooth",
     "sketch_blend": "document.sketch.edit",
     "sketch_change": "document.sketch.edit",
     "sketch_corner": "document.sketch.edit",
     "sketch_corners": "document.sketch.edit",
     "sketch_options": "document.sketch.edit",
     "sketch_release": "document.sketch.edit",
+    "smooth_wire": "shapes.smooth",
 }
 
 __all__ = list(_HOME_OF)

@@ -1,0 +1,129 @@
+"""One joint of a profile, and the blend that takes its place."""
+
+from __future__ import annotations
+
+from math import pi, radians
+from typing import Any
+
+import numpy as np
+from FreeCAD import Vector
+
+from .crossing import distance_to_segment
+from .ends import describe_point
+from .errors import BlendError
+from .join import Blend, join_ends
+from .options import BlendOptions
+from .plane import Plane
+from .profile import Step
+from .track import Track
+
+# Less than this is a tangent joint drawn carelessly. It is half the least turn that Corner is made for.
+_SHARP = radians(0.5)
+# A blend that took more of a bend than this would no longer resemble the profile.
+_MOST_TURN_CUT = pi / 3
+_LONGEST = 1.25  # times what it replaces; a longer blend bulges or loops
+_MOST_HALVINGS = 8
+
+
+class Joint:
+    """Where one step ends and the next starts. After `fit`, `blend` replaces `cut` mm of each."""
+
+    def __init__(self, before: Step, after: Step) -> None:
+        self.before, self.after = before, after
+        self.cut = 0.0
+        self.blend: Blend | None = None
+        self._halvings = 0
+
+    @property
+    def point(self) -> Vector:
+        """Where it is."""
+        return self.before.end.point
+
+    @property
+    def gap(self) -> float:
+        """The distance between the two ends."""
+        return (self.after.start.point - self.point).Length
+
+    @property
+    def is_g2(self) -> bool:
+        """Whether the original edges need no blend."""
+        one, other = self.before.end, self.after.start
+        step = (one.curvature - other.curvature).Length
+        tolerance = 1e-6 * max(one.curvature.Length, other.curvature.Length, 0.01)
+        return self.gap < 1e-7 and (one.tangent - other.tangent).Length < 1e-7 and step < tolerance
+
+    @property
+    def is_sharp(self) -> bool:
+        """Whether the original edges make a corner."""
+        return self.before.end.tangent.getAngle(self.after.start.tangent) > _SHARP
+
+    def fit(self, most: float) -> None:
+        """Blend the joint, cutting both edges back equally and by no more than `most`."""
+        before, after = self.before.track, self.after.track
+        self.cut = _gentle_cut(before, before.length, -1, _gentle_cut(after, 0.0, 1, most))
+        try:
+            start = before.end_of_part(before.length - self.cut, before=True)
+            self.blend = join_ends(start, after.end_of_part(self.cut, before=False), BlendOptions())
+            is_fair = self.blend.curve.length() < _LONGEST * (2 * self.cut + self.gap)
+        except BlendError:
+            is_fair = False
+        if not is_fair:
+            self.shrink("its edges double back on each other, or are too short")
+
+    def shrink(self, trouble: str) -> None:
+        """Try half the size, or give up for this reason."""
+        self._halvings += 1
+        if self._halvings > _MOST_HALVINGS:
+            raise BlendError(
+                f"The joint at {describe_point(self.point)} cannot be smoothed: {trouble}. "
+                "Change the profile there, or leave this joint out."
+            )
+        self.fit(self.cut / 2)
+
+    def deviation(self, plane: Plane, count: int) -> float:
+        """How far what was cut away is from the blend, judged at about `count` points of it."""
+        original, blend = self._original(plane, count // 2), self._blended(plane, 6 * count)
+        return float(distance_to_segment(original[:, None], blend[:-1], blend[1:]).min(axis=1).max())
+
+    def sweeps_over(self, plane: Plane, points: np.ndarray) -> bool:
+        """Whether any of these points lies between the blend and what it replaces."""
+        outline = np.concatenate([self._original(plane, 32), self._blended(plane, 128)[::-1]])
+        rays = outline - points[:, None]
+        windings = np.angle(rays * np.conj(np.roll(rays, 1, axis=1))).sum(axis=1)
+        return bool((abs(windings) > pi).any())
+
+    def _original(self, plane: Plane, count: int) -> np.ndarray:
+        before, after = self.before.track, self.after.track
+        sides = ((before, before.length - self.cut, before.length), (after, 0.0, self.cut))
+        return np.concatenate(
+            [
+                _points(track.curve, track.parameter_at(begin), track.parameter_at(finish), count, plane)
+                for track, begin, finish in sides
+            ]
+        )
+
+    def _blended(self, plane: Plane, count: int) -> np.ndarray:
+        assert self.blend is not None
+        return _points(self.blend.curve, 0.0, 1.0, count, plane)
+
+
+def _gentle_cut(track: Track, joint: float, direction: int, most: float) -> float:
+    """The cut, shortened if the edge bends too far within it."""
+    if track.extends:
+        return most if track.circumference is None else min(most, track.curve.Radius * _MOST_TURN_CUT)
+    cuts = np.linspace(track.parameter_at(joint), track.parameter_at(joint + direction * most), 13).tolist()
+    points = [track.curve.value(parameter) for parameter in cuts]
+    chords = [b - a for a, b in zip(points, points[1:])]
+    turned = np.cumsum([one.getAngle(other) for one, other in zip(chords, chords[1:])])
+    reach = np.cumsum([chord.Length for chord in chords])
+    return float(np.interp(_MOST_TURN_CUT, turned, reach[1:])) if turned[-1] > _MOST_TURN_CUT else most
+
+
+def _points(curve: Any, begin: float, finish: float, count: int, plane: Plane) -> np.ndarray:
+    """Points of a curve in the plane, as complex numbers."""
+    points = np.array(
+        [(p.x, p.y, p.z) for p in map(curve.value, np.linspace(begin, finish, count + 1).tolist())]
+    )
+    return (points - tuple(plane.origin)) @ (
+        np.array(tuple(plane.x_axis)) + 1j * np.array(tuple(plane.y_axis))
+    )

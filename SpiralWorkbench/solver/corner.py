@@ -1,0 +1,125 @@
+"""The guide of a corner: spiral, arc, spiral, and the two places where it leaves the edges."""
+
+from __future__ import annotations
+
+from cmath import rect
+from math import pi, tan, tau
+from typing import Callable, NamedTuple
+
+from .element import Element
+from .guide import Piece
+
+# An edge: its element at a setback from the apex. A setback need only be roughly the arc length.
+Side = Callable[[float], Element]
+
+# Curved edges add to a corner's turning. Beyond this it is all but a loop.
+_MOST_TURNING = 1.75 * pi
+# An edge as tight as the corner, to this share of the curvature, leaves a spiral nothing to do.
+_AS_TIGHT = 1e-9
+_DIFFERENCE = 1e-6  # the step for derivatives, as a share of the setbacks
+_NEWTON_STEPS = 30
+_STEP_SHARES = (1.0, 0.5, 0.25, 0.1, 0.02)
+_GROWTH_STAGES = 6
+
+
+class CornerGuide(NamedTuple):
+    """Pieces that run from `start`, on the first side, to the second. `gap` is what they miss it by."""
+
+    setbacks: tuple[float, float]
+    start: Element
+    pieces: list[Piece]
+    gap: complex
+
+
+def corner_guide(
+    before: Side, after: Side, turn: float, radius: float, smoothing: float, tolerance: float
+) -> CornerGuide | None:
+    """The guide whose least radius is `radius`, or None if these sides have none.
+
+    `turn` is the signed change of heading at the apex, and `tolerance` the largest gap to accept.
+    """
+
+    def solve(size: float, setbacks: tuple[float, float]) -> CornerGuide | None:
+        problem = _Problem(before, after, (1 if turn > 0 else -1) / size, smoothing)
+        return problem.close(setbacks, tolerance)
+
+    straight = straight_setback(abs(turn), smoothing)
+    guide = solve(radius, (straight * radius, straight * radius))
+    if guide is not None:
+        return guide
+    # Strongly curved sides are far from that guess. A small corner sees them straight, so grow one.
+    sizes = [radius * (stage / _GROWTH_STAGES) ** 2 for stage in range(1, _GROWTH_STAGES + 1)]
+    first = second = straight
+    for size in sizes:
+        guide = solve(size, (first * size, second * size))
+        if guide is None:
+            return None
+        first, second = (setback / size for setback in guide.setbacks)
+    return guide
+
+
+def straight_setback(turn: float, smoothing: float) -> float:
+    """How far a corner of radius 1 cuts back two lines."""
+    spiral = Piece(smoothing * turn, 0.0, 1.0)
+    centre = spiral.displacement() + 1j * rect(1.0, spiral.turning)
+    return centre.real + centre.imag * tan(turn / 2)
+
+
+class _Problem(NamedTuple):
+    """Closing the guide by Newton's method in the two setbacks. Its headings match by construction."""
+
+    before: Side
+    after: Side
+    peak: float
+    smoothing: float
+
+    def close(self, setbacks: tuple[float, float], tolerance: float) -> CornerGuide | None:
+        guide = self._guide(*setbacks)
+        if guide is None:
+            return None
+        for _ in range(_NEWTON_STEPS):
+            better = self._improved(guide, tolerance)
+            if better is None:
+                break
+            guide = better
+        return guide if abs(guide.gap) <= tolerance else None
+
+    def _improved(self, guide: CornerGuide, tolerance: float) -> CornerGuide | None:
+        """One step, shortened until it narrows the gap. None at a dead end, or once rounding is all."""
+        (first, second), gap = guide.setbacks, guide.gap
+        if abs(gap) < 1e-3 * tolerance:
+            return None
+        step = _DIFFERENCE * (first + second)
+        one, other = self._guide(first + step, second), self._guide(first, second + step)
+        if one is None or other is None:
+            return None
+        by_first, by_second = (one.gap - gap) / step, (other.gap - gap) / step
+        determinant = (by_first.conjugate() * by_second).imag
+        if not determinant:
+            return None
+        move_first = (by_second.conjugate() * gap).imag / determinant
+        move_second = (gap.conjugate() * by_first).imag / determinant
+        for share in _STEP_SHARES if abs(gap) > tolerance else _STEP_SHARES[:1]:
+            moved = self._guide(first + share * move_first, second + share * move_second)
+            if moved is not None and abs(moved.gap) < (1 - share / 4) * abs(gap):
+                return moved
+        return None
+
+    def _guide(self, first: float, second: float) -> CornerGuide | None:
+        """The guide that has the right turning for these setbacks. Its spirals are equally long."""
+        if first <= 0 or second <= 0:
+            return None
+        start, end, peak = self.before(first), self.after(second), self.peak
+        turning = (end.angle - start.angle) % (tau if peak > 0 else -tau)
+        tightest = max(abs(start.curvature), abs(end.curvature))
+        if not 0 < abs(turning) < _MOST_TURNING or tightest > abs(peak) * (1 - _AS_TIGHT):
+            return None
+        ramp = self.smoothing * turning / (peak + 0.5 * (start.curvature + end.curvature))
+        pieces = [Piece(ramp, start.curvature, peak), Piece(ramp, peak, end.curvature)]
+        if self.smoothing < 1:
+            pieces.insert(1, Piece((1 - self.smoothing) * turning / peak, peak, peak))
+        gap, heading = complex(start.x - end.x, start.y - end.y), start.angle
+        for piece in pieces:
+            gap += piece.displacement() * rect(1.0, heading)
+            heading += piece.turning
+        return CornerGuide((first, second), start, pieces, gap)
