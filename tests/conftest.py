@@ -12,6 +12,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from support.home import home_variables, make_home
+from support.window import SharedWindow
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
@@ -43,3 +44,11 @@ def doc():
     yield document
     for name in set(FreeCAD.listDocuments()) - before:
         FreeCAD.closeDocument(name)
+
+
+@pytest.fixture(scope="session")
+def shared_window(tmp_path_factory):
+    """The FreeCAD window behind `support.window.in_window`."""
+    window = SharedWindow(lambda: tmp_path_factory.mktemp("window"))
+    yield window
+    window.close()

@@ -1,0 +1,33 @@
+"""The workbench: its commands, toolbar and menu."""
+
+from __future__ import annotations
+
+import FreeCADGui
+
+from .blend_command import BlendCommand
+from .resources import QT_TRANSLATE_NOOP, icon_path
+
+COMMANDS = [
+    BlendCommand(),
+]
+
+
+class SpiralWorkbench(FreeCADGui.Workbench):
+    MenuText = QT_TRANSLATE_NOOP("Workbench", "Spiral")
+    ToolTip = QT_TRANSLATE_NOOP("Workbench", "Curvature-continuous (G2) blends and corners")
+    Icon = icon_path("Spiral_Workbench")
+
+    def Initialize(self) -> None:
+        names = [command.name for command in COMMANDS]
+        self.appendToolbar(self.MenuText, names)
+        self.appendMenu(self.MenuText, names)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+def install() -> None:
+    # Not left to Initialize: a sketch offers the commands before the workbench is ever opened.
+    for command in COMMANDS:
+        FreeCADGui.addCommand(command.name, command)
+    FreeCADGui.addWorkbench(SpiralWorkbench())

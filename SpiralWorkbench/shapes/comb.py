@@ -1,0 +1,59 @@
+"""Curvature along edges, sampled for drawing."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple, Sequence
+
+import numpy as np
+import Part
+
+# Teeth are scaled as if the tightest radius were at most this many tooth lengths, so that a curve
+# which is straight but for rounding is not blown up to full height.
+FLATTEST_RADIUS = 1e4
+
+
+class Comb(NamedTuple):
+    """Samples of one edge in the order of its parameter, with both ends among them."""
+
+    points: Any  # n x 3
+    curvatures: Any  # n x 3, each pointing to its centre of curvature
+    length: float
+
+    @property
+    def peak(self) -> float:
+        return float(np.linalg.norm(self.curvatures, axis=1).max())
+
+
+def sample_comb(edge: Any, teeth: int = 40) -> Comb:
+    """`teeth` is at least 3."""
+    curve = edge.Curve
+    parameters = _spread(edge, curve, teeth)
+    jets = np.array([[tuple(vector) for vector in curve.getD2(parameter)] for parameter in parameters])
+    points, velocity, acceleration = jets[:, 0], jets[:, 1], jets[:, 2]
+    speed_squared = (velocity**2).sum(axis=1, keepdims=True)
+    with np.errstate(all="ignore"):
+        curvatures = np.cross(np.cross(velocity, acceleration), velocity) / speed_squared**2
+    curvatures[~np.isfinite(curvatures)] = 0.0  # Where the curve stands still there is no tooth to draw.
+    return Comb(points, curvatures, float(np.linalg.norm(np.diff(points, axis=0), axis=1).sum()))
+
+
+def comb_scale(combs: Sequence[Comb], longest_tooth: float) -> float:
+    """Tooth length per unit of curvature. Combs must share one scale for a step between them to show."""
+    peak = max((comb.peak for comb in combs), default=0.0)
+    return longest_tooth / max(peak, 1 / (FLATTEST_RADIUS * longest_tooth))
+
+
+def _spread(edge: Any, curve: Any, count: int) -> Any:
+    """Parameters spaced by length and by turning, so that neither a flat nor a tight part goes bare."""
+    parameters = np.linspace(*edge.ParameterRange, count)
+    if isinstance(curve, (Part.Line, Part.Circle)):
+        return parameters
+    for _ in range(2):
+        chords = np.diff([tuple(curve.value(parameter)) for parameter in parameters], axis=0)
+        lengths = np.linalg.norm(chords, axis=1)
+        before, after = chords[:-1], chords[1:]
+        turns = np.arctan2(np.linalg.norm(np.cross(before, after), axis=1), (before * after).sum(axis=1))
+        turns = np.convolve(np.pad(turns, 1, mode="edge"), [0.5, 0.5], mode="valid")
+        progress = np.append(0.0, (lengths + turns * lengths.sum() / max(turns.sum(), np.pi)).cumsum())
+        parameters = np.interp(np.linspace(0.0, progress[-1], count), progress, parameters)
+    return parameters

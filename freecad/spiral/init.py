@@ -1,0 +1,3 @@
+from SpiralWorkbench import startup
+
+startup.start()
