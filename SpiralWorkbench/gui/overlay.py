@@ -57,7 +57,7 @@ class Overlay:
             self._add(points, layer_colour, style, coin.SoPointSet())
 
     def add_combs(self, combs: Sequence[Comb], scale: float, colour: Colour = COMB_COLOUR) -> None:
-        """Teeth on the outside of each bend, `scale` times the curvature long, and a line along their tips."""
+        """Teeth outside each bend, `scale` times the curvature long, and a line along their tips."""
         combs = [comb for comb in combs if comb.peak > 0]  # A line's comb would only hide the line.
         if not combs:
             return
