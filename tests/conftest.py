@@ -3,6 +3,7 @@
 import atexit
 import os
 import shutil
+import sys
 import tempfile
 from importlib import import_module
 from importlib.util import find_spec
@@ -27,6 +28,8 @@ def start_freecad():
     os.environ.update(home_variables(home))
     import_module("SpiralWorkbench")  # First, so that tracebacks name the checkout and not the link to it.
     import_module("FreeCAD")
+    # Imported as a module, Debian's FreeCAD does not find its own Python workbenches, such as PartDesign.
+    sys.path.append("/usr/share/freecad/Mod")
 
 
 if find_spec("FreeCAD"):

@@ -189,7 +189,7 @@ class Blend(Feature):
         Property("String", "Kind", "Result", QT_TRANSLATE_NOOP("App::Property", "What was made")),
         Property("Length", "Length", "Result", QT_TRANSLATE_NOOP("App::Property", "The blend's length")),
         Property(
-            "Length",
+            "Distance",  # a Length cannot be infinite
             "LeastRadius",
             "Result",
             QT_TRANSLATE_NOOP("App::Property", "The least radius of curvature"),

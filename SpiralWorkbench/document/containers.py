@@ -25,7 +25,8 @@ def container_for(sources: Sequence[Any], asked: Any = None) -> Any:
             raise BlendError("The container must be a Body or a Part in the same document as the edges.")
         if _feeds(asked, sources):
             raise BlendError(
-                f"The edges depend on “{asked.Label}”, so the result cannot go inside it. Choose another container."
+                f"The edges depend on “{asked.Label}”, so the result cannot go inside it. "
+                "Choose another container."
             )
         return asked
     homes = {source.getParentGeoFeatureGroup() for source in sources}

@@ -11,6 +11,7 @@ from .ends import CONFUSION, End, read_end
 from .errors import BlendError
 
 _LENGTH_TOLERANCE = 1e-10
+_NEWTON_STEPS = 40
 
 
 class Track:
@@ -61,15 +62,17 @@ class Track:
             return self.last if fraction == 1 else self.first + fraction * (self.last - self.first)
         if not 0 < fraction < 1:
             return self.first if fraction <= 0 else self.last
-        along = fraction * self.length
-        parameter = self._within(self.curve.parameterAtDistance(along, self.first))
-        # OpenCASCADE's own answer uses a fixed, coarse quadrature.
-        for _ in range(2):
-            speed = self.edge.derivative1At(parameter).Length
-            miss = self.curve.length(self.first, parameter, _LENGTH_TOLERANCE) - along
-            if speed == 0 or abs(miss) < _LENGTH_TOLERANCE * self.length:
+        # Newton's method inside a bracket. The kernel's own search is coarse, and overflows on hyperbolas.
+        low, high = self.first, self.last
+        parameter = low + fraction * (high - low)
+        for _ in range(_NEWTON_STEPS):
+            miss = self.curve.length(self.first, parameter, _LENGTH_TOLERANCE) - fraction * self.length
+            if abs(miss) < _LENGTH_TOLERANCE * self.length:
                 break
-            parameter = self._within(parameter - miss / speed)
+            low, high = (parameter, high) if miss < 0 else (low, parameter)
+            speed = self.edge.derivative1At(parameter).Length
+            guess = parameter - miss / speed if speed else low
+            parameter = guess if low < guess < high else (low + high) / 2
         return parameter
 
     def end_at(self, distance: float) -> End:
@@ -92,9 +95,6 @@ class Track:
         if finish - begin < 2 * CONFUSION:
             return None
         return self.curve.toShape(*sorted((self.parameter_at(begin), self.parameter_at(finish))))
-
-    def _within(self, parameter: float) -> float:
-        return min(max(parameter, self.first), self.last)
 
 
 def fraction_nearest(edge: Part.Edge, point: Vector) -> float:

@@ -13,7 +13,7 @@ from .sound import sound_span
 from .span import symmetric_rho
 
 _GRID = 16  # places tried along each path, to find somewhere to start
-_STARTS = 3
+_STARTS = 2
 _STEPS = 80
 _EVEN = 1e-7  # an unevenness this small is a clothoid, to the noise of the differences
 _DIFFERENCE = 1e-6  # the step for derivatives, relative to the chord
@@ -35,6 +35,10 @@ class Path(NamedTuple):
             return self.low + (place - self.low) % (self.high - self.low)
         return min(max(place, self.low), self.high)
 
+    def step_from(self, place: float, size: float) -> float:
+        """A step of this size that stays within the limits."""
+        return size if place + size <= self.high else -size
+
     def grid(self) -> list[tuple[float, Element]]:
         """The given place and evenly spread ones, with their elements."""
         spread = [self.low + (self.high - self.low) * (i + 0.5) / _GRID for i in range(_GRID)]
@@ -53,9 +57,11 @@ def fit_ends(first: Path, second: Path) -> tuple[float, float] | None:
     ends = second.grid()
     trials = [_trial(s, start, t, end) for s, start in first.grid() for t, end in ends]
     ranked = sorted(filter(None, trials[1:]), key=lambda trial: abs(trial.unevenness))
+    # A short spiral between large circles is far from every even-looking grid point, but it is straightest.
+    straightest = min(ranked, key=lambda trial: abs(trial.chord.alpha) + abs(trial.chord.beta), default=None)
     best = None
     # The given places go first: where many are equally good, as on concentric circles, they decide.
-    for trial in filter(None, [trials[0], *ranked[:_STARTS]]):
+    for trial in filter(None, [trials[0], straightest, *ranked[:_STARTS]]):
         trial = _descend(first, second, trial)
         if sound_span(trial.chord) and (best is None or abs(trial.unevenness) < 0.99 * abs(best.unevenness)):
             best = trial
@@ -91,18 +97,20 @@ def _descend(first: Path, second: Path, trial: _Trial) -> _Trial:
     for _ in range(_STEPS):
         s, t, chord, miss = trial
         step = _DIFFERENCE * abs(chord.half)
-        by_s = _slope(lambda h, s=s, t=t: at(s + h, t), miss, first, s, step)  # type: ignore[misc]
-        by_t = _slope(lambda h, s=s, t=t: at(s, t + h), miss, second, t, step)  # type: ignore[misc]
+        s_step, t_step = first.step_from(s, step), second.step_from(t, step)
+        by_s = _slope(miss, at(s + s_step, t), s_step, first, s)
+        by_t = _slope(miss, at(s, t + t_step), t_step, second, t)
         ss, st, tt = abs(by_s) ** 2, _dot(by_s, by_t), abs(by_t) ** 2
         if abs(miss) < _EVEN or not ss + tt:
             break
         while True:
             pad = damping * (ss + tt)
             determinant = (ss + pad) * (tt + pad) - st * st
-            better = at(
-                s - ((tt + pad) * _dot(by_s, miss) - st * _dot(by_t, miss)) / determinant,
-                t - ((ss + pad) * _dot(by_t, miss) - st * _dot(by_s, miss)) / determinant,
-            )
+            move_s = ((tt + pad) * _dot(by_s, miss) - st * _dot(by_t, miss)) / determinant
+            move_t = ((ss + pad) * _dot(by_t, miss) - st * _dot(by_s, miss)) / determinant
+            # A longer move could carry the ends past each other, to a spiral that goes right round.
+            share = 1 / max(1.0, (abs(move_s) + abs(move_t)) / abs(chord.half))
+            better = at(s - share * move_s, t - share * move_t)
             if better and abs(better.unevenness) < abs(miss):
                 break
             damping *= 5
@@ -114,13 +122,8 @@ def _descend(first: Path, second: Path, trial: _Trial) -> _Trial:
     return trial
 
 
-def _slope(
-    shifted: Callable[[float], _Trial | None], miss: complex, path: Path, place: float, step: float
-) -> complex:
+def _slope(miss: complex, other: _Trial | None, step: float, path: Path, place: float) -> complex:
     """The unevenness's derivative along a path; 0 at a limit that the descent is pressing against."""
-    if place + step > path.high and not path.cyclic:
-        step = -step
-    other = shifted(step)
     if other is None:
         return 0j
     slope = (other.unevenness - miss) / step

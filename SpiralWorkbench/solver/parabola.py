@@ -36,7 +36,8 @@ def parabola_spirals(start: Element, end: Element) -> tuple[Curve, Curve]:
 def _outside_range(cause: str) -> NoSpiralError:
     return NoSpiralError(
         Reason.OUTSIDE_PARABOLA_RANGE,
-        f"These ends are outside the parabola's range: {cause}. Use the general spiral or the automatic method.",
+        f"These ends are outside the parabola's range: {cause}. "
+        "Use the general spiral or the automatic method.",
     )
 
 

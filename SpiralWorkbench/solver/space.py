@@ -21,6 +21,8 @@ from .sound import transition
 
 _INTERVALS = 20  # enough to stay within about 1e-4 chords of the planar curve
 _SAMPLES = 400
+_CALMING = 0.1  # the share of the length over which changes of curvature are smoothed...
+_FULL_TILT = 0.3  # ...once the ends leave the plane by this angle
 # The quintic's coefficients from its first and second derivatives at 0, then at 1; it is 0 at both.
 _QUINTIC = np.array(
     [[0, 1, 0, -6, 8, -3], [0, 0, 0.5, -1.5, 1.5, -0.5], [0, 0, 0, -4, 7, -3], [0, 0, 0, 0.5, -1, 0.5]]
@@ -69,9 +71,15 @@ def space_transition(start: SpaceEnd, end: SpaceEnd, shape: float = 0.0) -> Spac
         poles[three] = np.linalg.solve(
             [value[row, three], speed[row, three], acceleration[row, three]], conditions
         )
+    # The further the ends are from a plane, the less the planar curve's fine detail means: smooth it.
+    tilt = np.linalg.norm(wanted[:, 2] * [1, 0.25, 1, 0.25]) / length
+    # Smoothing across a tight turn would only make it tighter.
+    reach = _CALMING / max(1.0, np.abs(bends).max() * length / np.pi)
+    calming = reach * min(1.0, tilt / _FULL_TILT) / np.sqrt(np.diff(places))[:, None]
     weight = np.sqrt(np.gradient(places))[:, None]
-    missing = target - acceleration @ poles
-    poles[3:-3] = np.linalg.lstsq(weight * acceleration[:, 3:-3], weight * missing, rcond=None)[0]
+    rows = np.vstack([weight * acceleration, calming * np.diff(acceleration, axis=0)])
+    missing = np.vstack([weight * target, np.zeros((len(calming), 3))]) - rows @ poles
+    poles[3:-3] = np.linalg.lstsq(rows[:, 3:-3], missing, rcond=None)[0]
 
     first, second = speed @ poles, acceleration @ poles
     curvatures = np.linalg.norm(np.cross(first, second), axis=1) / np.linalg.norm(first, axis=1) ** 3

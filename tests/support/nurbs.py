@@ -30,7 +30,7 @@ def evaluate(curve, t):
     poles, weights = curve.poles.astype(np.longdouble), np.asarray(curve.weights, np.longdouble)
     poles = poles[:, 0] + 1j * poles[:, 1]
     bases = [_basis(knots, 4, t, order) * weights for order in range(3)]
-    w, w1, w2 = (basis.sum(axis=1) for basis in bases)
+    w, w1 = (basis.sum(axis=1) for basis in bases[:2])
     z = (bases[0] @ (poles - poles[0])) / w
     relative = (poles - poles[0]) - z[:, None]
     z1 = (bases[1] * relative).sum(axis=1) / w
