@@ -22,6 +22,7 @@ from support.sketches import (
     new_sketch,
     pin,
     snapshot,
+    spline,
 )
 
 
@@ -106,6 +107,23 @@ def test_an_edit_and_its_refit_are_one_undo_step(doc, sketch):
     assert snapshot(sketch) == before
     doc.redo()
     assert snapshot(sketch) == after != before
+
+
+def test_a_refit_leaves_points_and_exposed_neighbours_as_they_are(doc, sketch):
+    sketch.addGeometry([line(-30, 0, 0, 0), spline((25, 8), (35, 12), (40, 25), (30, 30), (35, 45))])
+    sketch.addGeometry(Part.Point(Vector(5, 5)), True)
+    sketch.exposeInternalGeometry(1)
+    doc.recompute()
+    before = [(each.Id, each.Construction, each.InternalType) for each in sketch.GeometryFacadeList]
+
+    sw.sketch_blend(sketch, (0, 2), (1, 1))
+    sketch.movePoint(0, 1, Vector(-30, 6))
+    doc.recompute()
+
+    assert [(each.Id, each.Construction, each.InternalType) for each in sketch.GeometryFacadeList][
+        :-1
+    ] == before
+    assert_g2(sketch.Shape.Edges, joints=2)
 
 
 def test_dragging_the_blend_itself_does_not_bend_it(doc, sketch):

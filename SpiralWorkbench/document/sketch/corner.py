@@ -6,7 +6,9 @@ from typing import Any, Sequence
 
 import FreeCAD
 import Part
+import Sketcher
 
+from ...shapes.corner import check_corner_options, round_corner
 from ...shapes.ends import CONFUSION, describe_point
 from ...shapes.errors import BlendError
 from .constraints import END, START, Place, other_end
@@ -27,8 +29,6 @@ def add_corners(draft: Draft, points: Sequence[Place], **options: Any) -> list[i
 
 
 def mark_corner(spline: Part.BSplineCurve, radius: float, smoothing: float) -> None:
-    from ...shapes.corner import check_corner_options
-
     check_corner_options(radius, smoothing)
     mark(spline, CORNER, radius=radius, smoothing=smoothing)
 
@@ -68,13 +68,14 @@ def _corner_point(draft: Draft, place: Place) -> FreeCAD.Vector:
 
 
 def _add_corner(draft: Draft, ends: tuple[Place, Place], options: dict[str, Any]) -> int:
-    spline, point = Part.BSplineCurve(), Part.Point(point_at(draft, ends[0]))
+    spline, point = Part.BSplineCurve(), Sketcher.GeometryFacade(Part.Point(point_at(draft, ends[0])))
     mark_corner(spline, **options)
     mark(point, APEX)
-    curve = draft.add_geometry(spline, construction=all(draft.is_construction(index) for index, _ in ends))
+    curve = draft.add_geometry(spline)
     apex = (draft.add_geometry(point, construction=True), START)
 
     sides = [_cut_and_whole(draft, end) for end in ends]
+    draft.construction[curve] = all(draft.is_construction(cut[0]) for cut, _ in sides)
     old_ends = [place for side in sides for place in side]
     for cut, _ in sides:
         free_end(draft, cut)
@@ -131,8 +132,6 @@ class CornerFitter:
         self._cut: set[Place] = set()
 
     def fit(self, index: int) -> Fit:
-        from ...shapes.corner import round_corner
-
         draft = self._draft
         first, second = sides = _sides_of(draft, index)
         corner = round_corner(self._room(first), self._room(second), **draft.options(index))

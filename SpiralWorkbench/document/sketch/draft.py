@@ -16,12 +16,36 @@ from .marker import is_marked, read_marker
 UNCHANGED = 1e-13
 
 
+def read_geometry(sketch: Any) -> list[Any]:
+    """The sketch's geometry, with each point in its facade.
+
+    A bare point comes without its extensions: written back, it would stop being construction or a knot.
+    """
+    geometry = sketch.Geometry
+    if not any(isinstance(each, Part.Point) for each in geometry):
+        return geometry
+    pairs = zip(geometry, sketch.GeometryFacadeList)
+    return [facade if isinstance(each, Part.Point) else each for each, facade in pairs]
+
+
+def write_geometry(sketch: Any, geometry: list[Any]) -> None:
+    sketch.GeometryFacadeList = list(map(_facade, geometry))
+
+
+def _facade(geometry: Any) -> Any:
+    return geometry if is_point(geometry) else Sketcher.GeometryFacade(geometry)
+
+
+def is_point(geometry: Any) -> bool:
+    return isinstance(geometry, Sketcher.GeometryFacade)
+
+
 class Draft:
     """Nothing reaches the sketch before `write`, so a preview or a refusal leaves no trace."""
 
     def __init__(self, sketch: Any) -> None:
         self.sketch = sketch
-        self.geometry: list[Any] = sketch.Geometry
+        self.geometry: list[Any] = read_geometry(sketch)
         self.constraints: list[Any] = sketch.Constraints
         self.geometry_changed = self.constraints_changed = False
         self.construction: dict[int, bool] = {}  # Changes only.
@@ -72,6 +96,7 @@ class Draft:
     def add_geometry(self, geometry: Any, construction: bool = False) -> int:
         index = len(self.geometry)
         self.geometry.append(geometry)
+        self.geometry_changed = True
         if is_marked(geometry):
             self.kinds[index] = read_marker(geometry)[0]
         if construction:
@@ -105,13 +130,12 @@ class Draft:
 
     def write(self) -> bool:
         """Returns whether there was anything to write. The sketch is left to be solved."""
-        sketch, added = self.sketch, self.geometry[self._saved_count :]
+        sketch = self.sketch
         if self.geometry_changed:
-            sketch.Geometry = self.geometry[: self._saved_count]
-        if added:
-            sketch.addGeometry(added)
-        for index, construction in self.construction.items():
-            sketch.setConstruction(index, construction)
+            facades = list(map(_facade, self.geometry))
+            for index, construction in self.construction.items():
+                facades[index].Construction = construction
+            sketch.GeometryFacadeList = facades
         if self.constraints_changed:
             sketch.Constraints = self.constraints
         for hidden in set(self._hidden.values()):
@@ -119,13 +143,13 @@ class Draft:
             sketch.setVirtualSpace(numbers, hidden)
         if self.deleted:
             sketch.delGeometries(self.deleted)
-        return bool(self.geometry_changed or self.constraints_changed or added or self.deleted)
+        return bool(self.geometry_changed or self.constraints_changed or self.deleted)
 
 
 def _landmarks(geometry: Any) -> list[FreeCAD.Vector]:
     if isinstance(geometry, Part.BSplineCurve):
         return geometry.getPoles()
-    if isinstance(geometry, Part.Point):
+    if is_point(geometry):
         return []
     first, last = geometry.FirstParameter, geometry.LastParameter
     return [geometry.value(parameter) for parameter in (first, (first + last) / 2, last)]

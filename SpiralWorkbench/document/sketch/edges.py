@@ -11,7 +11,7 @@ import Part
 from ...shapes.ends import CONFUSION
 from ...shapes.errors import BlendError
 from .constraints import EDGE, END, START, Place
-from .draft import Draft
+from .draft import Draft, is_point
 
 FIRST_EXTERNAL = -3  # -1 and -2 are the axes; external geometry counts down from here.
 
@@ -69,8 +69,8 @@ def point_at(draft: Draft, place: Place) -> FreeCAD.Vector:
     if index < 0:
         return draft.sketch.getPoint(*place)
     geometry = draft.geometry[index]
-    if isinstance(geometry, Part.Point):
-        return FreeCAD.Vector(geometry.X, geometry.Y, 0)
+    if is_point(geometry):
+        return FreeCAD.Vector(geometry.Geometry.X, geometry.Geometry.Y, 0)
     return geometry.EndPoint if is_last(draft, place, geometry) else geometry.StartPoint
 
 

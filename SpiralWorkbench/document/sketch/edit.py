@@ -9,11 +9,11 @@ from . import observer
 from .blend import Pick, add_blend, mark_blend
 from .constraints import Place
 from .corner import add_corners, mark_corner, release_corner
-from .draft import Draft
+from .draft import Draft, write_geometry
 from .edges import as_place, edge_name
 from .marker import BLEND, CORNER, option_names, unmark
 from .memory import busy, is_sketch
-from .refit import Refit
+from .refit import Refit, largest_common_radius
 from .ties import Fit
 from .upkeep import after_edit
 
@@ -28,7 +28,8 @@ def sketch_blend(
     """
     draft = _draft_of(sketch)
     index = add_blend(draft, start, end, method=method, shape=shape, turns=turns)
-    _apply(draft, [index])
+    _fit(draft, [index])
+    _apply(draft)
     return index
 
 
@@ -43,7 +44,8 @@ def sketch_corners(
     """Round all of these corners, or none. Returns one index for each corner."""
     draft = _draft_of(sketch)
     indices = add_corners(draft, points, radius=radius, smoothing=smoothing)
-    _apply(draft, indices)
+    _fit_corners(draft, indices)
+    _apply(draft)
     return indices
 
 
@@ -56,7 +58,8 @@ def sketch_options(sketch: Any, index: int) -> dict[str, Any]:
 def sketch_change(sketch: Any, index: int, **options: Any) -> None:
     """Change options of a live blend (method, shape, turns) or corner (radius, smoothing)."""
     draft = _draft_of(sketch)
-    _apply(draft, [_change(draft, index, options)])
+    _fit(draft, [_change(draft, index, options)])
+    _apply(draft)
 
 
 def sketch_release(sketch: Any, index: int) -> None:
@@ -89,7 +92,7 @@ def preview_blend(sketch: Any, start: Pick, end: Pick, **options: Any) -> Fit:
 def preview_corners(sketch: Any, points: Sequence[Place], radius: float, smoothing: float) -> list[Fit]:
     """What `sketch_corners` would make, or its refusal."""
     draft = _draft_of(sketch)
-    return _fit(draft, add_corners(draft, points, radius=radius, smoothing=smoothing))
+    return _fit_corners(draft, add_corners(draft, points, radius=radius, smoothing=smoothing))
 
 
 def preview_change(sketch: Any, index: int, **options: Any) -> Fit:
@@ -135,18 +138,33 @@ def _fit(draft: Draft, indices: list[int]) -> list[Fit]:
     return [refit.fits[index] for index in indices]
 
 
-def _apply(draft: Draft, indices: list[int]) -> None:
-    _fit(draft, indices)
+def _fit_corners(draft: Draft, indices: list[int]) -> list[Fit]:
+    """A corner's own refusal knows nothing of the room that the others would leave if they shrank too."""
+    try:
+        return _fit(draft, indices)
+    except BlendError:
+        radius = draft.options(indices[0])["radius"]
+        largest = largest_common_radius(draft, indices) if len(indices) > 1 else None
+        if largest is None:
+            raise
+    raise BlendError(
+        f"A radius of {radius:g} mm does not fit all {len(indices)} corners. "
+        f"The largest radius that does is {largest:g} mm."
+    )
+
+
+def _apply(draft: Draft) -> None:
     sketch = draft.sketch
     observer.install()  # In case the package was imported without FreeCAD having started it.
-    before = sketch.Constraints, sketch.Geometry
+    before = Draft(sketch)
     with busy(sketch):
         draft.write()
         if sketch.solve() != 0:
-            sketch.Constraints, sketch.Geometry = before
+            sketch.Constraints = before.constraints
+            write_geometry(sketch, before.geometry)
             raise BlendError(
-                "Sketcher cannot solve the sketch with this curve. Remove the redundant or conflicting "
-                "constraints, or those that hold the two ends of a corner separately, and try again."
+                "Sketcher cannot solve the sketch with this curve. Replace Block constraints on its edges by "
+                "dimensions, and make a corner's two ends coincident if they are held separately."
                 if sketch.solve() == 0
                 else "The sketch has redundant or conflicting constraints. Put that right first."
             )

@@ -13,7 +13,7 @@ import Part
 import Sketcher
 
 from .constraints import EDGE, END, START, places_of
-from .draft import Draft
+from .draft import Draft, write_geometry
 from .marker import BLEND, CORNER, TRIMMED
 
 # The test pull on an end, as a share of the chord, in a direction that no one draws a line across.
@@ -41,7 +41,12 @@ def update_locks(sketch: Any) -> bool:
             sketch.delConstraint(number)
         missing = [Sketcher.Constraint("Block", index) for index in fixed if index not in blocks]
         if missing:
-            sketch.addConstraint(missing)
+            added = sketch.addConstraint(missing)
+            if (
+                sketch.solve() != 0
+            ):  # Sketcher guesses what a Block must hold, and beside other Blocks may err.
+                for number in reversed(added):
+                    sketch.delConstraint(number)
     return True
 
 
@@ -60,7 +65,7 @@ def _with_fixed_ends(draft: Draft, curves: list[int]) -> list[int] | None:
     """Asks Sketcher, with a line in place of each curve: a line has no freedom beyond its ends."""
     sketch = draft.sketch
     chords = {i: Part.LineSegment(draft.geometry[i].StartPoint, draft.geometry[i].EndPoint) for i in curves}
-    sketch.Geometry = [chords.get(index, geometry) for index, geometry in enumerate(draft.geometry)]
+    write_geometry(sketch, [chords.get(index, geometry) for index, geometry in enumerate(draft.geometry)])
     try:
         if sketch.solve() != 0:
             return None
@@ -72,7 +77,7 @@ def _with_fixed_ends(draft: Draft, curves: list[int]) -> list[int] | None:
             if not any(_gives(sketch, index, position, _PULL * chord.length()) for position in (START, END))
         ]
     finally:
-        sketch.Geometry = draft.geometry
+        write_geometry(sketch, draft.geometry)
 
 
 def _gives(sketch: Any, index: int, position: int, pull: FreeCAD.Vector) -> bool:

@@ -61,7 +61,7 @@ class Observer:
         counts = sketch.GeometryCount, sketch.ConstraintCount
         if plain.get(sketch.ID) == counts and not is_remembered(sketch):
             return False
-        found = any(map(is_marked, sketch.Geometry))
+        found = any(map(is_marked, sketch.GeometryFacadeList))
         if not found:
             plain[sketch.ID] = counts
         return found

@@ -9,11 +9,14 @@ import Part
 from ...shapes.errors import BlendError
 from .blend import fit_blend
 from .constraints import EDGE, END, START
-from .corner import CornerFitter
+from .corner import CornerFitter, mark_corner
 from .draft import Draft
 from .edges import edge_name
 from .marker import BLEND, CORNER
 from .ties import Fit, find_neighbour
+
+# A radius is not looked for below this share of the one that was asked for.
+_LEAST_SHARE = 1e-4
 
 
 class Refit:
@@ -59,5 +62,21 @@ class Refit:
             )
         except BlendError as refusal:
             self.problems[index] = str(refusal)
-        except Part.OCCError as error:
+        except (Part.OCCError, RuntimeError) as error:
             self.problems[index] = f"One of its edges has collapsed ({error}). Undo the last change."
+
+
+def largest_common_radius(draft: Draft, corners: list[int]) -> float | None:
+    """The largest radius of three digits, below their own, that fits all these corners. Spoils the draft."""
+    options = draft.options(corners[0])
+    low, high = 0.0, options["radius"]
+    while (
+        high > _LEAST_SHARE * options["radius"] and low < (middle := float(f"{(low + high) / 2:.3g}")) < high
+    ):
+        for index in corners:
+            mark_corner(draft.geometry[index], middle, options["smoothing"])
+        if Refit(draft, last=corners).problems.keys().isdisjoint(corners):
+            low = middle
+        else:
+            high = middle
+    return low or None

@@ -9,6 +9,7 @@ import Sketcher
 
 from .constraints import EDGE, END, NOWHERE, START, Place, places_of, set_places
 from .draft import Draft
+from .marker import APEX
 
 
 def free_end(draft: Draft, end: Place) -> None:
@@ -23,15 +24,21 @@ def free_end(draft: Draft, end: Place) -> None:
         alone = places_of(constraint)[1] == NOWHERE
         if is_line and alone and constraint.Type in ("Distance", "DistanceX", "DistanceY"):
             set_places(constraint, (index, START), (index, END))
-        elif constraint.Type == "Equal" if is_line else alone and constraint.Type in ("Distance", "Angle"):
+        elif _needs_whole_edge(constraint.Type, geometry, alone):
             on_whole_edge.append(constraint)
     draft.set_constraints(draft.constraints)
     if on_whole_edge:
         _hand_to_twin(draft, end, on_whole_edge)
 
 
+def _needs_whole_edge(kind: str, geometry: Any, alone: bool) -> bool:
+    if isinstance(geometry, Part.LineSegment):
+        return kind == "Equal"
+    return isinstance(geometry, Part.ArcOfCircle) and alone and kind in ("Distance", "Angle")
+
+
 def _hand_to_twin(draft: Draft, end: Place, constraints: list[Any]) -> None:
-    """Equal lengths and an arc's angle or length need a whole edge: give them one, as construction."""
+    """Some constraints would mean something else on a shorter edge: give them a whole one to hold."""
     index = end[0]
     copy = draft.geometry[index].copy()
     copy.deleteExtensionOfType("Sketcher::SketchGeometryExtension")
@@ -87,7 +94,10 @@ def _move(draft: Draft, constraint: Any, moves: dict[Place, Place]) -> bool:
         return False  # Its positions only say which way each line points.
     if _is_spline(draft, third) and third[0] in (first[0], second[0]):
         return False  # A direction at a B-spline's own end, which stays where it is.
-    set_places(constraint, *(moves.get(place, place) for place in places))
+    first, second, third = (moves.get(place, place) for place in places)
+    if constraint.Type == "Distance" and second[1] != EDGE and draft.kinds.get(first[0]) == APEX:
+        first, second = second, first  # A distance from an apex would be taken for a setback.
+    set_places(constraint, first, second, third)
     return True
 
 

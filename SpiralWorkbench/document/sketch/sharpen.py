@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from .constraints import EDGE, START, Place, other_end, places_of
+from .constraints import START, Place, other_end
 from .draft import Draft
 from .edges import point_at
 from .marker import APEX, CORNER
 from .rewire import redirect
-from .sides import Side, is_copy, move_end, side_at, sides_of_apex
+from .sides import Side, is_copy, move_end, on_edge, side_at, sides_of_apex
 
 
 def sharpen_deleted_corners(draft: Draft) -> None:
@@ -29,12 +29,7 @@ def _sharpen(draft: Draft, apex: int, sides: list[Side]) -> None:
 def _extend(draft: Draft, apex: int, side: Side) -> Place:
     """Undo the cut. Returns the end that is the corner again."""
     move_end(draft, side, point_at(draft, side.anchor))
-    on_edge = [
-        each
-        for each in draft.constraints_at((apex, START))
-        if each.Type == "PointOnObject" and places_of(each)[1] == (side.end[0], EDGE)
-    ]
-    ours = set(map(id, [*side.setbacks, *on_edge]))
+    ours = set(map(id, [*side.setbacks, *on_edge(draft, apex, side.end[0])]))
     draft.set_constraints([each for each in draft.constraints if id(each) not in ours])
     if not is_copy(draft, side):
         return side.end

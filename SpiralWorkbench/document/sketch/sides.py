@@ -34,16 +34,30 @@ def side_at(draft: Draft, end: Place) -> Side | None:
             return Side(end, places_of(offsets[0])[0], offsets)
         return None
     for each in held:
-        if each.Type == "Distance" and draft.kinds.get(each.First) == APEX:
+        if (
+            each.Type == "Distance"
+            and draft.kinds.get(each.First) == APEX
+            and on_edge(draft, each.First, end[0])
+        ):
             return Side(end, (each.First, START), [each])
     return None
 
 
+def on_edge(draft: Draft, apex: int, edge: int) -> list[Any]:
+    """The constraint that holds the apex on the edge, in a list that is empty if there is none."""
+    at_apex = draft.constraints_at((apex, START))
+    return [each for each in at_apex if each.Type == "PointOnObject" and each.Second == edge]
+
+
 def sides_of_apex(draft: Draft, apex: int) -> list[Side]:
     anchors = [(apex, START), *draft.joined_to((apex, START))]
-    ends = {places_of(each)[1] for anchor in anchors for each in draft.constraints_at(anchor)}
-    sides = (side_at(draft, end) for end in sorted(ends) if end[1] in (START, END))
-    return [side for side in sides if side and side.anchor in anchors]
+    by_edge: dict[int, Side] = {}
+    for constraint in (each for anchor in anchors for each in draft.constraints_at(anchor)):
+        end = places_of(constraint)[1]
+        side = side_at(draft, end) if end[1] in (START, END) else None
+        if side and side.anchor in anchors:
+            by_edge.setdefault(end[0], side)  # A later distance along the same edge is the user's.
+    return list(by_edge.values())
 
 
 def is_copy(draft: Draft, side: Side) -> bool:
