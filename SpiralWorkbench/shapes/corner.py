@@ -26,6 +26,7 @@ _LEAST_ANGLE = radians(0.05)
 _ROUNDING_GAIN = 20.0
 # ...and a piece is too short if that is more than this share of the corner's curvature.
 _CURVATURE_ERROR = 1e-5
+_LEAST_REST = 10 * CONFUSION  # of an edge, so that it stays one
 _SHOWN_DIGITS = 4
 _MOST_HALVINGS = 40
 
@@ -151,10 +152,11 @@ def _fitting_guide(meeting: Meeting, radius: float, smoothing: float) -> CornerG
     """The guide, if there is one that leaves some of both edges."""
     first, second = meeting
     tolerance = max(CONFUSION / 1000, 64 * _rounding(meeting))
-    guide = corner_guide(first.toward_apex, second.from_apex, meeting.turn, radius, smoothing, tolerance)
-    if guide is None or any(
-        setback > leg.room - 10 * CONFUSION for leg, setback in zip(meeting, guide.setbacks)
-    ):
+    rooms = first.room - _LEAST_REST, second.room - _LEAST_REST
+    guide = corner_guide(
+        first.toward_apex, second.from_apex, rooms, meeting.turn, radius, smoothing, tolerance
+    )
+    if guide is None:
         return None
     if len(guide.pieces) == 3 and guide.pieces[1].length < min(
         guide.pieces[0].length, _shortest_piece(meeting, radius)

@@ -79,7 +79,8 @@ def read_profile(source: Any) -> Profile:
     ]
     if not links:
         raise BlendError("There is nothing to smooth: the edges have no length.")
-    return Profile(_paths(links), _plane([step for step, _, _ in links], shape.Placement), reach)
+    plane = _plane([step for step, _, _ in links], shape.Placement)
+    return Profile(_paths(links), plane, reach)
 
 
 def _as_shape(source: Any) -> Part.Shape:

@@ -7,6 +7,7 @@ from typing import Any, Iterable, Iterator, Sequence
 
 import numpy as np
 import Part
+from FreeCAD import Vector
 
 from .crossing import Stretch, find_crossings
 from .ends import CONFUSION, describe_point
@@ -70,6 +71,9 @@ def smooth_profile(source: Any, size: float, keep_corners: bool, points: Iterabl
     chosen = set(joints)
     for route in routes:
         route.fit(chosen, float(size))
+        for joint in route.joints:
+            if joint not in chosen and (point := joint.crossing(profile.plane)) is not None:
+                raise _crosses_itself(point)
     while troubled := _crossing_joints(routes, profile) or _sweeping_joints(routes, joints, profile.plane):
         for joint in troubled:
             joint.shrink("even a small blend there runs into another part of the profile")
@@ -140,11 +144,15 @@ def _crossing_joints(routes: Sequence[_Route], profile: Profile) -> list[Joint]:
     for first, second, point in find_crossings(paths, profile.plane):
         joints = [joint for joint in (owners[first], owners[second]) if joint]
         if not joints:
-            raise BlendError(
-                f"The profile crosses or touches itself at {describe_point(point)}. Move its edges apart there."
-            )
+            raise _crosses_itself(point)
         troubled[max(joints, key=lambda joint: joint.cut)] = None
     return list(troubled)
+
+
+def _crosses_itself(point: Vector) -> BlendError:
+    return BlendError(
+        f"The profile crosses or touches itself at {describe_point(point)}. Move its edges apart there."
+    )
 
 
 def _sweeping_joints(routes: Sequence[_Route], joints: Sequence[Joint], plane: Plane) -> list[Joint]:
@@ -164,5 +172,5 @@ def _sweeping_joints(routes: Sequence[_Route], joints: Sequence[Joint], plane: P
     return troubled
 
 
-def _in_plane(point: Any, plane: Plane) -> complex:
+def _in_plane(point: Vector, plane: Plane) -> complex:
     return complex(*plane.components(point - plane.origin)[:2])

@@ -9,20 +9,28 @@ import numpy as np
 from FreeCAD import Vector
 
 from .crossing import distance_to_segment
-from .ends import describe_point
+from .ends import CONFUSION, describe_point
 from .errors import BlendError
 from .join import Blend, join_ends
 from .options import BlendOptions
 from .plane import Plane
 from .profile import Step
+from .rail import read_leniently
 from .track import Track
 
+# A kink below this angle is the noise that sketches and files carry, and so is such a share of curvature.
+_NOISE = 1e-7
 # Less than this is a tangent joint drawn carelessly. It is half the least turn that Corner is made for.
 _SHARP = radians(0.5)
 # A blend that took more of a bend than this would no longer resemble the profile.
 _MOST_TURN_CUT = pi / 3
 _LONGEST = 1.25  # times what it replaces; a longer blend bulges or loops
 _MOST_HALVINGS = 8
+# `find_crossings` leaves out strips that follow each other. Each bends by less than this...
+_NEAR_TURN = radians(25)
+_ACUTE = pi - 3 * _NEAR_TURN  # ...so they can meet again only past a joint that turns further than this
+_PAST_GAP = 100  # edges that cross within so many gaps of their joint merely overshoot it
+_CROSSING_PROBES = 40
 
 
 class Joint:
@@ -49,8 +57,9 @@ class Joint:
         """Whether the original edges need no blend."""
         one, other = self.before.end, self.after.start
         step = (one.curvature - other.curvature).Length
-        tolerance = 1e-6 * max(one.curvature.Length, other.curvature.Length, 0.01)
-        return self.gap < 1e-7 and (one.tangent - other.tangent).Length < 1e-7 and step < tolerance
+        shorter = min(self.before.track.length, self.after.track.length)
+        tolerance = _NOISE * max(one.curvature.Length, other.curvature.Length, 1 / shorter)
+        return self.gap <= CONFUSION and (one.tangent - other.tangent).Length < _NOISE and step < tolerance
 
     @property
     def is_sharp(self) -> bool:
@@ -60,7 +69,7 @@ class Joint:
     def fit(self, most: float) -> None:
         """Blend the joint, cutting both edges back equally and by no more than `most`."""
         before, after = self.before.track, self.after.track
-        self.cut = _gentle_cut(before, before.length, -1, _gentle_cut(after, 0.0, 1, most))
+        self.cut = self._within_turn(most, _MOST_TURN_CUT)
         try:
             start = before.end_of_part(before.length - self.cut, before=True)
             self.blend = join_ends(start, after.end_of_part(self.cut, before=False), BlendOptions())
@@ -68,7 +77,7 @@ class Joint:
         except BlendError:
             is_fair = False
         if not is_fair:
-            self.shrink("its edges double back on each other, or are too short")
+            self.shrink("its edges double back on each other, or they or the size are too short")
 
     def shrink(self, trouble: str) -> None:
         """Try half the size, or give up for this reason."""
@@ -92,6 +101,29 @@ class Joint:
         windings = np.angle(rays * np.conj(np.roll(rays, 1, axis=1))).sum(axis=1)
         return bool((abs(windings) > pi).any())
 
+    def crossing(self, plane: Plane) -> Vector | None:
+        """Where the two edges cross or run together just past an acute joint that is left as it is."""
+        if self.before.end.tangent.getAngle(self.after.start.tangent) < _ACUTE:
+            return None
+        before, after = self.before.track, self.after.track
+        farthest = self._within_turn(min(before.length, after.length), _NEAR_TURN)
+        nearest = min(_PAST_GAP * max(self.gap, CONFUSION), farthest)
+        side = width = 0.0
+        for distance in np.geomspace(nearest, farthest, _CROSSING_PROBES).tolist():
+            one = read_leniently(before.edge, before.parameter_at(before.length - distance))
+            other = after.curve.value(after.parameter_at(distance))
+            width = one.tangent.cross(other - one.point).dot(plane.normal)
+            if abs(width) > CONFUSION / 100:
+                if width * side < 0:
+                    return other
+                side = width
+        return self.point if abs(width) < CONFUSION else None
+
+    def _within_turn(self, most: float, turn: float) -> float:
+        """`most`, shortened until neither edge bends by more than `turn` within it."""
+        before, after = self.before.track, self.after.track
+        return _gentle_reach(before, before.length, -1, _gentle_reach(after, 0.0, 1, most, turn), turn)
+
     def _original(self, plane: Plane, count: int) -> np.ndarray:
         before, after = self.before.track, self.after.track
         sides = ((before, before.length - self.cut, before.length), (after, 0.0, self.cut))
@@ -107,16 +139,15 @@ class Joint:
         return _points(self.blend.curve, 0.0, 1.0, count, plane)
 
 
-def _gentle_cut(track: Track, joint: float, direction: int, most: float) -> float:
-    """The cut, shortened if the edge bends too far within it."""
+def _gentle_reach(track: Track, joint: float, direction: int, most: float, turn: float) -> float:
     if track.extends:
-        return most if track.circumference is None else min(most, track.curve.Radius * _MOST_TURN_CUT)
+        return most if track.circumference is None else min(most, track.curve.Radius * turn)
     cuts = np.linspace(track.parameter_at(joint), track.parameter_at(joint + direction * most), 13).tolist()
     points = [track.curve.value(parameter) for parameter in cuts]
     chords = [b - a for a, b in zip(points, points[1:])]
     turned = np.cumsum([one.getAngle(other) for one, other in zip(chords, chords[1:])])
     reach = np.cumsum([chord.Length for chord in chords])
-    return float(np.interp(_MOST_TURN_CUT, turned, reach[1:])) if turned[-1] > _MOST_TURN_CUT else most
+    return float(np.interp(turn, turned, reach[1:])) if turned[-1] > turn else most
 
 
 def _points(curve: Any, begin: float, finish: float, count: int, plane: Plane) -> np.ndarray:

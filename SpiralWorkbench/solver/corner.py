@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cmath import rect
-from math import pi, tan, tau
+from math import copysign, pi, tan, tau
 from typing import Callable, NamedTuple
 
 from .element import Element
@@ -17,9 +17,12 @@ _MOST_TURNING = 1.75 * pi
 # An edge as tight as the corner, to this share of the curvature, leaves a spiral nothing to do.
 _AS_TIGHT = 1e-9
 _DIFFERENCE = 1e-6  # the step for derivatives, as a share of the setbacks
-_NEWTON_STEPS = 30
-_STEP_SHARES = (1.0, 0.5, 0.25, 0.1, 0.02)
-_GROWTH_STAGES = 6
+_NEWTON_STEPS = 15
+_STEP_SHARES = (1.0, 0.4, 0.1)
+_NEAR_FORECAST = 2.0  # a factor on each setback
+_MOST_STRIDES = 60
+_WIDEST_STRIDE = 0.4  # in radians of a side's own turning
+_LEAST_STRIDE = 1e-3  # as a share of the radius reached
 
 
 class CornerGuide(NamedTuple):
@@ -32,30 +35,51 @@ class CornerGuide(NamedTuple):
 
 
 def corner_guide(
-    before: Side, after: Side, turn: float, radius: float, smoothing: float, tolerance: float
+    before: Side,
+    after: Side,
+    rooms: tuple[float, float],
+    turn: float,
+    radius: float,
+    smoothing: float,
+    tolerance: float,
 ) -> CornerGuide | None:
     """The guide whose least radius is `radius`, or None if these sides have none.
 
-    `turn` is the signed change of heading at the apex, and `tolerance` the largest gap to accept.
+    `turn` is the signed change of heading at the apex, `rooms` are the limits of the setbacks, and
+    `tolerance` is the largest gap to accept.
     """
-
-    def solve(size: float, setbacks: tuple[float, float]) -> CornerGuide | None:
-        problem = _Problem(before, after, (1 if turn > 0 else -1) / size, smoothing)
-        return problem.close(setbacks, tolerance)
-
-    straight = straight_setback(abs(turn), smoothing)
-    guide = solve(radius, (straight * radius, straight * radius))
-    if guide is not None:
-        return guide
-    # Strongly curved sides are far from that guess. A small corner sees them straight, so grow one.
-    sizes = [radius * (stage / _GROWTH_STAGES) ** 2 for stage in range(1, _GROWTH_STAGES + 1)]
-    first = second = straight
-    for size in sizes:
-        guide = solve(size, (first * size, second * size))
+    # A small corner sees its sides straight. It is grown from there in strides, as long as each lands near
+    # the forecast; far from it lie other solutions, which belong to where the sides meet again.
+    size, setbacks, stride = 0.0, (0.0, 0.0), radius
+    rates = (straight_setback(abs(turn), smoothing),) * 2
+    for _ in range(_MOST_STRIDES):
+        target = min(size + stride, radius)
+        forecast = setbacks[0] + rates[0] * (target - size), setbacks[1] + rates[1] * (target - size)
+        guide = None
+        if max(map(_bend, (before, after), setbacks, forecast)) < _WIDEST_STRIDE:
+            guide = _Problem(before, after, copysign(1 / target, turn), smoothing).close(forecast, tolerance)
         if guide is None:
-            return None
-        first, second = (setback / size for setback in guide.setbacks)
-    return guide
+            stride = (target - size) / 3
+            if stride < _LEAST_STRIDE * size:
+                return None
+        elif target < radius:
+            first, second = ((new - old) / (target - size) for new, old in zip(guide.setbacks, setbacks))
+            size, setbacks, rates, stride = target, guide.setbacks, (first, second), 2 * stride
+            if any(setback > room for setback, room in zip(setbacks, rooms)):
+                return None
+        else:
+            return guide if _fits(guide, radius, rooms) else None
+    return None
+
+
+def _bend(side: Side, low: float, high: float) -> float:
+    """Roughly how far a side turns between two setbacks."""
+    return abs(high - low) * max(abs(side(setback).curvature) for setback in ((low + high) / 2, high))
+
+
+def _fits(guide: CornerGuide, radius: float, rooms: tuple[float, float]) -> bool:
+    tightest = max(abs(guide.pieces[0].start_curvature), abs(guide.pieces[-1].end_curvature))
+    return tightest * radius < 1 - _AS_TIGHT and all(s < room for s, room in zip(guide.setbacks, rooms))
 
 
 def straight_setback(turn: float, smoothing: float) -> float:
@@ -82,6 +106,10 @@ class _Problem(NamedTuple):
             if better is None:
                 break
             guide = better
+            if not all(
+                1 / _NEAR_FORECAST < new / old < _NEAR_FORECAST for new, old in zip(guide.setbacks, setbacks)
+            ):
+                return None
         return guide if abs(guide.gap) <= tolerance else None
 
     def _improved(self, guide: CornerGuide, tolerance: float) -> CornerGuide | None:
@@ -111,10 +139,10 @@ class _Problem(NamedTuple):
             return None
         start, end, peak = self.before(first), self.after(second), self.peak
         turning = (end.angle - start.angle) % (tau if peak > 0 else -tau)
-        tightest = max(abs(start.curvature), abs(end.curvature))
-        if not 0 < abs(turning) < _MOST_TURNING or tightest > abs(peak) * (1 - _AS_TIGHT):
+        turning_per_ramp = peak + 0.5 * (start.curvature + end.curvature)
+        if not 0 < abs(turning) < _MOST_TURNING or turning_per_ramp / peak <= 0:
             return None
-        ramp = self.smoothing * turning / (peak + 0.5 * (start.curvature + end.curvature))
+        ramp = self.smoothing * turning / turning_per_ramp
         pieces = [Piece(ramp, start.curvature, peak), Piece(ramp, peak, end.curvature)]
         if self.smoothing < 1:
             pieces.insert(1, Piece((1 - self.smoothing) * turning / peak, peak, peak))
