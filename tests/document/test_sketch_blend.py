@@ -79,6 +79,18 @@ def test_any_open_curve_may_be_a_neighbour(doc, sketch, kind, position):
     assert_g2(sketch.Shape.Edges, joints=2)
 
 
+def test_a_blend_object_on_the_shapes_edge_names_joins_the_same_edges(doc, sketch):
+    """Outside edit mode, names skip construction geometry and follow the wires."""
+    sketch.addGeometry(line(90, 90, 99, 99), True)
+    sketch.addGeometry([line(-30, 30, -30, 0), arc(15, 22, 20, -45, 30), line(-30, 0, 0, 0)])
+    doc.recompute()
+    names = {round(edge.CenterOfMass.x): f"Edge{number}" for number, edge in enumerate(sketch.Shape.Edges, 1)}
+    outside = sw.make_blend((sketch, names[-15]), (sketch, names[max(names)]))
+    doc.recompute()
+    inside = preview_blend(sketch, 3, 2).made.curve
+    assert (outside.Shape.CenterOfGravity - inside.toShape().CenterOfMass).Length < 1e-9
+
+
 def test_indices_count_construction_geometry_which_may_be_a_neighbour(doc, sketch):
     guide = sketch.addGeometry(line(-30, 0, 0, 0), True)
     sketch.addGeometry([line(90, 90, 99, 99), arc(15, 22, 20, -45, 30)])

@@ -33,7 +33,7 @@ from support.sketches import (
 @pytest.fixture
 def sketch(doc, capfd):
     yield new_sketch(doc)
-    assert "Spiral" not in capfd.readouterr().err
+    assert not re.search("Spiral|partially redundant|duplicate", capfd.readouterr().err)
 
 
 def least_radius(curve):
@@ -329,6 +329,23 @@ def test_a_released_corner_keeps_its_shape_and_shows_its_dimensions(doc, sketch,
     assert snapshot(sketch)[:2] == geometry
     assert "Spiral" not in sketch.Content and not any(each.InVirtualSpace for each in sketch.Constraints)
     assert_sound(sketch, fully_constrained=True)
+
+
+def test_a_corner_rebuilt_from_rounded_poles_is_live_again_at_its_new_scale(doc, sketch):
+    """This is what FreeCAD 1.0's Scale tool does."""
+    polygon(sketch, (0, 0), (50, 5), (20, 40))
+    corner = sw.sketch_corner(sketch, (0, 2), 3)
+    constraints, geometry = sketch.Constraints, sketch.Geometry
+    for each in geometry:
+        each.scale(Vector(), 2.5)
+    poles = [Vector(*(float(f"{number:.6g}") for number in pole)) for pole in geometry[corner].getPoles()]
+    geometry[corner] = Part.BSplineCurve(poles, None, None, False, 4, None, False)
+    sketch.deleteAllGeometry()
+    sketch.addGeometry(geometry)
+    sketch.Constraints = constraints
+
+    assert_pad_is_g2(add_pad(sketch), joints=2)
+    assert_radius(sketch, [corner], 7.5)
 
 
 def test_a_mirrored_corner_is_live(doc, sketch):

@@ -155,7 +155,7 @@ def release_corner(draft: Draft, curve: int) -> None:
     """The hidden distances become ordinary dimensions, and the helpers ordinary geometry."""
     tied = (end for position in (START, END) for end in draft.joined_to((curve, position)))
     for side in filter(None, (side_at(draft, end) for end in tied)):
-        draft.show(side.setbacks)
+        draft.set_hidden(side.setbacks, False)
         helpers = [
             index
             for index, _ in (side.anchor, *draft.joined_to(side.anchor))

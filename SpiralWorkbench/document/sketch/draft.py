@@ -33,7 +33,7 @@ def write_geometry(sketch: Any, geometry: list[Any]) -> None:
 
 
 def _facade(geometry: Any) -> Any:
-    return geometry if is_point(geometry) else Sketcher.GeometryFacade(geometry)
+    return geometry if isinstance(geometry, Sketcher.GeometryFacade) else Sketcher.GeometryFacade(geometry)
 
 
 def is_point(geometry: Any) -> bool:
@@ -107,10 +107,10 @@ class Draft:
         constraint = Sketcher.Constraint(*arguments)
         self.set_constraints([*self.constraints, constraint])
         if hidden:
-            self._hidden[id(constraint)] = True
+            self.set_hidden([constraint], True)
 
-    def show(self, constraints: list[Any]) -> None:
-        self._hidden.update(dict.fromkeys(map(id, constraints), False))
+    def set_hidden(self, constraints: list[Any], hidden: bool) -> None:
+        self._hidden.update(dict.fromkeys(map(id, constraints), hidden))
 
     def set_constraints(self, constraints: list[Any]) -> None:
         self.constraints = constraints
@@ -133,6 +133,8 @@ class Draft:
         sketch = self.sketch
         if self.geometry_changed:
             facades = list(map(_facade, self.geometry))
+            for facade in facades[self._saved_count :]:
+                facade.Id = 0  # Sketcher then picks one that is free. Faces above are named after these.
             for index, construction in self.construction.items():
                 facades[index].Construction = construction
             sketch.GeometryFacadeList = facades

@@ -65,7 +65,11 @@ def _with_fixed_ends(draft: Draft, curves: list[int]) -> list[int] | None:
     """Asks Sketcher, with a line in place of each curve: a line has no freedom beyond its ends."""
     sketch = draft.sketch
     chords = {i: Part.LineSegment(draft.geometry[i].StartPoint, draft.geometry[i].EndPoint) for i in curves}
-    write_geometry(sketch, [chords.get(index, geometry) for index, geometry in enumerate(draft.geometry)])
+    stand_ins = list(draft.geometry)
+    for index, chord in chords.items():
+        stand_ins[index] = Sketcher.GeometryFacade(chord)
+        stand_ins[index].Id = sketch.getGeometryId(index)
+    write_geometry(sketch, stand_ins)
     try:
         if sketch.solve() != 0:
             return None

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any, Iterator
+from typing import Any, Iterator, NamedTuple
+
+
+class Likeness(NamedTuple):
+    """Enough of a live curve to know it again without its marker."""
+
+    poles: list[Any]
+    kind: str
+    options: dict[str, Any]
 
 
 @dataclass
@@ -14,6 +22,7 @@ class Memory:
     structure: Any = None  # As it was when the locks were last updated.
     tags: set[str] = field(default_factory=set)  # Of all its geometry. A tag lasts until the file is closed.
     neighbours: dict[tuple[str, int], str] = field(default_factory=dict)  # By a blend's tag and position.
+    curves: list[Likeness] = field(default_factory=list)
     told: set[str] = field(default_factory=set)  # The problems last reported.
 
 

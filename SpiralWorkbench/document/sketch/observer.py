@@ -57,6 +57,8 @@ class Observer:
 
     def _has_markers(self, sketch: Any) -> bool:
         """Reading the geometry copies it all. A marker can reach a plain sketch only with added geometry."""
+        if is_remembered(sketch) and memory_of(sketch).curves:
+            return True  # Until just now, at least; see `rebuilt`.
         plain = self._plain.setdefault(sketch.Document.Name, {})
         counts = sketch.GeometryCount, sketch.ConstraintCount
         if plain.get(sketch.ID) == counts and not is_remembered(sketch):

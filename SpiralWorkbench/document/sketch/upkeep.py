@@ -13,6 +13,7 @@ from .edges import edge_name
 from .lock import structure_of, update_locks
 from .marker import BLEND, CORNER, is_adrift, set_adrift
 from .memory import busy, memory_of
+from .rebuilt import adopt_rebuilt_curves, likenesses
 from .refit import Refit
 from .sharpen import sharpen_deleted_corners
 from .ties import find_neighbour, is_smooth
@@ -40,13 +41,13 @@ def after_edit(sketch: Any) -> None:
 
 
 def after_undo(sketch: Any) -> None:
-    _remember_neighbours(Draft(sketch))
+    _remember(Draft(sketch))
 
 
 def after_opening(sketch: Any) -> None:
     """A sound sketch is only read. A stale one is marked, so that the next recompute repairs it."""
     draft = Draft(sketch)
-    _remember_neighbours(draft)
+    _remember(draft)
     stale = _stale_curves(draft)
     problems = draft.unreadable
     if stale:
@@ -62,6 +63,7 @@ def settle(sketch: Any, solve: Callable[[], Any]) -> dict[int, str]:
     memory = memory_of(sketch)
     with busy(sketch):
         draft = Draft(sketch)
+        adopt_rebuilt_curves(draft)
         _flag_lost_neighbours(draft)
         sharpen_deleted_corners(draft)
         if draft.write():
@@ -73,7 +75,7 @@ def settle(sketch: Any, solve: Callable[[], Any]) -> dict[int, str]:
                 solve()
                 draft = Draft(sketch)
             memory.structure = structure_of(draft)
-        _remember_neighbours(draft)
+        _remember(draft)
     return problems
 
 
@@ -115,9 +117,10 @@ def _all_tags(draft: Draft) -> set[str]:
     return {_tag(draft, index) for index in range(-1, len(draft.geometry))}
 
 
-def _remember_neighbours(draft: Draft) -> None:
+def _remember(draft: Draft) -> None:
     memory = memory_of(draft.sketch)
     memory.tags = _all_tags(draft)
+    memory.curves = likenesses(draft)
     memory.neighbours = {
         (_tag(draft, index), position): tag for (index, position), tag in _neighbour_tags(draft).items()
     }

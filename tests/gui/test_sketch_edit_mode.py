@@ -1,0 +1,204 @@
+"""Blends and corners in a sketch that is open for editing, with the real mouse."""
+
+import FreeCAD
+import pytest
+from FreeCAD import Placement, Rotation, Vector
+
+import SpiralWorkbench as sw
+from support.sketches import (
+    add_pad,
+    arc,
+    assert_g2,
+    assert_pad_is_g2,
+    assert_sound,
+    closed_profile,
+    drawn_edges,
+    line,
+    line_and_arc,
+    new_sketch,
+    polygon,
+    rectangle,
+    snapshot,
+)
+from support.window import in_window
+
+
+def start_editing(ui, sketch):
+    import FreeCADGui
+
+    FreeCADGui.activateWorkbench("PartWorkbench")
+    sketch.Document.recompute()
+    FreeCADGui.ActiveDocument.setEdit(sketch.getParentGeoFeatureGroup(), 0, f"{sketch.Name}.")
+    ui.tool_button("Spiral_Blend")
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.setCameraOrientation((0, 0, 0, 1))
+    camera = view.getCameraNode()
+    centre = sketch.Shape.BoundBox.Center
+    camera.position.setValue(centre.x, centre.y, 100)
+    camera.height.setValue(100)
+    ui.settle(0.2)
+
+
+def stop_editing(ui):
+    import FreeCADGui
+
+    FreeCADGui.ActiveDocument.resetEdit()
+    FreeCAD.ActiveDocument.recompute()
+    ui.settle()
+
+
+def select(sketch, *names):
+    import FreeCADGui
+
+    FreeCADGui.Selection.clearSelection()
+    for name in names:
+        FreeCADGui.Selection.addSelection(sketch.Document.Name, "Body", f"{sketch.Name}.{name}")
+
+
+def press(ui, command):
+    """Click the button, and accept the dialog if there is one."""
+    from PySide import QtGui
+
+    ui.click(ui.tool_button(command))
+    ui.settle(0.2)
+    for dialog in ui.window.findChildren(QtGui.QDialog):
+        if dialog.isVisible() and not isinstance(dialog, QtGui.QMessageBox):
+            dialog.accept()
+    ui.settle()
+
+
+@in_window
+def test_click_two_edges_blend_and_drag(ui, doc):
+    sketch = new_sketch(doc)
+    sketch.Placement = Placement(Vector(7, -5, 0), Rotation(Vector(0, 0, 1), 15))
+    world = sketch.Placement.multVec
+    sketch.addGeometry(line(-40, 50, 40, 55), True)
+    top, base = sketch.addGeometry([arc(0, 32, 20, 20, 160), line(-20, 10, 20, 10)])
+    start_editing(ui, sketch)
+
+    for x, degrees in [(14, 40), (-14, 140)]:
+        ui.click(world(Vector(x, 10)))
+        ui.click(world(sketch.Geometry[top].value(degrees / 57.3)))
+        press(ui, "Spiral_Blend")
+        assert (sketch.Geometry[-1].StartPoint - Vector(20 * x / 14, 10)).Length < 1e-9
+    assert_g2(drawn_edges(sketch), joints=4)
+    assert any(line.startswith("sw.sketch_blend(") for line in ui.console())
+    before, steps = snapshot(sketch), doc.UndoCount
+
+    ui.drag(world(Vector(20, 10)), world(Vector(27, 5)))
+
+    assert (sketch.getPoint(base, 2) - Vector(27, 5)).Length < 1
+    assert_g2(drawn_edges(sketch), joints=4)
+    assert doc.UndoCount == steps + 1
+    doc.undo()
+    assert snapshot(sketch) == before
+    doc.redo()
+    stop_editing(ui)
+    assert_pad_is_g2(add_pad(sketch), joints=4)
+
+
+@in_window
+def test_two_end_points_blend_in_one_undo_step_and_release(ui, doc):
+    sketch = new_sketch(doc)
+    line_and_arc(sketch)
+    start_editing(ui, sketch)
+    before = snapshot(sketch)
+
+    select(sketch, "Vertex2", "Vertex3")
+    press(ui, "Spiral_Blend")
+    assert_g2(drawn_edges(sketch), joints=2)
+    assert_sound(sketch, fully_constrained=True)
+    doc.undo()
+    assert snapshot(sketch) == before
+    doc.redo()
+
+    select(sketch, "Edge3")
+    press(ui, "Spiral_Release")
+    with pytest.raises(sw.BlendError, match="no live blend"):
+        sw.sketch_options(sketch, 2)
+    doc.undo()
+    assert sw.sketch_options(sketch, 2)["method"] == "auto"
+
+
+@in_window
+def test_corners_are_rounded_and_the_delete_key_sharpens_one(ui, doc):
+    sketch = new_sketch(doc)
+    rectangle(sketch)
+    start_editing(ui, sketch)
+    before = snapshot(sketch)
+
+    ui.click(Vector(0, 0))
+    ui.click(Vector(60, 40))
+    press(ui, "Spiral_Corner")
+    assert_g2(drawn_edges(sketch), joints=4)
+    doc.undo()
+    assert snapshot(sketch) == before
+
+    select(sketch, "Edge1", "Edge2", "Edge3", "Edge4")
+    press(ui, "Spiral_Corner")
+    assert_g2(drawn_edges(sketch), joints=8)
+    assert_sound(sketch, fully_constrained=True)
+
+    select(sketch, "Edge5")
+    ui.move(Vector(30, 20))
+    ui.key("Delete")
+    assert len(drawn_edges(sketch)) == 7
+    assert_sound(sketch, fully_constrained=True)
+    stop_editing(ui)
+    assert_pad_is_g2(add_pad(sketch), joints=6)
+
+
+@in_window
+def test_a_wrong_selection_gets_advice_and_the_toolbar_leaves_with_edit_mode(ui, doc):
+    sketch = new_sketch(doc)
+    closed_profile(sketch)
+    start_editing(ui, sketch)
+    before = snapshot(sketch)
+    for command, advice in [
+        ("Spiral_Blend", "two edges"),
+        ("Spiral_Corner", "corner"),
+        ("Spiral_Release", "curves"),
+    ]:
+        select(sketch, "Edge1")
+        press(ui, command)
+        assert advice in ui.take_message()
+    assert snapshot(sketch) == before
+    button = ui.tool_button("Spiral_Release")
+    stop_editing(ui)
+    assert not button.isVisible()
+
+
+@in_window
+def test_sketchers_move_tool_keeps_a_blend_and_a_corner_live(ui, doc):
+    import FreeCADGui
+
+    sketch = new_sketch(doc)
+    polygon(sketch, (-20, 0), (30, 5), (0, 40))
+    sketch.delGeometry(2)
+    sw.sketch_blend(sketch, (1, 2), (0, 1), shape=0.5)
+    corner = sw.sketch_corner(sketch, (0, 2), 4)
+    start_editing(ui, sketch)
+    rebuilds = "Sketcher_Translate" in FreeCADGui.listCommands()
+
+    select(sketch, "Edge1", "Edge2", "Edge3", "Edge4", "Vertex9")
+    FreeCADGui.runCommand("Sketcher_Translate" if rebuilds else "Sketcher_Move")
+    for point in [Vector(40, 30), Vector(45, 35)][not rebuilds :]:
+        ui.click(point)
+
+    assert sketch.getPoint(0, 1).x > -19
+    assert_g2(drawn_edges(sketch), joints=4)
+    assert sw.sketch_options(sketch, corner) == {"radius": 4, "smoothing": 0.6}
+    assert sw.sketch_options(sketch, 2)["shape"] == 0.5
+
+
+@in_window
+def test_opening_a_sound_file_does_not_modify_it(ui, doc, tmp_path):
+    import FreeCADGui
+
+    sketch = new_sketch(doc)
+    closed_profile(sketch)
+    add_pad(sketch)
+    doc.saveCopy(str(tmp_path / "part.FCStd"))
+    opened = FreeCAD.openDocument(str(tmp_path / "part.FCStd"))
+    ui.settle(0.2)
+    assert not opened.isTouched() and not FreeCADGui.getDocument(opened.Name).Modified
