@@ -12,6 +12,7 @@ from typing import Any
 _HOME_OF = {
     "BlendError": "shapes.errors",
     "blend_curve": "shapes.blend",
+    "continuity": "shapes.continuity",
     "corner_wire": "shapes.corner",
     "make_blend": "document.blend",
     "make_corner": "document.corner",

@@ -64,7 +64,10 @@ def two_edges() -> tuple[EdgePick, EdgePick]:
     items = list(selected())
     if len(items) != 2:
         raise _refusal(translate("Spiral", "The selection holds {count}.").format(count=len(items)))
-    return _pick_edge(items[0]), _pick_edge(items[1])
+    first, second = map(_pick_edge, items)
+    if first.link == second.link and first.place == second.place:
+        raise _refusal(translate("Spiral", "Both picks mean the same end of one edge."))
+    return first, second
 
 
 def _pick_edge(item: Selected) -> EdgePick:

@@ -5,10 +5,16 @@ from __future__ import annotations
 import FreeCADGui
 
 from .blend_command import BlendCommand
+from .corner_command import CornerCommand
+from .inspect_command import InspectCommand
 from .resources import QT_TRANSLATE_NOOP, icon_path
+from .smooth_command import SmoothCommand
 
 COMMANDS = [
     BlendCommand(),
+    CornerCommand(),
+    SmoothCommand(),
+    InspectCommand(),
 ]
 
 

@@ -11,6 +11,7 @@ For tests that share one window, see `support.window`.
 
 import inspect
 import os
+import shutil
 import subprocess
 from contextlib import ExitStack, contextmanager
 from multiprocessing import Pipe
@@ -18,28 +19,10 @@ from pathlib import Path
 
 import pytest
 
-from support.home import home_variables
+from support.home import CHECKOUT, home_variables
 
 # Only a hang should reach this; a start takes a few seconds, and many times that on a busy machine.
 PATIENCE_SECONDS = 180
-
-# 0.20 quits when its Start page opens as root, and pop-ups would cover what a test clicks.
-PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
-<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
-<FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
-<FCParamGroup Name="Document"><FCBool Name="AutoSaveEnabled" Value="0"/></FCParamGroup>
-<FCParamGroup Name="NotificationArea"><FCBool Name="NotificationAreaEnabled" Value="0"/></FCParamGroup>
-<FCParamGroup Name="OutputWindow">
-<FCBool Name="checkShowReportViewOnError" Value="0"/><FCBool Name="checkShowReportViewOnWarning" Value="0"/>
-</FCParamGroup>
-<FCParamGroup Name="View">
-<FCBool Name="UseNavigationAnimations" Value="0"/><FCBool Name="UseAutoRotation" Value="0"/>
-</FCParamGroup>
-<FCParamGroup Name="Mod"><FCParamGroup Name="Start">
-<FCBool Name="ShowOnStartup" Value="0"/><FCBool Name="FirstStart2024" Value="0"/>
-</FCParamGroup></FCParamGroup>
-</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
-"""
 
 
 class RemoteError(AssertionError):
@@ -84,7 +67,7 @@ class FreeCADProcess:
         for name in ("PYTHONPATH", "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
             environment.pop(name, None)
         if not (home / "user.cfg").exists():
-            (home / "user.cfg").write_text(PREFERENCES)
+            shutil.copy(CHECKOUT / "scripts" / "user.cfg", home)
         with ExitStack() as stack:
             if window:
                 environment["DISPLAY"] = stack.enter_context(virtual_screen(environment))
@@ -102,7 +85,7 @@ class FreeCADProcess:
         return self._request("run", inspect.cleandoc(source))
 
     def call(self, function, *arguments, **keywords):
-        """Call a top-level function there. Parameters named `ui` and `doc` are filled in if not given."""
+        """Call a top-level function there. Parameters `ui` and `doc` that are left over are filled in."""
         return self._request("call", inspect.getfile(function), function.__name__, arguments, keywords)
 
     def output(self):

@@ -27,7 +27,7 @@ class _EventCounter(QtCore.QObject):
 class Ui:
     def __init__(self):
         self.window = FreeCADGui.getMainWindow()
-        self.messages = []  # The texts of message boxes, which are closed as soon as they open.
+        self.messages = []  # The texts of message boxes, which are answered Yes or closed at once.
         self._timers = []
         self._last_click = 0.0
         self._console_start = 0
@@ -141,9 +141,10 @@ class Ui:
         return self.messages.pop(0)
 
     def report(self):
-        """The Report view's text since the test began."""
+        """The Report view's text since the test began, less what 0.20's Addon Manager says at start."""
         self.settle(0.01)
-        return self._report_view().toPlainText()
+        lines = self._report_view().toPlainText().splitlines(keepends=True)
+        return "".join(line for line in lines if "Addon Manager Warning" not in line)
 
     def console(self):
         """The lines of the Python console since the test began, without prompts."""
@@ -204,7 +205,8 @@ class Ui:
         box = QtGui.QApplication.activeModalWidget()
         if isinstance(box, QtGui.QMessageBox):
             self.messages.append(box.text())
-            box.reject()
+            yes = box.button(QtGui.QMessageBox.Yes)
+            yes.click() if yes else box.reject()
 
     def _avoid_double_click(self):
         self.settle(max(0.0, self._last_click + 0.45 - time.monotonic()))

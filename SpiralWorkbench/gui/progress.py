@@ -1,0 +1,47 @@
+"""FreeCAD's own progress bar, for work that turns out to be slow."""
+
+from __future__ import annotations
+
+from contextlib import contextmanager
+from time import monotonic
+from typing import Callable, Iterator
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtGui
+
+# The bar takes the keyboard and the pointer, so quick work never starts it.
+QUIET_SECONDS = 0.7
+_STEPS = 100  # FreeCAD looks for Esc only when the percentage changes.
+
+
+class Cancelled(Exception):
+    """The user pressed Esc, and confirmed."""
+
+
+@contextmanager
+def progress_bar(text: str) -> Iterator[Callable[[float], None]]:
+    """Gives a function to call with the share of the work that is done. That may raise `Cancelled`."""
+    indicator = FreeCAD.Base.ProgressIndicator()
+    due = monotonic() + QUIET_SECONDS
+    shown = 0
+
+    def advance(share: float) -> None:
+        nonlocal shown
+        if not shown:
+            if monotonic() < due:
+                return
+            indicator.start(text, _STEPS)
+            # Left alone, FreeCAD would wait two more seconds to show it.
+            FreeCADGui.getMainWindow().statusBar().findChild(QtGui.QProgressBar).show()
+        while shown <= min(share * _STEPS, _STEPS - 1):
+            shown += 1
+            try:
+                indicator.next(True)
+            except RuntimeError:
+                raise Cancelled from None
+
+    try:
+        yield advance
+    finally:
+        indicator.stop()

@@ -1,0 +1,157 @@
+"""Spiral_Inspect in a real window."""
+
+import FreeCAD
+import Part
+import pytest
+from FreeCAD import Placement, Rotation, Vector
+
+import SpiralWorkbench as sw
+from support.kernel import add_shape
+from support.window import in_window
+
+KINK = Vector(50, 30, 0)
+
+
+def one_of_each_grade():
+    """Line, blend, line (G2 twice); a fillet (G1 twice); a kink; a gap."""
+    first = Part.makeLine(Vector(-50, 10, 0), Vector(-35, 10, 0))
+    second = Part.makeLine(Vector(0, 0, 0), Vector(40, 0, 0))
+    return Part.Compound(
+        [
+            first,
+            sw.blend_curve(first, second).toShape(),
+            second,
+            Part.makeCircle(10, Vector(40, 10, 0), Vector(0, 0, 1), -90, 0),
+            Part.makeLine(Vector(50, 10, 0), KINK),
+            Part.makeLine(KINK, Vector(20, 40, 0)),
+            Part.makeLine(Vector(18, 40, 0), Vector(-20, 40, 0)),
+        ]
+    )
+
+
+def inspect(ui, *picks):
+    import FreeCADGui
+    from PySide import QtGui
+
+    for obj, path in picks:
+        obj.Document.recompute()
+        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, path)
+    ui.tool_button("Spiral_Inspect").click()
+    return ui.find(QtGui.QTableWidget, "joints")
+
+
+def rows(table):
+    return [[table.item(row, column).text() for column in range(4)] for row in range(table.rowCount())]
+
+
+def drawn_points():
+    """Every point of the overlay in the active view; None if there is no overlay."""
+    import FreeCADGui
+    from pivy import coin
+
+    scene = FreeCADGui.ActiveDocument.ActiveView.getSceneGraph()
+    for overlay in scene.getChildren():
+        if overlay.getName() == "SpiralOverlay":
+            search = coin.SoSearchAction()
+            search.setType(coin.SoCoordinate3.getClassTypeId())
+            search.setInterest(coin.SoSearchAction.ALL)
+            search.apply(overlay)
+            nodes = [path.getTail() for path in search.getPaths()]
+            return [Vector(*point.getValue()) for node in nodes for point in node.point.getValues()]
+    return None
+
+
+@in_window
+def test_the_table_grades_each_joint_and_closing_leaves_nothing(ui, doc):
+    import FreeCADGui
+    from PySide import QtGui
+
+    profile = add_shape(doc, "Profile", one_of_each_grade())
+    ui.look_from_top()
+    table = inspect(ui, (profile, ""))
+    assert rows(table) == [
+        ["Gap", "2", "18.4", "0"],
+        ["G0", "0", "71.6", "0"],
+        *[["G1", "0", "0", "0.1"]] * 2,
+        *[["G2", "0", "0", "0"]] * 2,
+    ]
+    assert "Gap: 1, G0: 1, G1: 2, G2: 2" in " ".join(ui.find(QtGui.QLabel, "summary").text().split())
+    assert KINK in drawn_points()
+    assert max(point.x for point in drawn_points()) > 55  # The fillet's comb stands outside it.
+
+    ui.click(table.viewport().mapToGlobal(table.visualItemRect(table.item(1, 0)).center()))
+    view = FreeCADGui.ActiveDocument.ActiveView.graphicsView()
+    assert (ui.on_screen(KINK) - ui.on_screen(view)).manhattanLength() < 4
+
+    ui.click(ui.find(QtGui.QPushButton, "Close"))
+    assert not FreeCADGui.Control.activeDialog()
+    assert drawn_points() is None
+    assert (doc.Objects, doc.UndoCount, profile.State, ui.report()) == ([profile], 0, ["Up-to-date"], "")
+
+
+@in_window
+def test_selected_edges_are_graded_in_world_coordinates_and_follow_the_model(ui, doc):
+    first = add_shape(doc, "First", Part.makePolygon([Vector(-9, 9, 0), Vector(-9, 0, 0), Vector(0, 0, 0)]))
+    part = doc.addObject("App::Part", "Part")
+    part.addObject(add_shape(doc, "Second", Part.makeLine(Vector(100, 0, 0), Vector(109, 0, 0))))
+    part.Placement = Placement(Vector(-100, 0, 0), Rotation())
+    table = inspect(ui, (first, "Edge2"), (part, "Second.Edge1"))
+    assert rows(table) == [["G2", "0", "0", "0"]]
+
+    part.Placement = Placement(Vector(-99.5, 0, 0), Rotation())
+    ui.wait_until(lambda: rows(table) == [["Gap", "0.5", "0", "0"]], "the new grade")
+
+
+@in_window
+def test_an_edge_of_two_selected_faces_counts_once(ui, doc):
+    shell = Part.makePolygon([Vector(0, 0, 0), Vector(9, 0, 0), Vector(18, 0, 0)]).extrude(Vector(0, 9, 0))
+    obj = add_shape(doc, "Shell", shell)
+    assert [row[0] for row in rows(inspect(ui, (obj, "Face1"), (obj, "Face2")))] == ["G0"] * 6 + ["G2"] * 2
+
+
+@pytest.mark.parametrize("gone", ["object", "document", "panel"])
+@in_window
+def test_it_closes_when_what_it_shows_is_gone(ui, doc, gone):
+    import FreeCADGui
+
+    inspect(ui, (add_shape(doc, "Box", Part.makeBox(1, 2, 3)), "Face1"))
+    if gone == "document":
+        FreeCAD.closeDocument(doc.Name)
+    else:
+        doc.removeObject("Box") if gone == "object" else FreeCADGui.Control.closeDialog()
+        ui.wait_until(lambda: drawn_points() is None, "the overlay to go")
+    assert not FreeCADGui.Control.activeDialog()
+
+
+@in_window
+def test_an_empty_selection_gets_a_message(ui, doc):
+    ui.tool_button("Spiral_Inspect").click()
+    assert ui.take_message().startswith("Select edges")
+
+
+@in_window
+def test_slow_work_shows_the_progress_bar_and_escape_cancels_it(ui, doc):
+    import subprocess
+
+    import FreeCADGui
+    from PySide import QtCore, QtGui
+
+    dashes = [Part.makeLine(Vector(i, 0, 0), Vector(i + 0.5, 0, 0)) for i in range(12000)]
+    FreeCADGui.Selection.addSelection(add_shape(doc, "Dashes", Part.Compound(dashes)))
+    bar = ui.window.statusBar().findChild(QtGui.QProgressBar)
+    button = ui.tool_button("Spiral_Inspect")
+
+    def press_escape_once_the_bar_shows():
+        if bar.isVisible():
+            timer.stop()
+            subprocess.run(["xdotool", "key", "Escape"], check=True)
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(press_escape_once_the_bar_shows)
+    timer.start(20)
+    button.click()
+    timer.stop()
+    assert "abort" in ui.take_message()
+    assert not FreeCADGui.Control.activeDialog()
+    assert drawn_points() is None
+    assert not bar.isVisible()
