@@ -123,15 +123,11 @@ def compare(widest_degrees: float) -> None:
     for name, make in makers.items():
         monotone = np.mean([make(*case).extrema == 0 for case in sound])
         chains[name] = np.array([make(*case) for case in without])
-        print(
-            f"  {name}: {monotone:.1%} monotone where sound; else {chains[name][:, 0].mean():.2f} extrema on average"
-        )
+        print(f"  {name}: {monotone:.1%} monotone where sound; else {chains[name][:, 0].mean():.3f} extrema")
     mine, theirs = chains["Spiral"].T, chains["pyclothoids"].T
     print(f"  no more extrema than pyclothoids: {np.mean(mine[0] <= theirs[0]):.2%}")
     for name, ratios in (("length", mine[1] / theirs[1]), ("peak curvature", mine[2] / theirs[2])):
-        print(
-            f"  {name} over pyclothoids': {np.percentile(ratios, 99):.3f} for 99 in 100, {ratios.max():.3f} at worst"
-        )
+        print(f"  {name} ratio: {np.percentile(ratios, 99):.3f} for 99 in 100, {ratios.max():.3f} at worst")
     print(f"  time, one spiral: {time_ratio(sound)}")
     print(f"  time, a chain: {time_ratio(without)}")
 

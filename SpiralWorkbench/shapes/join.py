@@ -9,7 +9,7 @@ import Part
 
 from .. import solver
 from ..solver.chord import Chord
-from ..solver.curve import joint_parameters, spans_of
+from ..solver.curve import peak_curvature, spans_of
 from ..solver.space import SpaceEnd, space_transition
 from .ends import CONFUSION, End, describe_point, read_end
 from .errors import BlendError
@@ -75,7 +75,7 @@ def join_ends(start: End, end: End, options: BlendOptions) -> Blend:
 def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> Blend:
     curve = _solve(plane.element(start), plane.element(end), options)
     spans = spans_of(curve)
-    peak = float(np.abs(curve.curvature(joint_parameters(curve))).max())
+    peak = peak_curvature(curve)
     if len(spans) > 1:
         kind = "long spiral" if options.method == "long" else "chain"
     elif spans[0].is_arc:

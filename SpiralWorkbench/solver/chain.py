@@ -9,6 +9,7 @@ from typing import Sequence
 from .chord import Chord
 from .guide import Piece, clothoid_between
 from .quadrature import NODES
+from .span import Span
 
 # The guide is the clothoid that matches the tangents, with a ramp at each end to match the curvature,
 # after Bertolazzi and Frego's three clothoids. A ramp takes this share of the length at most...
@@ -17,6 +18,7 @@ _WIDEST_RAMP = 1 / 3
 # is left quickly, instead of being followed into a loop.
 _RAMP_ANGLE = 0.6
 _LOOP = 5.5  # the turning at which ramps are halved
+_BIARC_RAMP = 0.05  # the share of the length in which the least sound spiral changes its curvature
 # In half chords. An end that points back can make the plain guide endless.
 _LONGEST = 16.0
 # Ends count as less and less on one great circle once they miss it by more than this.
@@ -34,21 +36,38 @@ def length_limit(chord: Chord) -> float:
     return _LONGEST * (1 + 0.5 * opening / (chord.distance_from_arc() + _NEARLY_AN_ARC))
 
 
-def guide_between(chord: Chord) -> tuple[float, list[Piece]]:
-    """The start heading and the pieces of a guide from -1 to 1 that matches both ends."""
+def guide_between(
+    chord: Chord, biarc: Span | None = None, likeness: float = 0.0
+) -> tuple[float, list[Piece]]:
+    """The start heading and the pieces of a guide from -1 to 1 that matches both ends.
+
+    `biarc` is a spiral that is nearly two arcs. As `likeness` goes from 0 to 1 the guide comes to copy it,
+    so that the curve does not jump where the one gives way to the other.
+    """
     alpha, beta = _least_winding(chord)
     limit = length_limit(chord)
     reach, first, last = clothoid_between(alpha, beta)
-    length = 2 / max(reach, 2 / limit)
-    # Ramps pull the ends of a loop together, which makes it larger for the same chord: keep them short.
-    openness = 1 / (1 + ((beta - alpha) / _LOOP) ** 8)
+    length, tilt = 2 / max(reach, 2 / limit), last - first
+    # Ramps pull the ends of a loop together, which makes it larger for the same chord. And at an end
+    # that points back they can leave no solution. In both cases they are kept short.
+    openness = 1 / (1 + ((beta - alpha) / _LOOP) ** 8 + (max(abs(alpha), abs(beta)) / pi) ** 16)
     ramp_in = openness * _ramp(chord.a * length - first)
     ramp_out = openness * _ramp(chord.b * length - last)
-    problem = _Problem(alpha, beta, chord.a, chord.b, ramp_in, ramp_out)
-    pieces = problem.solve(length, last - first, limit)
-    if pieces is None:
-        raise ValueError("No fair curve was found between these ends. Turn or move one of them a little.")
-    return alpha, pieces
+    if biarc is not None and (alpha, beta) == (chord.alpha, chord.beta):
+        before, after = biarc.lengths_about_steepest()
+        between = _BIARC_RAMP * min(1.0, 8 * before / after, 8 * after / before)
+        ramp_in += likeness * ((1 - between) * before / (before + after) - ramp_in)
+        ramp_out += likeness * ((1 - between) * after / (before + after) - ramp_out)
+        length += likeness * (before + after - length)
+        tilt += likeness * ((chord.b - chord.a) * length - tilt)
+    # With ever shorter ramps the guide tends to the clothoid, which always exists.
+    for share in (1.0, 0.5, 0.1):
+        pieces = _Problem(alpha, beta, chord.a, chord.b, share * ramp_in, share * ramp_out).solve(
+            length, tilt, limit
+        )
+        if pieces:
+            return alpha, pieces
+    raise ValueError("No fair curve was found between these ends. Turn or move one of them a little.")
 
 
 def _ramp(step: float) -> float:

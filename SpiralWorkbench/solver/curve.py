@@ -95,9 +95,6 @@ def spans_of(curve: Curve) -> Sequence[Span]:
     return curve._spans
 
 
-def joint_parameters(curve: Curve) -> list[float]:
-    """The parameters of the curve's ends and of the joints between its spans.
-
-    Each span is monotone, so the curvature is greatest and least at one of these.
-    """
-    return list(curve._spline.breaks)
+def peak_curvature(curve: Curve) -> float:
+    """The greatest curvature, without sign. Each span is monotone, so it is at the end of one."""
+    return max(abs(span.curvature(t)) for span in curve._spans for t in (0.0, 1.0)) / abs(curve._axis)

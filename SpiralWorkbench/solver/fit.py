@@ -9,7 +9,7 @@ from typing import Callable, NamedTuple
 from .chord import Chord
 from .element import Element
 from .guide import clothoid_between
-from .sound import sound_span
+from .sound import has_sound_spiral
 from .span import symmetric_rho
 
 _GRID = 16  # places tried along each path, to find somewhere to start
@@ -63,7 +63,9 @@ def fit_ends(first: Path, second: Path) -> tuple[float, float] | None:
     # The given places go first: where many are equally good, as on concentric circles, they decide.
     for trial in filter(None, [trials[0], straightest, *ranked[:_STARTS]]):
         trial = _descend(first, second, trial)
-        if sound_span(trial.chord) and (best is None or abs(trial.unevenness) < 0.99 * abs(best.unevenness)):
+        if has_sound_spiral(trial.chord) and (
+            best is None or abs(trial.unevenness) < 0.99 * abs(best.unevenness)
+        ):
             best = trial
             if abs(best.unevenness) < _EVEN:
                 break

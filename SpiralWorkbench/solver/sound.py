@@ -16,8 +16,10 @@ from .span import ACCURATE_CROWDING, Span, symmetric_span
 _ON_ONE_CIRCLE = 1e-10
 # An arc with a chord shorter than this share of its radius is a rounding accident, not a design.
 _LEAST_OPENING = 1e-6
-# A spiral whose end circles nearly touch is a jump of curvature in disguise. This is Q/sin²ω at ρ = 0.0099.
-_NEARLY_TOUCHING = -0.0199
+# A spiral whose end circles nearly touch is a jump of curvature in disguise. This ρ is Q = -0.02·sin²ω.
+_LEAST_RHO = 0.0099
+# From there down to this ρ the chain's shape passes from the spiral's to its own.
+_BIARC_RHO = 1e-4
 # Up to this end angle the lens keeps a spiral within the length limit, so it need not be measured.
 _SURELY_SHORT = 5 * pi / 6
 
@@ -33,16 +35,23 @@ def transition(start: Element, end: Element, shape: float = 0.0) -> Curve:
     chord = Chord(start, end)
     span = _common_arc(chord)
     if span is None:
-        span = sound_span(chord)
-        if span is not None and shape:
+        span = _modest_spiral(chord)
+        if span is None or span.rho < _LEAST_RHO:
+            return Curve(_chain(chord, span), chord.middle, chord.half)
+        if shape:
             span = family_span(chord, shape)
-    spans = [span] if span else follow_from(-1 + 0j, *guide_between(chord))
-    return Curve(spans, chord.middle, chord.half)
+    return Curve([span], chord.middle, chord.half)
 
 
-def sound_span(chord: Chord) -> Span | None:
-    """The symmetric spiral, unless there is none, it hides a jump of curvature, or it is far too long."""
-    if chord.q > _NEARLY_TOUCHING * sin(chord.omega) ** 2:
+def has_sound_spiral(chord: Chord) -> bool:
+    """Whether `transition` gives one spiral."""
+    span = _modest_spiral(chord)
+    return span is not None and span.rho >= _LEAST_RHO
+
+
+def _modest_spiral(chord: Chord) -> Span | None:
+    """The symmetric spiral, unless there is none, it is a biarc, its poles crowd, or it is far too long."""
+    if chord.q >= -2 * _BIARC_RHO * sin(chord.omega) ** 2:
         return None
     if not (chord.rises_as_it_leans() and chord.is_within_conic_range()):
         return None
@@ -52,6 +61,11 @@ def sound_span(chord: Chord) -> Span | None:
     if max(abs(chord.alpha), abs(chord.beta)) < _SURELY_SHORT or span.length() <= length_limit(chord):
         return span
     return None
+
+
+def _chain(chord: Chord, unsound: Span | None) -> list[Span]:
+    likeness = max(0.0, (unsound.rho - _BIARC_RHO) / (_LEAST_RHO - _BIARC_RHO)) if unsound else 0.0
+    return follow_from(-1 + 0j, *guide_between(chord, unsound, likeness))
 
 
 def _common_arc(chord: Chord) -> Span | None:

@@ -85,6 +85,12 @@ class Span:
         """The arc length."""
         return integrate(lambda t: abs(self.velocity(t)))
 
+    def lengths_about_steepest(self) -> tuple[float, float]:
+        """The arc lengths before and after s = 1, where a spiral with a small ρ changes curvature fastest."""
+        split = 1 / (1 + 1 / sqrt(self.r))
+        before = split * integrate(lambda t: abs(self.velocity(split * t)))
+        return before, self.length() - before
+
     def bezier(self) -> tuple[list[complex], list[float]]:
         """Weighted poles N·conj(D) and weights D·conj(D) in degree 4, with the chord from -1 to 1."""
         n1, d1, d2 = self.n1, self.d1, self.d2

@@ -167,3 +167,29 @@ def test_the_shape_is_the_same_at_any_scale_and_place(data, scale, shift):
     curve = transition(*(moved(element, scale, shift=shift) for element in data))
     points = (sample(curve, 5)[0] - shift) / scale
     assert points == pytest.approx(sample(transition(*data), 5)[0], abs=1e-6 if shift else 1e-10)
+
+
+def test_a_spiral_gives_way_to_a_chain_without_a_jump():
+    draw = random.Random(6)
+    for _ in range(15):
+        alpha, beta, r = draw.uniform(-1.5, 1.5), draw.uniform(-1.5, 1.5), 10 ** draw.uniform(-0.7, 0.7)
+        gaps = [(1 + rho) * sin((alpha + beta) / 2) for rho in (0.009901, 0.009899)]
+        one, chain = (transition(*ends(alpha, -g / r - sin(alpha), beta, g * r + sin(beta))) for g in gaps)
+        assert 3 in chain.multiplicities
+        assert 3 not in one.multiplicities
+        assert gap_between(one, chain) < 0.02 * one.length
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        (0.216, -2.1, 3.103, -61.7),
+        (-pi, -1.477, -0.026, -1.827),
+        (1.327, 0, pi, -0.652),
+        (-pi, 3.02, 0.639, 2.82),
+    ],
+)
+def test_ends_that_point_back_and_curve_the_wrong_way(data):
+    curve = transition(*ends(*data))
+    assert end_error(curve, *ends(*data)) < 1e-9
+    assert max(curve.multiplicities[1:-1]) == 3
