@@ -2,12 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-import FreeCAD
-import FreeCADGui
-
-from .command import Command, recompute_recorded, run_recorded, undo_step
+from .command import Command, sketch_in_edit
 from .resources import QT_TRANSLATE_NOOP
 from .selection import two_edges
 
@@ -23,14 +18,15 @@ class BlendCommand(Command):
     in_sketch = True
 
     def run(self) -> None:
-        first, second = two_edges()
+        from .panel.blend_tool import NewBlend
+        from .panel.hosts import open_panel
+        from .panel.sketch_tools import SketchBlend
+        from .sketch_selection import blend_picks, selected_live_curve
 
-        from ..shapes.blend import blend_curve
-
-        chosen = {"start": first.place, "end": second.place}
-        places: dict[str, Any] = {name: place for name, place in chosen.items() if place is not None}
-        blend_curve(first.edge, second.edge, **places)  # A refusal must come before a macro records the call.
-        with undo_step(FreeCAD.ActiveDocument, self.title):
-            run_recorded("make_blend", first.link, second.link, **places)
-            recompute_recorded()
-        FreeCADGui.Selection.clearSelection()
+        sketch = sketch_in_edit()
+        if sketch is None:
+            first, second = two_edges()
+            open_panel(NewBlend(first.link, second.link, first.place, second.place), self.title)
+            return
+        index = selected_live_curve(sketch, "blend")
+        open_panel(SketchBlend(sketch, blend_picks(sketch) if index is None else (), index), self.title)

@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 import FreeCADGui
+from PySide import QtCore
 
 from ..document import hooks
 from ..document.watch import KIND
-from .resources import icon_path
+from .command import refusals_shown
+from .resources import icon_path, translate
 
 LINE_COLOUR = (1.0, 0.6, 0.12)
 
@@ -19,6 +21,19 @@ class ViewProvider:
 
     def getIcon(self) -> str:
         return icon_path(f"Spiral_{getattr(self.obj, KIND, 'Workbench')}")
+
+    def doubleClicked(self, view: Any) -> bool:
+        _edit(view.Object)
+        return True
+
+    def setupContextMenu(self, view: Any, menu: Any) -> None:
+        menu.addAction(translate("Spiral", "Edit…")).triggered.connect(lambda: _edit(view.Object))
+
+    def setEdit(self, view: Any, mode: int) -> bool:
+        """FreeCAD's Edit command. Its edit mode would hold a transaction open, so the panel does without."""
+        if mode == 0:
+            QtCore.QTimer.singleShot(0, lambda: _edit(view.Object))
+        return False  # The other modes move the object, whose place comes from its sources.
 
     def dumps(self) -> None:
         return None
@@ -33,6 +48,15 @@ class ViewProvider:
 def install() -> None:
     hooks.active_container = _active_container
     hooks.attach_view = _attach_view
+
+
+def _edit(obj: Any) -> None:
+    kind = getattr(obj, KIND)
+    title = translate(f"Spiral_{kind}", kind)
+    with refusals_shown(title):
+        from .panel.hosts import edit_object
+
+        edit_object(obj, kind, title)
 
 
 def _attach_view(obj: Any) -> None:

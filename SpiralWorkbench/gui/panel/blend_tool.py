@@ -1,0 +1,278 @@
+"""A blend object, new or edited."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import asdict, replace
+from functools import partial
+from itertools import product
+from typing import Any, ClassVar
+
+import numpy as np
+import Part
+
+from ...document.blend import OUTPUT_NAMES, edges_and_places, option_values, options_of
+from ...document.containers import container_for
+from ...document.links import edge_link_to
+from ...document.sources import link_of
+from ...shapes.blend import blend_edges, first_places
+from ...shapes.ends import as_edge
+from ...shapes.errors import BlendError
+from ...shapes.options import BlendOptions
+from ...shapes.places import Place, choose_places, is_closed
+from ...shapes.track import Track
+from ..resources import translate
+from .fields import method_fields, position_fields, wire_field
+from .preview import RUN_ON, Handle, Preview, rail_of, run_through
+from .sentences import describe_blend, length_text
+from .tool import Call, Tool, round_length, round_off
+
+_SIDES = ("start", "end")
+# Ends nearer than this share of the shorter edge touch: a blend between them could not be seen.
+_TOUCHING = 1e-4
+# Touching ends are cut back by this share of the shorter edge, or so far that an edge turns by this angle.
+_CUT_SHARE, _CUT_RADIANS = 0.3, 0.6
+# Few enough to read in a macro, and as many as typed lengths need.
+_FRACTION_DIGITS = 12
+
+
+class _Side:
+    """An edge, measured by how far it is cut back from the end that is joined."""
+
+    def __init__(self, edge: Part.Edge, forward: bool, leaving: bool) -> None:
+        self.edge, self.forward, self.closed = edge, forward, is_closed(edge)
+        self.inward = Track(edge, forward != leaving)
+
+    def place(self, cut: float) -> Place:
+        fraction = self.inward.fraction_at(self.within(cut))
+        return Place(round(fraction, _FRACTION_DIGITS) + 0.0, self.forward)
+
+    def within(self, cut: float) -> float:
+        length = self.inward.length
+        return cut % length if self.closed and not 0 <= cut <= length else min(max(cut, 0.0), length)
+
+    def point(self, cut: float) -> Any:
+        return self.edge.valueAt(self.inward.parameter_at(cut))
+
+
+class BlendTool(Tool):
+    """The values "start" and "end" are lengths cut back; the object keeps them as fractions."""
+
+    command = "Spiral_Blend"
+    remembered = ("shape", "wire")
+    has_guides = True
+    takes_formula = ("shape",)
+    property_names: ClassVar = {
+        "start": "StartPosition",
+        "end": "EndPosition",
+        "shape": "ShapeFactor",
+        "turns": "ExtraTurns",
+        "fit": "FitEnds",
+        "reverse_start": "ReverseStart",
+        "reverse_end": "ReverseEnd",
+    }
+
+    def __init__(self, needs: list[Any], options: BlendOptions, wire: bool) -> None:
+        fields = [*position_fields(), *method_fields(), wire_field()]
+        super().__init__(needs, fields, {**asdict(options), "wire": wire, "start": 0.0, "end": 0.0})
+        self._sides: list[_Side] = []
+        self._fitted: dict[str, float] = {}
+
+    def preview(self) -> Preview:
+        self._fitted, self.ends = {}, None
+        try:
+            self._require_cuts_on_edges()
+            joined = self._join(self._options())
+        except BlendError:
+            self._place_handles()
+            with suppress(BlendError):
+                self.ends = self._unfitted_ends()
+            raise
+        if self.values["fit"]:
+            fractions = joined.first.fraction_at(joined.start), joined.second.fraction_at(joined.end)
+            self._fitted = dict(zip(_SIDES, map(_cut_at, self._sides, fractions)))
+        self._place_handles()
+        blend = joined.blend
+        self.ends = blend.start, blend.end
+        reach = RUN_ON * blend.length
+        before = _part(joined.first, joined.start, -reach)
+        after = _part(joined.second, joined.end, reach)
+        return Preview(describe_blend(blend), [run_through(blend.curve, before, after)])
+
+    def set(self, name: str, value: Any) -> None:
+        super().set(name, value)
+        if name == "fit" and value:
+            self._turn_closed_edges_to_fit()
+
+    def shown_values(self) -> dict[str, Any]:
+        return {**self.values, **self._fitted}
+
+    def idle_fields(self) -> list[str]:
+        return [*super().idle_fields(), *(_SIDES if self.values["fit"] else ())]
+
+    def hidden_fields(self) -> list[str]:
+        return unused_by_method(self.values["method"])
+
+    def _take(self, edge1: Part.Edge, first: Place, edge2: Part.Edge, second: Place) -> None:
+        """Places count only the first time; after that the user's values do."""
+        if self._sides:
+            first, second = self._places()
+        sides = [_Side(edge1, first.forward, leaving=True), _Side(edge2, second.forward, leaving=False)]
+        if not self._sides:
+            self.values.update(zip(_SIDES, map(_cut_at, sides, (first.fraction, second.fraction))))
+        self._sides = sides
+
+    def _places(self) -> list[Place]:
+        return [side.place(self.values[name]) for side, name in zip(self._sides, _SIDES)]
+
+    def _options(self) -> BlendOptions:
+        values = {**self.values, **dict.fromkeys(self.hidden_fields(), 0)}
+        return BlendOptions(**{name: values[name] for name in asdict(BlendOptions())})
+
+    def _directions(self) -> list[bool]:
+        """Whether the blend travels each edge forward, once the Reverse buttons have had their say."""
+        return [side.forward != self.values[f"reverse_{name}"] for side, name in zip(self._sides, _SIDES)]
+
+    def _join(self, options: BlendOptions) -> Any:
+        first, second = self._places()
+        return blend_edges(self._sides[0].edge, first, self._sides[1].edge, second, options)
+
+    def _unfitted_ends(self) -> Any:
+        tracks = [Track(side.edge, forward) for side, forward in zip(self._sides, self._directions())]
+        return tuple(
+            track.end_at(track.distance_at(at.fraction)) for track, at in zip(tracks, self._places())
+        )
+
+    def _require_cuts_on_edges(self) -> None:
+        for side, name in zip(self._sides, _SIDES):
+            if not (side.closed or 0 <= self.values[name] <= side.inward.length * (1 + 1e-9)):
+                text = translate("Spiral", "That is off the edge. Give a length from 0 to {length}.")
+                raise BlendError(text.format(length=length_text(side.inward.length)))
+
+    def _place_handles(self) -> None:
+        self.handles = [
+            Handle(
+                side.point(self._fitted.get(name, side.within(self.values[name]))),
+                partial(rail_of, side.inward),
+                partial(self._drag, name),
+            )
+            for side, name in zip(self._sides, _SIDES)
+            if name not in self.formulas
+        ]
+
+    def _drag(self, name: str, share: float) -> None:
+        """Taking hold of a fitted end ends the fitting, and leaves the other end where it was fitted."""
+        for side, each in zip(self._sides, _SIDES):
+            length = side.inward.length
+            dragged = length if share == 1 else round_off(share * length, length)
+            cut = dragged if each == name else self.shown_values()[each]
+            self.values[each] = side.within(cut)
+        self.values["fit"], self._fitted = False, {}
+
+    def _turn_closed_edges_to_fit(self) -> None:
+        """A circle has no way that it must be travelled, and mostly only one way has a spiral."""
+        flips = [(False, True) if side.closed else (False,) for side in self._sides]
+        options = self._options()
+        for start, end in product(*flips) if any(side.closed for side in self._sides) else ():
+            turned: dict[str, Any] = {
+                "reverse_start": options.reverse_start != start,
+                "reverse_end": options.reverse_end != end,
+            }
+            with suppress(BlendError):
+                self._join(replace(options, **turned))
+                self.values.update(turned)
+                return
+
+
+class NewBlend(BlendTool):
+    def __init__(self, pick1: Any, pick2: Any, start: float | None = None, end: float | None = None) -> None:
+        self._picks, self._asked = (pick1, pick2), (start, end)
+        self._links = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
+        sources = [link.source for link in self._links]
+        super().__init__(sources, BlendOptions(), wire=False)
+        self.container = container_for(sources)
+        self.load()
+        self.start_from([self._room_if_touching()], insist=False)
+
+    def load(self) -> None:
+        edge1 = as_edge(self._links[0].edge(self.container), "The first edge")
+        same = self._links[0] == self._links[1]
+        edge2 = edge1 if same else as_edge(self._links[1].edge(self.container), "The second edge")
+        first, second = choose_places(edge1, edge2, *self._asked)
+        if same and first.fraction == second.fraction:
+            raise BlendError(translate("Spiral", "The same end was picked twice. Select two edges."))
+        self._take(edge1, first, edge2, second)
+
+    def call(self) -> Call:
+        start, end = (place.fraction for place in self._places())
+        # `make_blend` chooses directions for itself. Find the reversals that turn them into the panel's.
+        for reverse_start, reverse_end in product((False, True), repeat=2):
+            options = replace(self._options(), reverse_start=reverse_start, reverse_end=reverse_end)
+            first, second = first_places(self._sides[0].edge, self._sides[1].edge, start, end, options)
+            if [first.forward != reverse_start, second.forward != reverse_end] == self._directions():
+                break
+        keywords = {"start": start, "end": end, **without_defaults(asdict(options))}
+        return Call(
+            "make_blend", self._picks, {**keywords, **({"output": "wire"} if self.values["wire"] else {})}
+        )
+
+    def _room_if_touching(self) -> dict[str, float]:
+        points = [side.point(self.values[name]) for side, name in zip(self._sides, _SIDES)]
+        shorter = min(side.inward.length for side in self._sides)
+        if points[0].distanceToPoint(points[1]) > _TOUCHING * shorter:
+            return {}
+        cut = _CUT_SHARE * shorter
+        bends = [side.inward.end_at(self.values[name] + cut / 2) for side, name in zip(self._sides, _SIDES)]
+        cut = round_length(1 / max(1 / cut, *(bend.curvature.Length / _CUT_RADIANS for bend in bends)))
+        return {name: side.within(self.values[name] + cut) for side, name in zip(self._sides, _SIDES)}
+
+
+class EditBlend(BlendTool):
+    def __init__(self, obj: Any) -> None:
+        super().__init__([obj], options_of(obj), wire=obj.Output == OUTPUT_NAMES["wire"])
+        self.edit(obj)
+        self.load()
+
+    def load(self) -> None:
+        self._take(*edges_and_places(self.edited))
+
+    def properties(self) -> dict[str, Any]:
+        obj, (first, second) = self.edited, self._places()
+        # At an end of an open edge the object's own direction is the one through that end.
+        own = [obj.StartForward, obj.EndForward]
+        if link_of(obj, "StartEdge") != link_of(obj, "EndEdge"):
+            for index, (place, through) in enumerate(((first, 1), (second, 0))):
+                if place.fraction in (0, 1) and not self._sides[index].closed:
+                    own[index] = place.fraction == through
+        reverse_start, reverse_end = (has != wanted for has, wanted in zip(own, self._directions()))
+        options = {name: self.values[name] for name in ("method", "shape", "turns", "fit")}
+        return {
+            "StartPosition": first.fraction,
+            "EndPosition": second.fraction,
+            "Output": OUTPUT_NAMES["wire" if self.values["wire"] else "curve"],
+            **option_values(BlendOptions(**options, reverse_start=reverse_start, reverse_end=reverse_end)),
+        }
+
+
+def unused_by_method(method: str) -> list[str]:
+    """The fields that mean nothing to a method."""
+    return {"auto": ["turns"], "spiral": ["turns"], "long": ["shape"]}.get(method, ["shape", "turns"])
+
+
+def without_defaults(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in options.items() if value != getattr(BlendOptions(), name)}
+
+
+def _cut_at(side: _Side, fraction: float) -> float:
+    cut = side.inward.distance_at(fraction)
+    return side.within(cut) if side.closed else cut
+
+
+def _part(track: Track, joint: float, reach: float) -> Part.Edge | None:
+    """The stretch of a track beside a joint. It stops at the edge's ends, unless the joint is past them."""
+    far = joint + reach
+    if track.circumference and (is_closed(track.edge) or not 0 <= joint <= track.length):
+        far = joint + np.clip(reach, -0.45 * track.circumference, 0.45 * track.circumference)
+    elif 0 <= joint <= track.length:
+        far = min(max(far, 0.0), track.length)
+    return track.part(*sorted((joint, float(far))))

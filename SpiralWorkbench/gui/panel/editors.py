@@ -1,0 +1,135 @@
+"""The widgets for one field."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from PySide import QtCore, QtGui
+
+from .fields import Field, Kind
+
+_SLIDER_STEPS = 100  # for each unit
+
+
+class Editor:
+    """Tells `on_edit` what the user enters, and nothing that `show_value` sets."""
+
+    def __init__(self, field: Field, on_edit: Callable[[Any], None], *widgets: Any) -> None:
+        self.widgets = list(widgets)
+        self._on_edit = on_edit
+        self._value: Any = None
+        self._showing = False
+        widgets[-1].setObjectName(field.name)
+        for widget in widgets:
+            widget.setToolTip(field.tip)
+
+    def show_value(self, value: Any) -> None:
+        if value != self._value:  # Else the text would be rewritten under the user's fingers.
+            self._value, self._showing = value, True
+            self._write(value)
+            self._showing = False
+
+    def _write(self, value: Any) -> None:
+        raise NotImplementedError
+
+    def _edited(self, value: Any) -> None:
+        if not self._showing and value != self._value:
+            self._value = value
+            self._on_edit(value)
+
+
+class Switch(Editor):
+    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+        is_button = field.kind in (Kind.REVERSE, Kind.REMEDY)
+        self._button = QtGui.QToolButton() if is_button else QtGui.QCheckBox()
+        self._button.setText("⇄" if field.kind is Kind.REVERSE else field.label)
+        self._button.setAccessibleName(field.label)
+        self._button.setCheckable(True)
+        super().__init__(field, on_edit, self._button)
+        self._button.toggled.connect(self._edited)
+
+    def _write(self, value: bool) -> None:
+        self._button.setChecked(value)
+
+
+class Choice(Editor):
+    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+        self._choices = list(field.limits)
+        self._box = QtGui.QComboBox()
+        self._box.addItems(list(field.limits.values()))
+        super().__init__(field, on_edit, self._box)
+        self._box.currentIndexChanged.connect(lambda index: self._edited(self._choices[index]))
+
+    def _write(self, value: str) -> None:
+        self._box.setCurrentIndex(self._choices.index(value))
+
+
+class Count(Editor):
+    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+        self._box = QtGui.QSpinBox()
+        self._box.setRange(*field.limits)
+        super().__init__(field, on_edit, self._box)
+        self._box.valueChanged.connect(self._edited)
+
+    def _write(self, value: int) -> None:
+        self._box.setValue(value)
+
+
+class Quantity(Editor):
+    """FreeCAD's field. PySide does not know its class, so it is reached by Qt's properties."""
+
+    def __init__(self, field: Field, on_edit: Callable[[Any], None], box: Any, *before: Any) -> None:
+        super().__init__(field, on_edit, *before, box)
+        self.box = box
+        self._rounded_text: str | None = None
+        box.setProperty("unit", "mm" if field.kind is Kind.LENGTH else "")
+        box.setProperty("minimum", field.limits[0])
+        box.setProperty("maximum", field.limits[1])
+        box.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)  # It asks room for its limits.
+        box.setMinimumWidth(9 * box.fontMetrics().averageCharWidth())
+        QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), self._typed)
+
+    def _write(self, value: float) -> None:
+        self.box.setProperty("rawValue", float(value))
+        self._rounded_text = self.box.text()
+
+    def _typed(self, value: float) -> None:
+        # The field reads its own rounded text back when the focus leaves. That is no edit.
+        if self.box.text() != self._rounded_text:
+            self._rounded_text = None
+            self._edited(value)
+
+
+class Share(Quantity):
+    def __init__(self, field: Field, on_edit: Callable[[Any], None], box: Any) -> None:
+        self.slider = QtGui.QSlider(QtCore.Qt.Horizontal)
+        self.slider.setRange(*(round(limit * _SLIDER_STEPS) for limit in field.limits))
+        self.slider.setFocusPolicy(QtCore.Qt.ClickFocus)
+        super().__init__(field, on_edit, box, self.slider)
+        box.setProperty("singleStep", 0.05)
+        self.slider.valueChanged.connect(self._slid)
+
+    def _write(self, value: float) -> None:
+        super()._write(value)
+        self._follow(value)
+
+    def _edited(self, value: float) -> None:
+        self._follow(value)
+        super()._edited(value)
+
+    def _follow(self, value: float) -> None:
+        self.slider.blockSignals(True)
+        self.slider.setValue(round(value * _SLIDER_STEPS))
+        self.slider.blockSignals(False)
+
+    def _slid(self, steps: int) -> None:
+        self.show_value(steps / _SLIDER_STEPS)
+        self._on_edit(steps / _SLIDER_STEPS)
+
+
+def editor_for(field: Field, quantity_box: Callable[[], Any], on_edit: Callable[[Any], None]) -> Editor:
+    if field.kind is Kind.LENGTH:
+        return Quantity(field, on_edit, quantity_box())
+    if field.kind is Kind.SHARE:
+        return Share(field, on_edit, quantity_box())
+    return {Kind.CHOICE: Choice, Kind.COUNT: Count}.get(field.kind, Switch)(field, on_edit)

@@ -1,0 +1,147 @@
+"""The panel's widgets. They need Qt alone; FreeCAD's quantity field is handed in."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable, Collection, Mapping, Sequence
+
+from PySide import QtCore, QtGui
+
+from ..resources import translate
+from .editors import Editor, editor_for
+from .fields import Field, Kind
+from .plot import CurvaturePlot
+
+_WARNING_ICON_SIZE = 16
+
+
+class Form(QtGui.QWidget):
+    """Fields, then the plot with the sentence under it, where its changing height moves no control."""
+
+    edited = QtCore.Signal(str, object)
+
+    def __init__(self, fields: Sequence[Field], quantity_box: Callable[[], Any]) -> None:
+        super().__init__()
+        self.setObjectName("SpiralPanel")
+        self.editors: dict[str, Editor] = {}
+        self.plot = CurvaturePlot()
+        self._rows: dict[str, list[Any]] = {}
+        self._grid = QtGui.QGridLayout()
+        self._grid.setColumnStretch(1, 1)
+        self._last_row: Any = None
+        self._layers = QtGui.QHBoxLayout()
+        self._caption = self._make_caption()
+        for field in fields:
+            if field.kind is Kind.HINT:
+                self._add_hint(field.label)
+                continue
+            editor = editor_for(field, quantity_box, partial(self.edited.emit, field.name))
+            self.editors[field.name] = editor
+            self._place(field, editor.widgets)
+        self._layers.addStretch()
+        column = QtGui.QVBoxLayout(self)
+        column.addLayout(self._grid)
+        column.addSpacing(4)
+        column.addLayout(self._layers)
+        column.addWidget(self.plot)
+        column.addLayout(self._caption)
+        column.addStretch()
+
+    def show_values(self, values: Mapping[str, Any], idle: Collection[str], hidden: Collection[str]) -> None:
+        """`idle` fields are greyed out, and `hidden` ones take no room."""
+        for name, editor in self.editors.items():
+            editor.show_value(values[name])
+            for widget in self._rows[name]:
+                widget.setEnabled(name not in idle)
+                widget.setHidden(name in hidden)
+
+    def lock_sliders(self, names: Collection[str]) -> None:
+        """For the fields that an expression drives."""
+        for name in names:
+            for slider in self.editors[name].widgets[:-1]:
+                slider.setEnabled(False)
+
+    def say(self, sentence: str, refused: bool) -> None:
+        self._sentence.setText(sentence)
+        self._warning.setVisible(refused)
+
+    def focus_first_field(self) -> None:
+        """So that typing a number and Enter is all it takes."""
+        boxes = [box for box in self.findChildren(QtGui.QAbstractSpinBox) if box.isEnabled()]
+        box = next((box for box in boxes if box.isVisibleTo(self)), None)
+        (box or self).setFocus()
+        if box:
+            box.selectAll()
+
+    def _make_caption(self) -> Any:
+        self._warning = QtGui.QLabel()
+        icon = self.style().standardIcon(QtGui.QStyle.SP_MessageBoxWarning)
+        self._warning.setPixmap(icon.pixmap(_WARNING_ICON_SIZE))
+        self._sentence = QtGui.QLabel()
+        self._sentence.setObjectName("sentence")
+        self._sentence.setTextFormat(QtCore.Qt.PlainText)  # A refusal may quote a label.
+        self._sentence.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+        self._sentence.setWordWrap(True)
+        self._sentence.setAlignment(QtCore.Qt.AlignTop)
+        self._sentence.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        caption = QtGui.QHBoxLayout()
+        caption.addWidget(self._warning, 0, QtCore.Qt.AlignTop)
+        caption.addWidget(self._sentence, 1)
+        return caption
+
+    def _add_hint(self, text: str) -> None:
+        hint = QtGui.QLabel(text)
+        hint.setWordWrap(True)
+        self._grid.addWidget(hint, self._grid.rowCount(), 0, 1, 2)
+
+    def _place(self, field: Field, widgets: list[Any]) -> None:
+        self._rows[field.name] = list(widgets)
+        row = self._grid.rowCount()
+        if field.kind is Kind.LAYER:
+            self._layers.addWidget(widgets[0])
+        elif field.kind is Kind.REMEDY:
+            self._caption.addWidget(widgets[0], 0, QtCore.Qt.AlignTop)
+        elif field.kind is Kind.SWITCH:
+            self._grid.addWidget(widgets[0], row, 0, 1, 2)
+        elif field.kind is Kind.REVERSE:
+            self._last_row.addWidget(widgets[0])
+        else:
+            label = QtGui.QLabel(field.label)
+            label.setToolTip(field.tip)
+            self._rows[field.name].append(label)
+            self._last_row = QtGui.QHBoxLayout()
+            for widget in widgets:
+                self._last_row.addWidget(widget, 1)
+            self._grid.addWidget(label, row, 0)
+            self._grid.addLayout(self._last_row, row, 1)
+
+
+class FormDialog(QtGui.QDialog):
+    """A form in a modeless window of its own, for where FreeCAD's task panel is taken."""
+
+    confirmed = QtCore.Signal()
+    released = QtCore.Signal()
+
+    def __init__(self, form: Form, parent: Any, releasable: bool) -> None:
+        super().__init__(parent, QtCore.Qt.Tool)
+        self.setObjectName("SpiralDialog")
+        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        self.setWindowTitle(form.windowTitle())
+        buttons = QtGui.QDialogButtonBox(QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.ok_button = buttons.button(QtGui.QDialogButtonBox.Ok)
+        self.ok_button.setDefault(True)
+        if releasable:
+            release = buttons.addButton(translate("Spiral", "Release"), QtGui.QDialogButtonBox.ResetRole)
+            release.setToolTip(translate("Spiral", "Make it a plain spline that no longer follows its edges"))
+            release.setAutoDefault(False)
+            release.clicked.connect(self.released)
+        form.layout().setContentsMargins(0, 0, 0, 0)
+        column = QtGui.QVBoxLayout(self)
+        column.addWidget(form)
+        column.addWidget(buttons)
+
+    def accept(self) -> None:
+        """The dialog stays until its owner has done the work."""
+        self.confirmed.emit()

@@ -1,0 +1,135 @@
+"""Driving the panels inside a real window; see `support.window`."""
+
+from contextlib import contextmanager
+from pathlib import Path
+
+import FreeCAD
+
+PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Spiral"
+
+
+def forget_values():
+    preferences = FreeCAD.ParamGet(PREFERENCES)
+    for name in preferences.GetGroups():
+        preferences.GetGroup(name).Clear()
+
+
+def select(*picks):
+    """Each pick is an object, or an object and an element's name."""
+    import FreeCADGui
+
+    FreeCADGui.Selection.clearSelection()
+    for pick in picks:
+        obj, element = pick if isinstance(pick, tuple) else (pick, "")
+        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, element)
+
+
+def open_panel(ui, command, *picks):
+    import FreeCADGui
+
+    select(*picks)
+    FreeCADGui.runCommand(command)
+    return OnScreen(ui)
+
+
+def edit_sketch(ui, sketch):
+    import FreeCADGui
+
+    sketch.Document.recompute()
+    FreeCADGui.ActiveDocument.setEdit(sketch.getParentGeoFeatureGroup(), 0, f"{sketch.Name}.")
+    ui.tool_button("Spiral_Blend")
+
+
+def frame(ui, centre, height):
+    """Look down the z axis at a point, with so many mm from the bottom of the view to its top."""
+    import FreeCADGui
+
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.setCameraOrientation((0, 0, 0, 1))
+    view.getCameraNode().position.setValue(centre.x, centre.y, 100)
+    view.getCameraNode().height.setValue(height)
+    ui.settle()
+
+
+@contextmanager
+def theme(ui, dark):
+    """One of the style sheets that come with FreeCAD."""
+    import FreeCADGui
+    from PySide import QtGui
+
+    def apply(name):
+        if "Std_ReloadStyleSheet" in FreeCADGui.listCommands():
+            FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString("StyleSheet", name)
+            FreeCADGui.runCommand("Std_ReloadStyleSheet")
+        else:
+            QtGui.QApplication.instance().setStyleSheet((sheets / name).read_text("utf-8") if name else "")
+        ui.settle()
+
+    sheets = Path(FreeCAD.getResourceDir(), "Gui", "Stylesheets")
+    names = ("FreeCAD Dark.qss", "ProDark.qss") if dark else ("FreeCAD Light.qss", "Light-blue.qss")
+    apply(next(name for name in names if (sheets / name).exists()))
+    try:
+        yield
+    finally:
+        apply("")
+
+
+def overlay_points():
+    """Every point that the previews draw in the active view, as a list for each shape."""
+    import FreeCADGui
+    from pivy import coin
+
+    scene = FreeCADGui.ActiveDocument.ActiveView.getSceneGraph()
+    shapes = []
+    for overlay in (node for node in scene.getChildren() if node.getName() == "SpiralOverlay"):
+        search = coin.SoSearchAction()
+        search.setType(coin.SoCoordinate3.getClassTypeId())
+        search.setInterest(coin.SoSearchAction.ALL)
+        search.apply(overlay)
+        for path in search.getPaths():
+            shapes.append([FreeCAD.Vector(*point.getValue()) for point in path.getTail().point.getValues()])
+    return shapes
+
+
+def calls(ui):
+    """The console's lines that a macro would run, without FreeCAD's own about the window."""
+    return [line for line in ui.console() if not line.startswith(("#", "Gui.", "import "))]
+
+
+class OnScreen:
+    """The panel that is open, as a user sees it."""
+
+    def __init__(self, ui):
+        from PySide import QtGui
+
+        self._ui = ui
+        self.form = ui.find(QtGui.QWidget, "SpiralPanel")
+        ui.settle()
+
+    def widget(self, name):
+        from PySide import QtGui
+
+        return self.form.findChild(QtGui.QWidget, name)
+
+    @property
+    def sentence(self):
+        self._ui.settle()
+        return self.widget("sentence").text()
+
+    def value(self, name):
+        return self.widget(name).property("rawValue")
+
+    def enter(self, name, text):
+        """Type over a field's text."""
+        self.form.activateWindow()
+        self.widget(name).setFocus()
+        self._ui.key("ctrl+a")
+        self._ui.type(text)
+
+    def press(self, name):
+        self.widget(name).click()
+        self._ui.settle()
+
+    def choose(self, name, text):
+        self.widget(name).setCurrentText(text)
+        self._ui.settle()
