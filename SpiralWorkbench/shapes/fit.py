@@ -39,8 +39,6 @@ def _path(track: Track, given: float, plane: Plane, reach: float) -> Path:
 def _obstacle(first: Track, second: Track, plane: Plane) -> str:
     if not (first.extends and second.extends):
         return "Lengthen an edge, move the edges apart, or turn fitting off to get a chain of spirals."
-    if first.circumference is None and second.circumference is None:
-        return "Two lines have the same curvature. Turn fitting off to get a chain of spirals."
     try:
         # Between lines and circles Q is the same wherever the ends are.
         ends = (
@@ -49,5 +47,6 @@ def _obstacle(first: Track, second: Track, plane: Plane) -> str:
         )
         Chord(*map(plane.element, ends)).require_nested_circles()
     except NoSpiralError as error:
-        return str(error).replace("No spiral exists: the", "The")
+        cause = str(error).partition(": ")[2]
+        return cause[0].upper() + cause[1:]
     return "The edges' circles very nearly touch, or need a long spiral. Move the edges, or turn fitting off."

@@ -62,7 +62,14 @@ class Chord:
         """Raise unless Q < 0, which a spiral of any length needs. `slack` is the data's own noise."""
         noise = self.noise + slack
         spread = abs(self.g1) * (1 + abs(self.b)) + abs(self.g2) * (1 + abs(self.a)) + abs(sin(self.omega))
-        if abs(self.q) <= noise * (spread + noise):
+        touching = abs(self.q) <= noise * (spread + noise)
+        if abs(self.a) + abs(self.b) <= noise:
+            raise NoSpiralError(
+                Reason.CIRCLES_TOUCH if touching else Reason.CIRCLES_CROSS,
+                "No spiral exists: both ends are straight, so any curvature between them must rise and fall "
+                "again. Move an end onto a curved edge, or let the automatic method make a chain.",
+            )
+        if touching:
             raise NoSpiralError(
                 Reason.CIRCLES_TOUCH,
                 "No spiral exists: the ends' circles of curvature touch, as a line and a tangent arc do. "

@@ -59,7 +59,7 @@ def test_separate_circles_get_an_s():
     [
         (arc(0), "touch"),
         (arc(-3), "cross"),
-        (Part.makeLine(Vector(0, 5), Vector(9, 20)), "Two lines"),
+        (Part.makeLine(Vector(0, 5), Vector(9, 20)), "Both ends are straight"),
         (Part.makeLine(Vector(0, 5, 3), Vector(0, 5, 20)), "one plane"),
     ],
 )

@@ -147,7 +147,8 @@ def test_far_from_the_origin_each_pole_is_rounded_once():
 @pytest.mark.parametrize(
     ("data", "reason", "words"),
     [
-        (ends(0.3, 0, 0.5, 0), Reason.CIRCLES_CROSS, "cross"),
+        (ends(0.3, 0, 0.5, 0.1), Reason.CIRCLES_CROSS, "cross"),
+        (ends(0.3, 0, 0.5, 0), Reason.CIRCLES_CROSS, "both ends are straight"),
         (ends(0.3, 3, -0.2, 3), Reason.CIRCLES_CROSS, "against each other"),
         ((Element(-5, 0, 0, 0), nurbs.on_circle(8j, 8, -1)), Reason.CIRCLES_TOUCH, "touch"),
         (ends(-0.3, -2, -0.2, 2), Reason.ONLY_LONG, "long spiral"),
