@@ -3,7 +3,7 @@
 import cmath
 import math
 from statistics import median
-from time import perf_counter
+from time import process_time
 from unittest.mock import patch
 
 import FreeCAD
@@ -19,9 +19,9 @@ REPEATS = 21
 
 
 def seconds(action):
-    started = perf_counter()
+    started = process_time()
     action()
-    return perf_counter() - started
+    return process_time() - started
 
 
 def polar(radius, turns):
@@ -81,9 +81,9 @@ def refit_cost(sketch):
     write, theirs, times = Draft.write, [], []
 
     def timed(action, *arguments):
-        started = perf_counter()
+        started = process_time()
         result = action(*arguments)
-        theirs.append(perf_counter() - started)
+        theirs.append(process_time() - started)
         return result
 
     with patch.object(Draft, "write", lambda draft: timed(write, draft)):
@@ -101,7 +101,7 @@ def refit_cost(sketch):
 def main():
     observer.install()
     document = FreeCAD.newDocument("Benchmark")
-    print(f"Sketches, FreeCAD {'.'.join(FreeCAD.Version()[:3])}; medians of {REPEATS}")
+    print(f"Sketches, FreeCAD {'.'.join(FreeCAD.Version()[:3])}; processor time, medians of {REPEATS}")
     for joined, name in [(True, "joined"), (False, "unconstrained")]:
         ours, whole = observer_cost(document, joined)
         print(

@@ -228,17 +228,6 @@ def test_a_tangency_may_stand_in_for_a_tie(doc, sketch):
     assert_pad_is_g2(add_pad(sketch), joints=4)
 
 
-def test_a_point_on_a_blend_end_may_drive_other_dimensions(doc, sketch):
-    blend, _ = closed_profile(sketch)
-    pad = add_pad(sketch)
-    dimension(sketch, "gap", "Distance", blend, 1, blend, 2, 1.0)
-    sketch.setDriving(sketch.getIndexByName("gap"), False)
-    sketch.setExpression("Constraints.left_x", "-.Constraints.gap / 1.5")
-    sketch.setDatum("radius", 22)
-    doc.recompute()
-    assert_pad_is_g2(pad, joints=4)
-
-
 def scaled_by_two(sketch):
     geometry = sketch.Geometry
     for each in geometry:

@@ -96,7 +96,8 @@ def rectangle(sketch, width=60.0, height=40.0):
 def _ends(edge):
     for parameter, inward in zip(edge.ParameterRange, (1, -1)):
         bend = edge.curvatureAt(parameter)
-        curvature = edge.normalAt(parameter) * bend if bend > 1e-10 else Vector()
+        # The kernel gives no normal where an edge is all but straight.
+        curvature = (edge.normalAt(parameter) if bend > 1e-6 else edge.tangentAt(parameter) * inward) * bend
         yield edge.valueAt(parameter), edge.tangentAt(parameter) * inward, curvature
 
 

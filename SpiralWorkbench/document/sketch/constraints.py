@@ -45,6 +45,6 @@ def set_value(constraint: Any, value: float) -> None:
     """`Value` is read-only, and `setDatum` would solve the half-updated sketch: edit the saved form."""
     saved = re.sub(r' Value="[^"]*"', f' Value="{float(value)!r}"', constraint.Content)
     archive = io.BytesIO()
-    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as files:
+    with zipfile.ZipFile(archive, "w") as files:
         files.writestr("Persistence.xml", f"<Content>{saved}</Content>")
     constraint.restoreContent(archive.getvalue())

@@ -18,7 +18,7 @@ from .refit import Refit
 from .sharpen import sharpen_deleted_corners
 from .ties import find_neighbour, is_smooth
 
-# One pass is enough unless the curve feeds back into its own neighbours, through an expression or constraint.
+# One pass is enough unless the curve feeds back into its own neighbours, through a constraint on it.
 MOST_PASSES = 25
 
 
@@ -89,7 +89,7 @@ def _refit_until_still(draft: Draft, solve: Callable[[], Any]) -> tuple[Draft, d
         restless = [] if draft.lies_like(written) else [i for i in refit.fits if not is_smooth(draft, i)]
         if not restless:
             break
-    reason = "Each refit moves its neighbours again. Remove the constraint or expression that depends on it."
+    reason = "Each refit moves its neighbours again. Remove the constraints on the curve, or release it."
     return draft, {**refit.problems, **dict.fromkeys(restless, reason)}
 
 
