@@ -18,6 +18,7 @@ from .inputs import as_point, require_length
 from .join import Blend
 from .meeting import Meeting, find_meeting
 from .options import require_between
+from .plane import Plane
 from .wires import wire_of
 
 # Within this angle of going straight on, or straight back, edges have no corner to speak of.
@@ -25,10 +26,11 @@ _LEAST_ANGLE = radians(0.05)
 # Rounding a pole by δ changes the curvature of a piece of length l by up to this many times δ/l²...
 _ROUNDING_GAIN = 20.0
 # ...and a piece is too short if that is more than this share of the corner's curvature.
-_CURVATURE_ERROR = 1e-5
+_CURVATURE_ERROR = 1e-6
+_LEAST_SMOOTHING = 1e-12  # less is lengthened in any case, and could underflow
 _LEAST_REST = 10 * CONFUSION  # of an edge, so that it stays one
 _SHOWN_DIGITS = 4
-_MOST_HALVINGS = 40
+_FAR_TOO_LARGE = 100  # times the radius of an arc that is as long as the edge and turns like the corner
 
 
 @dataclass(frozen=True)
@@ -91,16 +93,19 @@ def round_corner(
 def round_meeting(meeting: Meeting, radius: float, smoothing: float) -> RoundedCorner:
     """The corner that rounds a meeting. If it does not fit, the refusal gives the largest that does."""
     check_corner_options(radius, smoothing)
-    radius, smoothing = float(radius), float(smoothing)
+    radius, smoothing = float(radius), max(float(smoothing), _LEAST_SMOOTHING)
     _require_corner(meeting)
-    guide = _fitting_guide(meeting, radius, smoothing)
+    if radius < CONFUSION:
+        raise BlendError(_too_small(meeting))
+    guide = _sound_guide(meeting, radius, smoothing)
     if guide is None:
         raise BlendError(_too_large(meeting, radius, smoothing))
-    _require_long_spirals(meeting, guide, radius, smoothing)
-    curve = follow(guide.start, guide.pieces)
-    (first, second), plane = meeting, meeting.plane
-    start = first.rail.end(first.position(guide.setbacks[0]), first.keeps_first)
-    end = second.rail.end(second.position(guide.setbacks[1]), not second.keeps_first)
+    (first, second), (cut1, cut2) = meeting, guide.setbacks
+    start = first.rail.end(first.position(cut1), first.keeps_first)
+    end = second.rail.end(second.position(cut2), not second.keeps_first)
+    # Laid out from its own start, the curve has each pole rounded only once.
+    plane = Plane(start.point, meeting.plane.x_axis, meeting.plane.normal)
+    curve = follow(guide.start._replace(x=0.0, y=0.0), guide.pieces)
     pieces = len(spans_of(curve))
     return RoundedCorner(
         plane.bspline(curve),
@@ -117,16 +122,13 @@ def round_meeting(meeting: Meeting, radius: float, smoothing: float) -> RoundedC
     )
 
 
-def largest_radius(meeting: Meeting, limit: float, smoothing: float) -> float | None:
+def _largest_radius(meeting: Meeting, limit: float, smoothing: float) -> float | None:
     """The largest radius under `limit` that fits and has four digits, so that it can be typed back."""
-    high = min(limit, max(leg.room for leg in meeting) / abs(meeting.turn) * 100)
-    for _ in range(_MOST_HALVINGS):
-        if _fitting_guide(meeting, _rounded_down(high / 2), smoothing):
-            break
-        high /= 2
-    else:
-        return None
-    low = _rounded_down(high / 2)
+    high = min(limit, _FAR_TOO_LARGE * max(leg.room for leg in meeting) / abs(meeting.turn))
+    while not _fitting_guide(meeting, low := high / 2, smoothing):
+        if low < CONFUSION:
+            return None
+        high = low
     while high - low > low * 10**-_SHOWN_DIGITS:
         middle = (low + high) / 2
         if _fitting_guide(meeting, middle, smoothing):
@@ -135,7 +137,7 @@ def largest_radius(meeting: Meeting, limit: float, smoothing: float) -> float | 
             high = middle
     # What fits need not be one interval, so try the very number that will be shown.
     shown = (_rounded_down(radius) for radius in (high, low, 0.99 * low, 0.9 * low, low / 2))
-    return next((radius for radius in shown if _fitting_guide(meeting, radius, smoothing)), None)
+    return next((radius for radius in shown if _sound_guide(meeting, radius, smoothing)), None)
 
 
 def _require_corner(meeting: Meeting) -> None:
@@ -151,44 +153,38 @@ def _require_corner(meeting: Meeting) -> None:
 def _fitting_guide(meeting: Meeting, radius: float, smoothing: float) -> CornerGuide | None:
     """The guide, if there is one that leaves some of both edges."""
     first, second = meeting
-    tolerance = max(CONFUSION / 1000, 64 * _rounding(meeting))
     rooms = first.room - _LEAST_REST, second.room - _LEAST_REST
-    guide = corner_guide(
+    tolerance = max(CONFUSION / 1000, 64 * float(np.spacing(meeting.apex.Length + max(rooms))))
+    return corner_guide(
         first.toward_apex, second.from_apex, rooms, meeting.turn, radius, smoothing, tolerance
     )
+
+
+def _sound_guide(meeting: Meeting, radius: float, smoothing: float) -> CornerGuide | None:
+    """The fitting guide, but with no piece so short that rounding would spoil its curvature."""
+    guide = _fitting_guide(meeting, radius, smoothing)
     if guide is None:
         return None
-    if len(guide.pieces) == 3 and guide.pieces[1].length < min(
-        guide.pieces[0].length, _shortest_piece(meeting, radius)
-    ):
-        return _fitting_guide(meeting, radius, 1.0)  # an arc this short would be all rounding
-    return guide
+    rounding = float(np.spacing(meeting.apex.Length + max(guide.setbacks)))
+    shortest = max(sqrt(_ROUNDING_GAIN * rounding * radius / _CURVATURE_ERROR), _LEAST_REST)
+    spiral, *arc, _ = (piece.length for piece in guide.pieces)
+    if spiral < shortest:
+        if smoothing == 1:
+            raise BlendError(_too_small(meeting))
+        return _sound_guide(meeting, radius, min(1.05 * shortest / spiral * smoothing, 1.0))
+    return _sound_guide(meeting, radius, 1.0) if arc and arc[0] < shortest else guide
 
 
-def _rounding(meeting: Meeting) -> float:
-    """How exact the coordinates of points at the corner are."""
-    apex = meeting.apex
-    return float(np.spacing(max(apex.Length, (apex - meeting.plane.origin).Length)))
-
-
-def _shortest_piece(meeting: Meeting, radius: float) -> float:
-    return max(sqrt(_ROUNDING_GAIN * _rounding(meeting) * radius / _CURVATURE_ERROR), 10 * CONFUSION)
-
-
-def _require_long_spirals(meeting: Meeting, guide: CornerGuide, radius: float, smoothing: float) -> None:
-    shortfall = _shortest_piece(meeting, radius) / guide.pieces[0].length
-    if shortfall > 1:
-        needed = 1.1 * smoothing * shortfall
-        way_out = f"a smoothing of at least {needed:.2g}" if needed < 1 else "a larger radius"
-        raise BlendError(
-            f"The spirals at {describe_point(meeting.apex)} would be too short for their coordinates to "
-            f"hold the curvature. Use {way_out}."
-        )
+def _too_small(meeting: Meeting) -> str:
+    return (
+        f"The corner at {describe_point(meeting.apex)} would be too small for its coordinates to hold "
+        "the curvature. Use a larger radius."
+    )
 
 
 def _too_large(meeting: Meeting, radius: float, smoothing: float) -> str:
     problem = f"A radius of {radius:g} mm does not fit the corner at {describe_point(meeting.apex)}."
-    largest = largest_radius(meeting, radius, smoothing)
+    largest = _largest_radius(meeting, radius, smoothing)
     if largest is None:
         return f"{problem} No smaller one does either: lengthen the edges, or join them with Blend."
     return f"{problem} The largest radius that does is {np.format_float_positional(largest, trim='-')} mm."

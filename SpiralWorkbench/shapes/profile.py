@@ -60,10 +60,7 @@ class Profile(NamedTuple):
 def read_profile(source: Any) -> Profile:
     """The profile of a shape, an object with a shape, or a list of edges, in any order and direction."""
     shape = _as_shape(source)
-    if shape.countElement("Edge") > MOST_JOINTS and _count_joints(shape) > MOST_JOINTS:
-        raise BlendError(
-            f"This profile has more than {MOST_JOINTS:,} joints. Simplify it, or smooth it in parts."
-        )
+    require_few_joints(_count_joints(shape))
     edges = [edge for edge in shape.Edges if not edge.Degenerated]
     if not edges or not all(edge.Vertexes for edge in edges):
         raise BlendError("There is nothing to smooth. Give a wire or a sketch that has edges with ends.")
@@ -73,7 +70,7 @@ def read_profile(source: Any) -> Profile:
     nodes = _nodes([track.edge.valueAt(u) for track in tracks for u in _travel(track)], reach)
     # An edge that is no longer than a gap is one, and the blend at its joint bridges it.
     links = [
-        (_step(track), first, last)
+        (step_along(track), first, last)
         for track, first, last in zip(tracks, nodes[::2], nodes[1::2])
         if first != last or track.length > 4 * reach
     ]
@@ -81,6 +78,14 @@ def read_profile(source: Any) -> Profile:
         raise BlendError("There is nothing to smooth: the edges have no length.")
     plane = _plane([step for step, _, _ in links], shape.Placement)
     return Profile(_paths(links), plane, reach)
+
+
+def require_few_joints(count: int) -> None:
+    """Refuse a profile that would keep FreeCAD busy for minutes."""
+    if count > MOST_JOINTS:
+        raise BlendError(
+            f"This profile has more than {MOST_JOINTS:,} joints. Simplify it, or smooth it in parts."
+        )
 
 
 def _as_shape(source: Any) -> Part.Shape:
@@ -95,16 +100,17 @@ def _as_shape(source: Any) -> Part.Shape:
 
 
 def _count_joints(shape: Part.Shape) -> int:
-    """The joints that the topology shows, or one for each edge if they are loose."""
+    """One for each edge, less one if the edges may form an open path."""
     edges = shape.countElement("Edge")
-    return 2 * edges - shape.countElement("Vertex") or edges
+    return edges - (shape.countElement("Vertex") > edges)
 
 
 def _travel(track: Track) -> tuple[float, float]:
     return (track.first, track.last) if track.forward else (track.last, track.first)
 
 
-def _step(track: Track) -> Step:
+def step_along(track: Track) -> Step:
+    """The whole of a track."""
     start, end = (read_leniently(track.edge, parameter) for parameter in _travel(track))
     return Step(track, start, end) if track.forward else Step(track, start.reversed(), end.reversed())
 

@@ -15,8 +15,8 @@ from .errors import BlendError
 from .inputs import as_point, require_length
 from .join import Blend
 from .plane import Plane
-from .profile import Path, Profile, read_profile
-from .smooth_joint import Joint
+from .profile import Path, Profile, read_profile, require_few_joints
+from .smooth_joint import Joint, split_at_rough_knots
 from .wires import wire_of
 
 # The share of an edge that its blends may take. The rest keeps every edge, and the blends apart.
@@ -65,6 +65,7 @@ def smooth_profile(source: Any, size: float, keep_corners: bool, points: Iterabl
     profile = read_profile(source)
     routes = [_Route(path) for path in profile.paths]
     joints = [joint for route in routes for joint in route.joints]
+    require_few_joints(len(joints))
     if points is not None:
         joints = _joints_at(joints, points, max(profile.reach, _NEAR_JOINT))
     joints = [joint for joint in joints if not (joint.is_g2 or (keep_corners and joint.is_sharp))]
@@ -85,8 +86,8 @@ class _Route:
     """A path with its joints."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path
-        self.joints = [Joint(*steps) for steps in path.joints]
+        self.path = Path([part for step in path.steps for part in split_at_rough_knots(step)], path.closed)
+        self.joints = [Joint(*steps) for steps in self.path.joints]
 
     def fit(self, chosen: set[Joint], size: float) -> None:
         """Blend the chosen joints. An edge with one at each end gives each a half."""

@@ -6,20 +6,23 @@ from math import pi, radians
 from typing import Any
 
 import numpy as np
+import Part
 from FreeCAD import Vector
 
+from .continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE
 from .crossing import distance_to_segment
 from .ends import CONFUSION, describe_point
 from .errors import BlendError
 from .join import Blend, join_ends
 from .options import BlendOptions
+from .pairing import _weak_knots
 from .plane import Plane
-from .profile import Step
+from .profile import Step, require_few_joints, step_along
 from .rail import read_leniently
 from .track import Track
 
-# A kink below this angle is the noise that sketches and files carry, and so is such a share of curvature.
-_NOISE = 1e-7
+# A joint that is left alone passes the continuity check with this to spare, also after a STEP export.
+_STRICTER = 0.1
 # Less than this is a tangent joint drawn carelessly. It is half the least turn that Corner is made for.
 _SHARP = radians(0.5)
 # A blend that took more of a bend than this would no longer resemble the profile.
@@ -57,9 +60,13 @@ class Joint:
         """Whether the original edges need no blend."""
         one, other = self.before.end, self.after.start
         step = (one.curvature - other.curvature).Length
-        shorter = min(self.before.track.length, self.after.track.length)
-        tolerance = _NOISE * max(one.curvature.Length, other.curvature.Length, 1 / shorter)
-        return self.gap <= CONFUSION and (one.tangent - other.tangent).Length < _NOISE and step < tolerance
+        longer = max(self.before.track.length, self.after.track.length)
+        bend = max(one.curvature.Length, other.curvature.Length)
+        return (
+            self.gap <= CONFUSION
+            and (one.tangent - other.tangent).Length <= _STRICTER * ANGLE_TOLERANCE
+            and step <= max(_STRICTER * CURVATURE_TOLERANCE * bend, ANGLE_TOLERANCE / longer)
+        )
 
     @property
     def is_sharp(self) -> bool:
@@ -139,6 +146,24 @@ class Joint:
         return _points(self.blend.curve, 0.0, 1.0, count, plane)
 
 
+def split_at_rough_knots(step: Step) -> list[Step]:
+    """A B-spline can hold joints of its own, as a quadratic or a joined one does."""
+    track = step.track
+    is_spline = isinstance(track.curve, Part.BSplineCurve)
+    knots = _weak_knots(track.curve, track.first, track.last) if is_spline else []
+    if not knots:
+        return [step]
+    require_few_joints(len(knots))
+
+    def parts(cuts: list[float]) -> list[Step]:
+        bounds = zip([track.first, *cuts], [*cuts, track.last])
+        return [step_along(Track(track.curve.toShape(*pair), True)) for pair in bounds]
+
+    spans = parts(knots)
+    steps = parts([knot for knot, *pair in zip(knots, spans, spans[1:]) if not Joint(*pair).is_g2])
+    return steps if track.forward else [part.reversed() for part in steps[::-1]]
+
+
 def _gentle_reach(track: Track, joint: float, direction: int, most: float, turn: float) -> float:
     if track.extends:
         return most if track.circumference is None else min(most, track.curve.Radius * turn)
@@ -152,9 +177,6 @@ def _gentle_reach(track: Track, joint: float, direction: int, most: float, turn:
 
 def _points(curve: Any, begin: float, finish: float, count: int, plane: Plane) -> np.ndarray:
     """Points of a curve in the plane, as complex numbers."""
-    points = np.array(
-        [(p.x, p.y, p.z) for p in map(curve.value, np.linspace(begin, finish, count + 1).tolist())]
-    )
-    return (points - tuple(plane.origin)) @ (
-        np.array(tuple(plane.x_axis)) + 1j * np.array(tuple(plane.y_axis))
-    )
+    vectors = map(curve.value, np.linspace(begin, finish, count + 1).tolist())
+    axes = np.array(tuple(plane.x_axis)) + 1j * np.array(tuple(plane.y_axis))
+    return (np.array([(v.x, v.y, v.z) for v in vectors]) - tuple(plane.origin)) @ axes

@@ -54,7 +54,7 @@ def test_it_pads_like_its_sketch_and_follows_it(doc, sketch, placement):
     doc.recompute()
 
     assert smooth in doc.Body.Group and smooth.Blends == 8 and smooth.State == pad.State == ["Up-to-date"]
-    assert smooth.Placement.toMatrix().A == pytest.approx(placement.toMatrix().A, abs=1e-12)
+    assert pytest.approx(placement.toMatrix().A, abs=1e-12) == smooth.Placement.toMatrix().A
     face = assert_g2_face(smooth.Shape)
     assert len(face.Wires) == 3 and pad.Shape.isValid()
     assert pad.Shape.Volume == pytest.approx(10 * face.Area, rel=1e-4)
@@ -154,7 +154,7 @@ def test_it_follows_a_source_in_another_container(doc, sketch):
     smooth = sw.make_smooth((doc.Body, "Sketch."), 3, container=part)
     doc.Body.Placement = TILT
     doc.recompute()
-    assert smooth.Placement.toMatrix().A == pytest.approx(TILT.toMatrix().A, abs=1e-12)
+    assert pytest.approx(TILT.toMatrix().A, abs=1e-12) == smooth.Placement.toMatrix().A
     assert smooth.Shape.CenterOfMass.isEqual(TILT.multVec(Vector(30, 20)), 1e-6)
 
 

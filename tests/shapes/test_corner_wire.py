@@ -74,13 +74,12 @@ def test_between_lines_the_curvature_rises_once_and_falls_once(degrees, smoothin
     assert max(mirrored.distToShape(Part.Vertex(point))[0] for point in edge.discretize(6)) < 1e-7
 
 
+@pytest.mark.parametrize("smoothing", [1e-3, 1e-9, 1e-320])
 @pytest.mark.parametrize("degrees", [1, 90, 170])
-def test_a_smoothing_too_small_for_the_coordinates_is_refused_with_one_that_works(degrees):
-    with pytest.raises(sw.BlendError, match="too short") as refusal:
-        sw.corner_wire(*lines(degrees), 4, smoothing=1e-9)
-    least = float(re.search(r"at least (\S+)\.$", str(refusal.value))[1])
-    assert least < 0.01
-    assert_corner(sw.corner_wire(*lines(degrees), 4, smoothing=least), 4, 1e-5)
+def test_spirals_are_never_too_short_for_the_coordinates(degrees, smoothing):
+    wire = sw.corner_wire(*(moved(line, TILT) for line in lines(degrees)), 4, smoothing=smoothing)
+    assert_corner(wire, 4, 1e-6)
+    assert spirals_share(curve_of(wire), 4) * math.radians(degrees) < 1e-3 * math.pi
 
 
 def test_an_arc_too_short_for_the_coordinates_is_left_out():
@@ -226,7 +225,7 @@ def test_edges_of_a_solid_and_a_radius_with_a_unit():
         (lines(90), {"radius": "5"}, "radius must be a length"),
         (lines(90), {"radius": 1e300}, "largest radius"),
         (lines(90), {"radius": 1e-300}, "larger radius"),
-        (lines(90), {"radius": 1e-9}, "larger radius"),
+        (lines(90), {"radius": 2e-7}, "larger radius"),
         (lines(90), {"smoothing": 0}, "above 0"),
         (lines(90), {"smoothing": 1.5}, "smoothing must be"),
         (lines(90), {"near": "here"}, "must be a point"),

@@ -76,6 +76,7 @@ def test_untidy_profiles_give_valid_g2_faces(first):
         edges, size = untidy_profile(seed)
         smoothed = sw.smooth_wire(edges, size)
         assert_g2_face(smoothed, 1e-5)
+        assert all(joint.order == 2 for joint in sw.continuity(smoothed))
         assert len(rests(smoothed)) == len(edges)
         lengths = zip(*(sorted(edge.Length for edge in each) for each in (edges, rests(smoothed))))
         assert all(-1e-3 * whole < whole - kept < 2 * size + 1e-3 * whole for whole, kept in lengths)
@@ -118,6 +119,16 @@ def test_one_closed_edge_with_a_corner():
     wire = sw.smooth_wire(spline.toShape(), 4)
     assert len(wire.Edges) == 2
     assert_g2_face(wire)
+
+
+@pytest.mark.parametrize("periodic", [False, True])
+@pytest.mark.parametrize("degree", [1, 2, 3])
+def test_joints_inside_a_spline_are_smoothed_too(degree, periodic):
+    spline = Part.BSplineCurve()
+    spline.buildFromPoles([at(z) for z in (0j, 30, 45 + 20j, 20 + 40j, -5 + 25j)], periodic, degree)
+    wire = sw.smooth_wire(spline.toShape().reversed(), 2)
+    assert len(blends(wire)) == {1: (3, 5), 2: (2, 5), 3: (0, 0)}[degree][periodic]
+    assert rough(wire) == [] and all(joint.order == 2 for joint in sw.continuity(wire))
 
 
 def test_a_face_with_holes():
