@@ -69,9 +69,9 @@ def write(folder, report):
 
 
 def write_and_quit(folder):
-    # FreeCAD takes over stdout and hides a script's failure, hence descriptor 3 and the direct exit.
+    # FreeCAD takes over stdout and hides a script's failure, hence the report file and the direct exit.
     try:
-        with open(3, "w", encoding="utf-8") as report:
+        with open(os.environ["SPIRAL_DEMO_REPORT"], "w", encoding="utf-8") as report:
             write(folder, report)
     except Exception:
         traceback.print_exc(file=sys.__stderr__)

@@ -5,13 +5,16 @@ import subprocess
 import zipfile
 
 import Part
-from PySide2 import QtGui
+import pytest
 
 from support.home import CHECKOUT, home_variables
 from support.kernel import assert_joins
 
 
+@pytest.mark.filterwarnings("ignore:Type PySide2:DeprecationWarning")
 def test_the_demo_writes_a_model_a_step_file_and_a_picture(tmp_path):
+    from PySide2 import QtGui
+
     user = tmp_path / "user"
     user.mkdir()
     dropped = {"DISPLAY", "WAYLAND_DISPLAY", "PYTHONPATH", *home_variables(user)}

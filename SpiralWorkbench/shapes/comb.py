@@ -26,10 +26,12 @@ class Comb(NamedTuple):
 
 def sample_comb(edge: Any, teeth: int = 40) -> Comb:
     """`teeth` is at least 3."""
-    curve = edge.Curve
-    parameters = _spread(edge, curve, teeth)
-    jets = np.array([[tuple(vector) for vector in curve.getD2(parameter)] for parameter in parameters])
-    points, velocity, acceleration = jets[:, 0], jets[:, 1], jets[:, 2]
+    parameters = _spread(edge, teeth).tolist()
+    # Asked of the edge, not its curve: at an end on a knot the curve would answer for the span beyond.
+    points, velocity, acceleration = (
+        np.array([tuple(read(parameter)) for parameter in parameters])
+        for read in (edge.valueAt, edge.derivative1At, edge.derivative2At)
+    )
     speed_squared = (velocity**2).sum(axis=1, keepdims=True)
     with np.errstate(all="ignore"):
         curvatures = np.cross(np.cross(velocity, acceleration), velocity) / speed_squared**2
@@ -43,9 +45,10 @@ def comb_scale(combs: Sequence[Comb], longest_tooth: float) -> float:
     return longest_tooth / max(peak, 1 / (FLATTEST_RADIUS * longest_tooth))
 
 
-def _spread(edge: Any, curve: Any, count: int) -> Any:
+def _spread(edge: Any, count: int) -> Any:
     """Parameters spaced by length and by turning, so that neither a flat nor a tight part goes bare."""
-    parameters = np.linspace(*edge.ParameterRange, count)
+    curve = edge.Curve
+    parameters = np.linspace(edge.FirstParameter, edge.LastParameter, count)
     if isinstance(curve, (Part.Line, Part.Circle)):
         return parameters
     for _ in range(2):
