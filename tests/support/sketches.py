@@ -95,9 +95,9 @@ def rectangle(sketch, width=60.0, height=40.0):
 
 def _ends(edge):
     for parameter, inward in zip(edge.ParameterRange, (1, -1)):
-        bend = edge.curvatureAt(parameter)
-        # The kernel gives no normal where an edge is all but straight.
-        curvature = (edge.normalAt(parameter) if bend > 1e-6 else edge.tangentAt(parameter) * inward) * bend
+        # Not `normalAt`, which fails where an edge is all but straight.
+        velocity, acceleration = edge.derivative1At(parameter), edge.derivative2At(parameter)
+        curvature = velocity.cross(acceleration).cross(velocity) / velocity.Length**4
         yield edge.valueAt(parameter), edge.tangentAt(parameter) * inward, curvature
 
 
