@@ -118,27 +118,31 @@ class _Inspection:
     def _show(self, findings: _Findings) -> None:
         self._findings = findings
         self.form.show_joints(findings.joints)
-        self._draw(findings.combs)
+        self._draw(findings.combs, _size_of_bends(findings.combs))
 
     def _show_joint(self, row: int) -> None:
         """Zoom to a joint, and give its two edges' combs the full height."""
         joint = self._findings.joints[row]
         combs = [self._findings.combs[index] for index in set(joint.edges)]
-        self._draw(combs, joint)
-        lengths = sorted(comb.length for comb in combs)
-        _look_at(self._view, joint.point, 3 * max(lengths[0], joint.gap))
+        height = 3 * max(min(comb.length for comb in combs), joint.gap)
+        self._draw(combs, height, joint)
+        _look_at(self._view, joint.point, height)
 
-    def _draw(self, combs: Sequence[Comb], chosen: Joint | None = None) -> None:
+    def _draw(self, combs: Sequence[Comb], size: float, chosen: Joint | None = None) -> None:
         self._overlay.clear()
-        bent = [comb for comb in combs if comb.peak > 0]
-        if bent:
-            size = np.linalg.norm(np.ptp(np.concatenate([comb.points for comb in bent]), axis=0))
-            self._overlay.add_combs(bent, comb_scale(bent, _TOOTH_SHARE * float(size)))
+        if size:
+            self._overlay.add_combs(combs, comb_scale(combs, _TOOTH_SHARE * size))
         for order in sorted(GRADE_COLOURS, reverse=True):  # The worst are drawn last, on top.
             points = [joint.point for joint in self._findings.joints if joint.order == order]
             self._overlay.add_markers(points, GRADE_COLOURS[order])
         if chosen:
             self._overlay.add_markers([chosen.point], GRADE_COLOURS[chosen.order], _CHOSEN_MARKER_PIXELS)
+
+
+def _size_of_bends(combs: Sequence[Comb]) -> float:
+    """The diagonal of a box round all edges that are not straight."""
+    points = [comb.points for comb in combs if comb.peak > 0]
+    return float(np.linalg.norm(np.ptp(np.concatenate(points), axis=0))) if points else 0.0
 
 
 def _look_at(view: Any, point: Any, height: float) -> None:
