@@ -1,5 +1,7 @@
 """The blend's panel, in a real window."""
 
+import random
+
 import FreeCAD
 import Part
 import pytest
@@ -163,6 +165,9 @@ def test_fields_take_units_sums_and_commas_and_the_plot_follows_the_unit_system(
     panel = open_panel(ui, "Spiral_Blend", *picks)
     panel.enter("start", "5 m")
     assert panel.sentence == "That is off the edge. Give a length from 0 to 40 mm."
+    panel.enter("start", "3*")
+    ui.key("Return")
+    assert is_open()
     panel.enter("start", "2*0.25 in")
     ui.key("Return")
     assert doc.Blend.StartPosition == pytest.approx(1 - 12.7 / 40, abs=1e-9)
@@ -214,6 +219,53 @@ def test_a_double_click_edits_only_what_was_changed(ui, doc):
     shown = overlay_points()
     ui.key("Return")
     assert_preview_was(shown, blend.Shape.Edges[0])
+
+
+@in_window
+def test_whatever_is_set_the_object_is_the_curve_that_was_previewed(doc):
+    from SpiralWorkbench.gui.panel.blend_tool import EditBlend, NewBlend
+
+    def previewed_after_random_edits(tool):
+        for handle in tool.handles:
+            handle.move(draw.choice([0.0, 1.0, draw.random(), draw.random()]))
+        for name in ("reverse_start", "reverse_end", "fit"):
+            tool.set(name, draw.random() < 0.3)
+        try:
+            (run,) = tool.preview().runs
+        except sw.BlendError:
+            assert tool.values["fit"]  # Few of the fits have a spiral.
+            tool.set("fit", False)
+            (run,) = tool.preview().runs
+        (comb,) = (stretch.comb for stretch in run if stretch.new)
+        return [[Vector(*point) for point in comb.points]]
+
+    draw = random.Random(6)
+    ellipse = Part.Ellipse(Vector(10, -40), 30, 12).toShape()
+    sources = [*line_and_arc(doc), add_shape(doc, "Ellipse", ellipse)]
+    sources.append(add_shape(doc, "Circle", Part.makeCircle(15, Vector(70, 20))))
+    for _ in range(12):
+        tool = NewBlend(*draw.sample(sources, 2))
+        shown = previewed_after_random_edits(tool)
+        function, arguments, keywords = tool.call()
+        blend = getattr(sw, function)(*arguments, **keywords)
+        assert_preview_was(shown, blend.Shape.Edges[0])
+
+        tool = EditBlend(blend)
+        assert tool.assignments() == {}
+        shown = previewed_after_random_edits(tool)
+        for name, value in tool.assignments().items():
+            setattr(blend, name, value)
+        blend.recompute()
+        assert_preview_was(shown, blend.Shape.Edges[0])
+
+
+@in_window
+def test_an_object_of_a_newer_format_is_not_opened(ui, doc):
+    blend = sw.make_blend(*line_and_arc(doc))
+    blend.SpiralFormat = 2
+    blend.ViewObject.doubleClicked()
+    assert "newer version" in ui.take_message() and not is_open()
+    ui.window.activateWindow()
 
 
 @in_window

@@ -2,7 +2,7 @@
 
 import Part
 import pytest
-from FreeCAD import Vector
+from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
 from support.kernel import add_shape
@@ -54,7 +54,7 @@ def test_a_corner_from_its_vertex_and_a_radius_that_is_remembered_only_where_it_
     ui.type("500")
     assert "The largest radius that does" in panel.sentence
     panel.enter("radius", "12")
-    assert panel.sentence.startswith("A corner of spiral, arc, spiral: radius falls to 12 mm")
+    assert panel.sentence.startswith("A corner of spiral, arc, spiral: least radius 12 mm")
     ui.key("Return")
     assert_g2(doc.Corner.Shape.Edges, joints=2)
     assert least_radius(doc.Corner.Shape) == pytest.approx(12)
@@ -106,6 +106,9 @@ def test_an_expression_drives_a_new_corner_and_can_be_cleared_later(ui, doc):
     in_editor("Sheet.A1 * 2", "okBtn")
     assert "8 mm" in panel.sentence
     assert len(doc.Objects) == 2 and doc.UndoCount == 0
+    sheet.set("A1", "=3 mm")
+    doc.recompute()
+    assert "radius 6 mm" in panel.sentence
     ui.key("Return")
     sheet.set("A1", "=5 mm")
     doc.recompute()
@@ -207,6 +210,7 @@ def test_sketch_corners_are_made_and_changed(ui, doc):
     forget_values()
     sketch = new_sketch(doc)
     rectangle(sketch)
+    doc.Body.Placement = Placement(Vector(9, -4, 2), Rotation(Vector(1, 0, 5), 30))
     edit_sketch(ui, sketch)
     steps = doc.UndoCount
     panel = open_panel(ui, "Spiral_Corner", *inside(sketch, "Edge1", "Edge2", "Edge3", "Edge4"))
@@ -217,8 +221,13 @@ def test_sketch_corners_are_made_and_changed(ui, doc):
 
     panel = open_panel(ui, "Spiral_Corner", *inside(sketch, "Edge5"))
     assert panel.value("radius") == 6
-    ui.key("9", "Return")
-    assert least_radius(sketch.Geometry[4].toShape()) == pytest.approx(9)
+    world, handle = doc.Body.Placement.multVec, sketch.Geometry[4].StartPoint
+    apex = min((Vector(x, y) for x in (0, 60) for y in (0, 40)), key=handle.distanceToPoint)
+    frame(ui, world(apex), 80)
+    ui.drag(world(handle), world(apex + (handle - apex) * 1.5), steps=2)
+    ui.key("Return")
+    assert least_radius(sketch.Geometry[4].toShape()) == pytest.approx(9, abs=0.2)
+    assert doc.UndoCount == steps + 2
     assert [each.split("(")[0] for each in calls(ui)[-2:]] == ["sw.sketch_corners", "sw.sketch_change"]
 
 

@@ -65,6 +65,9 @@ def theme(ui, dark):
             QtGui.QApplication.instance().setStyleSheet((sheets / name).read_text("utf-8") if name else "")
         ui.settle()
 
+    accents = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Themes")  # Unset, they are black.
+    for number, colour in enumerate((0x74C0FCFF, 0x74C0FCFF, 0x33373CFF if dark else 0xF4F5F7FF), 1):
+        accents.SetUnsigned(f"ThemeAccentColor{number}", colour)
     sheets = Path(FreeCAD.getResourceDir(), "Gui", "Stylesheets")
     names = ("FreeCAD Dark.qss", "ProDark.qss") if dark else ("FreeCAD Light.qss", "Light-blue.qss")
     apply(next(name for name in names if (sheets / name).exists()))
@@ -121,9 +124,11 @@ class OnScreen:
 
     def enter(self, name, text):
         """Type over a field's text."""
+        from PySide import QtGui
+
         self.form.activateWindow()
         self.widget(name).setFocus()
-        self._ui.key("ctrl+a")
+        self.widget(name).findChild(QtGui.QLineEdit).selectAll()
         self._ui.type(text)
 
     def press(self, name):

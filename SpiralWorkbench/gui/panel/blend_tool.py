@@ -8,7 +8,6 @@ from functools import partial
 from itertools import product
 from typing import Any, ClassVar
 
-import numpy as np
 import Part
 
 from ...document.blend import OUTPUT_NAMES, edges_and_places, option_values, options_of
@@ -19,12 +18,13 @@ from ...shapes.blend import blend_edges, first_places
 from ...shapes.ends import as_edge
 from ...shapes.errors import BlendError
 from ...shapes.options import BlendOptions
-from ...shapes.places import Place, choose_places, is_closed
+from ...shapes.places import Place, choose_places
 from ...shapes.track import Track
 from ..resources import translate
 from .fields import method_fields, position_fields, wire_field
 from .preview import RUN_ON, Handle, Preview, rail_of, run_through
 from .sentences import describe_blend, length_text
+from .side import Side, part_beside
 from .tool import Call, Tool, round_length, round_off
 
 _SIDES = ("start", "end")
@@ -32,27 +32,6 @@ _SIDES = ("start", "end")
 _TOUCHING = 1e-4
 # Touching ends are cut back by this share of the shorter edge, or so far that an edge turns by this angle.
 _CUT_SHARE, _CUT_RADIANS = 0.3, 0.6
-# Few enough to read in a macro, and as many as typed lengths need.
-_FRACTION_DIGITS = 12
-
-
-class _Side:
-    """An edge, measured by how far it is cut back from the end that is joined."""
-
-    def __init__(self, edge: Part.Edge, forward: bool, leaving: bool) -> None:
-        self.edge, self.forward, self.closed = edge, forward, is_closed(edge)
-        self.inward = Track(edge, forward != leaving)
-
-    def place(self, cut: float) -> Place:
-        fraction = self.inward.fraction_at(self.within(cut))
-        return Place(round(fraction, _FRACTION_DIGITS) + 0.0, self.forward)
-
-    def within(self, cut: float) -> float:
-        length = self.inward.length
-        return cut % length if self.closed and not 0 <= cut <= length else min(max(cut, 0.0), length)
-
-    def point(self, cut: float) -> Any:
-        return self.edge.valueAt(self.inward.parameter_at(cut))
 
 
 class BlendTool(Tool):
@@ -75,7 +54,7 @@ class BlendTool(Tool):
     def __init__(self, needs: list[Any], options: BlendOptions, wire: bool) -> None:
         fields = [*position_fields(), *method_fields(), wire_field()]
         super().__init__(needs, fields, {**asdict(options), "wire": wire, "start": 0.0, "end": 0.0})
-        self._sides: list[_Side] = []
+        self._sides: list[Side] = []
         self._fitted: dict[str, float] = {}
 
     def preview(self) -> Preview:
@@ -90,14 +69,14 @@ class BlendTool(Tool):
             raise
         if self.values["fit"]:
             fractions = joined.first.fraction_at(joined.start), joined.second.fraction_at(joined.end)
-            self._fitted = dict(zip(_SIDES, map(_cut_at, self._sides, fractions)))
+            self._fitted = dict(zip(_SIDES, map(Side.cut_at, self._sides, fractions)))
         self._place_handles()
         blend = joined.blend
         self.ends = blend.start, blend.end
         reach = RUN_ON * blend.length
-        before = _part(joined.first, joined.start, -reach)
-        after = _part(joined.second, joined.end, reach)
-        return Preview(describe_blend(blend), [run_through(blend.curve, before, after)])
+        before = part_beside(joined.first, joined.start, -reach)
+        after = part_beside(joined.second, joined.end, reach)
+        return Preview(describe_blend(blend), [run_through(blend, before, after)])
 
     def set(self, name: str, value: Any) -> None:
         super().set(name, value)
@@ -117,9 +96,9 @@ class BlendTool(Tool):
         """Places count only the first time; after that the user's values do."""
         if self._sides:
             first, second = self._places()
-        sides = [_Side(edge1, first.forward, leaving=True), _Side(edge2, second.forward, leaving=False)]
+        sides = [Side(edge1, first.forward, leaving=True), Side(edge2, second.forward, leaving=False)]
         if not self._sides:
-            self.values.update(zip(_SIDES, map(_cut_at, sides, (first.fraction, second.fraction))))
+            self.values.update(zip(_SIDES, map(Side.cut_at, sides, (first.fraction, second.fraction))))
         self._sides = sides
 
     def _places(self) -> list[Place]:
@@ -261,18 +240,3 @@ def unused_by_method(method: str) -> list[str]:
 
 def without_defaults(options: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in options.items() if value != getattr(BlendOptions(), name)}
-
-
-def _cut_at(side: _Side, fraction: float) -> float:
-    cut = side.inward.distance_at(fraction)
-    return side.within(cut) if side.closed else cut
-
-
-def _part(track: Track, joint: float, reach: float) -> Part.Edge | None:
-    """The stretch of a track beside a joint. It stops at the edge's ends, unless the joint is past them."""
-    far = joint + reach
-    if track.circumference and (is_closed(track.edge) or not 0 <= joint <= track.length):
-        far = joint + np.clip(reach, -0.45 * track.circumference, 0.45 * track.circumference)
-    elif 0 <= joint <= track.length:
-        far = min(max(far, 0.0), track.length)
-    return track.part(*sorted((joint, float(far))))

@@ -48,7 +48,7 @@ class CornerTool(Tool):
         runs = []
         for corner in corners:
             before, after = corner.neighbours()
-            runs.append(run_through(corner.curve, before[-1], after[0]))
+            runs.append(run_through(corner, before[-1], after[0]))
         return Preview(describe_corners(corners), runs)
 
     def suits(self, recalled: dict[str, Any], suggested: dict[str, Any]) -> bool:

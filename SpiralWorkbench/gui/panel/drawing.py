@@ -17,7 +17,7 @@ _HANDLE_COLOUR = (1.0, 1.0, 1.0)
 _OFF_COLOUR = (0.6, 0.6, 0.6)
 _HANDLE_SIZE, _TOGGLE_SIZE = 11.0, 7.0  # pixels
 # The longest tooth, as a share of the size of the largest new curve.
-_TOOTH_SHARE = 0.3
+_TOOTH_SHARE = 0.24
 
 
 class Drawing:

@@ -6,9 +6,13 @@ from typing import Any, Callable
 
 from PySide import QtCore, QtGui
 
+from ..resources import translate
 from .fields import Field, Kind
 
+ENTER_KEYS = (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter)
 _SLIDER_STEPS = 100  # for each unit
+# Some themes mark a button that is down by a pale border alone.
+_DOWN_STYLE = "QToolButton:checked { background: #1c7ed6; color: white; border: 1px solid #1864ab }"
 
 
 class Editor:
@@ -45,6 +49,8 @@ class Switch(Editor):
         self._button.setText("⇄" if field.kind is Kind.REVERSE else field.label)
         self._button.setAccessibleName(field.label)
         self._button.setCheckable(True)
+        self._button.setFocusPolicy(QtCore.Qt.StrongFocus)
+        self._button.setStyleSheet(_DOWN_STYLE)
         super().__init__(field, on_edit, self._button)
         self._button.toggled.connect(self._edited)
 
@@ -86,7 +92,9 @@ class Quantity(Editor):
         box.setProperty("minimum", field.limits[0])
         box.setProperty("maximum", field.limits[1])
         box.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)  # It asks room for its limits.
-        box.setMinimumWidth(9 * box.fontMetrics().averageCharWidth())
+        box.setMinimumWidth(13 * box.fontMetrics().averageCharWidth())
+        self._guard = _EnterGuard(field, box)
+        box.installEventFilter(self._guard)
         QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), self._typed)
 
     def _write(self, value: float) -> None:
@@ -94,10 +102,36 @@ class Quantity(Editor):
         self._rounded_text = self.box.text()
 
     def _typed(self, value: float) -> None:
+        self._guard.text_read = self.box.text()
         # The field reads its own rounded text back when the focus leaves. That is no edit.
         if self.box.text() != self._rounded_text:
             self._rounded_text = None
             self._edited(value)
+
+
+class _EnterGuard(QtCore.QObject):
+    """On Enter a field would drop text that it cannot read, and the panel be accepted with the old value."""
+
+    def __init__(self, field: Field, box: Any) -> None:
+        super().__init__(box)
+        self.text_read: str | None = (
+            None  # FreeCAD 0.20 reads a bare number, yet does not call it acceptable.
+        )
+        if field.kind is Kind.LENGTH:
+            self._advice = translate("Spiral", "Enter a length, such as 5 mm")
+        else:
+            low, high = map(box.locale().toString, field.limits)
+            self._advice = translate("Spiral", "Enter a number from {low} to {high}").format(
+                low=low, high=high
+            )
+
+    def eventFilter(self, box: Any, event: Any) -> bool:
+        is_enter = event.type() == QtCore.QEvent.KeyPress and event.key() in ENTER_KEYS
+        if not is_enter or box.hasAcceptableInput() or box.text() == self.text_read:
+            return False
+        box.selectAll()
+        QtGui.QToolTip.showText(box.mapToGlobal(box.rect().bottomLeft()), self._advice, box)
+        return True
 
 
 class Share(Quantity):

@@ -12,7 +12,7 @@ from .editors import Editor, editor_for
 from .fields import Field, Kind
 from .plot import CurvaturePlot
 
-_WARNING_ICON_SIZE = 16
+_WARNING_STYLE = "color: #e5484d; font-size: 14pt"
 
 
 class Form(QtGui.QWidget):
@@ -74,9 +74,8 @@ class Form(QtGui.QWidget):
             box.selectAll()
 
     def _make_caption(self) -> Any:
-        self._warning = QtGui.QLabel()
-        icon = self.style().standardIcon(QtGui.QStyle.SP_MessageBoxWarning)
-        self._warning.setPixmap(icon.pixmap(_WARNING_ICON_SIZE))
+        self._warning = QtGui.QLabel("\N{WARNING SIGN}")
+        self._warning.setStyleSheet(_WARNING_STYLE)
         self._sentence = QtGui.QLabel()
         self._sentence.setObjectName("sentence")
         self._sentence.setTextFormat(QtCore.Qt.PlainText)  # A refusal may quote a label.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from time import perf_counter
+from time import thread_time
 from typing import Any, Callable
 
 import FreeCAD
@@ -46,17 +46,18 @@ class Panel(QtCore.QObject):
         self._timer.timeout.connect(self.update)
         self.form = self._make_form()
         self._formula_buttons = [self._make_formula_button(name) for name in tool.takes_formula]
-        self._input = self._make_input()
+        self.view_input = self._make_input()
         self._watcher = _Watcher(tool, self._note_model_change, self.close)
         FreeCAD.addDocumentObserver(self._watcher)
         self._unhide = _hide(tool.edited)
 
     def update(self) -> None:
         self._timer.stop()
-        tool, began = self.tool, perf_counter()
+        tool, began = self.tool, thread_time()
         try:
             if self._model_changed:
                 tool.load()
+                tool.evaluate_formulas()
                 self._model_changed = False
             preview, self.can_accept = tool.preview(), True
         except BlendError as refusal:
@@ -65,12 +66,15 @@ class Panel(QtCore.QObject):
             {**tool.shown_values(), **self._layers}, tool.idle_fields(), tool.hidden_fields()
         )
         self.form.lock_sliders(tool.formulas)
-        self.form.say(preview.sentence, refused=not self.can_accept)
+        sentence = preview.sentence
+        if preview.full_sentence and not self.view_input.is_dragging:
+            sentence = preview.full_sentence()
+        self.form.say(sentence, refused=not self.can_accept)
         traces = traces_of(preview.runs)
         self.form.plot.show_traces(traces, unit_for(traces[-1].lengths[-1] if traces else 1.0))
         self._draw(preview)
         self.acceptable.emit(self.can_accept)
-        self._timer.setInterval(_PAUSE_MILLISECONDS if perf_counter() - began > _SLOW_SECONDS else 0)
+        self._timer.setInterval(_PAUSE_MILLISECONDS if thread_time() - began > _SLOW_SECONDS else 0)
 
     def accept(self) -> None:
         """Does nothing while the panel shows a refusal."""
@@ -92,6 +96,8 @@ class Panel(QtCore.QObject):
         self.close()
         if not (call or assignments or formulas):
             return
+        if FreeCAD.ActiveDocument != tool.document:
+            FreeCAD.setActiveDocument(tool.document.Name)
         with refusals_shown(title), undo_step(tool.document, title):
             if call:
                 run_recorded(call.function, *call.arguments, **call.keywords)
@@ -113,7 +119,7 @@ class Panel(QtCore.QObject):
         FreeCAD.removeDocumentObserver(self._watcher)
         for button in self._formula_buttons:
             button.take_back()
-        self._input.stop()
+        self.view_input.stop()
         self._drawing.remove()
         self._unhide()
         self.closed.emit()

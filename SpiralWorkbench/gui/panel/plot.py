@@ -87,8 +87,9 @@ class CurvaturePlot(QtGui.QLabel):
         line = metrics.height()
         left = max(metrics.horizontalAdvance(self._number(level)) for level in levels) + line
         frame = QtCore.QRectF(self.rect()).adjusted(left, 1.7 * line, -0.8 * line, -1.7 * line)
+        most_marks = max(3, round(frame.width() / (2.5 * line)))
         axes = _Axes(frame, lengths[0], lengths[-1], low, high)
-        self._paint_scales(painter, axes, levels, round_steps(lengths[0], lengths[-1], 5))
+        self._paint_scales(painter, axes, levels, round_steps(lengths[0], lengths[-1], most_marks))
         for trace in sorted(self.traces, key=lambda trace: trace.new):
             _paint_trace(painter, axes, trace)
 

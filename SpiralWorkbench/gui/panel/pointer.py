@@ -9,6 +9,7 @@ import FreeCADGui
 import numpy as np
 from PySide import QtCore, QtGui
 
+from .editors import ENTER_KEYS
 from .preview import Handle, Toggle
 from .tool import Tool
 
@@ -40,6 +41,13 @@ class ViewInput(QtCore.QObject):
                 frame.installEventFilter(self)
                 frame.viewport().installEventFilter(self)
 
+    @property
+    def is_dragging(self) -> bool:
+        return self._held is not None
+
+    def take_hold(self, handle: Handle, offset: Any) -> None:
+        self._held = handle, self._in_world(handle.rail()), offset
+
     def stop(self) -> None:
         self._show_grip(False)
         self._listening = False
@@ -58,12 +66,14 @@ class ViewInput(QtCore.QObject):
         if kind in (_Event.MouseButtonPress, _Event.MouseButtonDblClick):
             return event.buttons() == QtCore.Qt.LeftButton and self._press(_Pointer(watched, event))
         if kind == _Event.MouseButtonRelease and self._pressed and event.button() == QtCore.Qt.LeftButton:
+            if self.is_dragging:
+                self.edited.emit()
             self._held, self._pressed = None, False
             return True
         return False
 
     def _key(self, key: int) -> bool:
-        if key in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter):
+        if key in ENTER_KEYS:
             self.confirmed.emit()
         elif key == QtCore.Qt.Key_Escape:
             self.cancelled.emit()
@@ -74,7 +84,7 @@ class ViewInput(QtCore.QObject):
     def _press(self, pointer: _Pointer) -> bool:
         grip = self._grip_at(pointer)
         if isinstance(grip, Handle):
-            self._held = grip, self._in_world(grip.rail()), self._offset(grip, pointer)
+            self.take_hold(grip, self._offset(grip, pointer))
         elif grip:
             grip.flip()
             self.edited.emit()

@@ -9,6 +9,7 @@ import Part
 
 from ...shapes.comb import Comb, sample_comb
 from ...shapes.ends import End
+from ...shapes.join import Blend
 from ...shapes.smooth import Smoothed
 from ...shapes.track import Track
 from .plot import Trace
@@ -16,7 +17,7 @@ from .plot import Trace
 # The comb runs on along each neighbour for this share of the new curve's length.
 RUN_ON = 0.5
 RAIL_POINTS = 129
-_TEETH_PER_SPAN = 8
+_TEETH_PER_SPAN = 10
 _TEETH = 40
 _MOST_TEETH = 600
 _LEAST_TEETH = 5
@@ -48,35 +49,38 @@ class Preview(NamedTuple):
 
     sentence: str
     runs: Sequence[Sequence[Stretch]] = ()
+    full_sentence: Callable[[], str] | None = None  # With a figure too slow to work out during a drag.
 
 
-def run_through(curve: Part.BSplineCurve, before: Part.Edge | None, after: Part.Edge | None) -> list[Stretch]:
+def run_through(blend: Blend, before: Part.Edge | None, after: Part.Edge | None) -> list[Stretch]:
     """A new curve between the edges that end at its ends, with some of each."""
-    teeth = min(max(_TEETH, _TEETH_PER_SPAN * (curve.NbKnots - 1)), _MOST_TEETH)
+    curve = blend.curve
+    teeth = min(max(_TEETH, _TEETH_PER_SPAN * blend.pieces), _MOST_TEETH)
     middle = sample_comb(curve.toShape(), teeth)
     run = [Stretch(middle, True)]
     if before is not None:
-        run.insert(0, Stretch(backwards(_run_on(before, curve.StartPoint, middle)), False))
+        run.insert(0, Stretch(_backwards(_run_on(before, curve.StartPoint, middle)), False))
     if after is not None:
         run.append(Stretch(_run_on(after, curve.EndPoint, middle), False))
     return run
 
 
 def runs_of_profile(smoothed: Smoothed) -> list[list[Stretch]]:
-    """Each wire in full. The more joints there are, the fewer teeth each gets."""
+    """Each wire that changes, in full. The more joints there are, the fewer teeth each gets."""
     blends = smoothed.blends
     starts = {_key(blend.curve.StartPoint) for blend in blends}
     teeth = min(max(_MOST_TEETH // max(len(blends), 1), _LEAST_TEETH), _TEETH * 2 // 3)
     spacing = max((blend.length for blend in blends), default=smoothed.shape.Length) / teeth
 
     def stretch(edge: Part.Edge) -> Stretch:
-        curve, forward = edge.Curve, edge.Orientation != "Reversed"
+        forward = edge.Orientation != "Reversed"
         new = forward and _key(edge.valueAt(edge.FirstParameter)) in starts
-        count = teeth if new else 0 if isinstance(curve, Part.Line) else min(edge.Length / spacing, 4 * teeth)
-        comb = sample_comb(edge, max(round(count), _LEAST_TEETH))
-        return Stretch(comb if forward else backwards(comb), new)
+        count = teeth if new else min(edge.Length / spacing, 4 * teeth)
+        comb = _comb_of(edge, count)
+        return Stretch(comb if forward else _backwards(comb), new)
 
-    return [list(map(stretch, wire.Edges)) for wire in smoothed.shape.Wires]
+    runs = [list(map(stretch, wire.Edges)) for wire in smoothed.shape.Wires]
+    return [run for run in runs if any(each.new for each in run)] or runs
 
 
 def _key(point: Any) -> tuple[float, ...]:
@@ -91,21 +95,28 @@ def rail_of(track: Track) -> Any:
 
 def _run_on(edge: Part.Edge, joint: Any, new: Comb) -> Comb:
     first, last = (edge.valueAt(parameter).distanceToPoint(joint) for parameter in edge.ParameterRange)
-    track = Track(edge, forward=first <= last)
-    reach = min(track.length, RUN_ON * new.length)
-    teeth = max(round(_TEETH * reach / new.length), _LEAST_TEETH)
-    comb = sample_comb(track.part(0, reach) or edge, teeth)
-    return comb if track.forward else backwards(comb)
+    forward, length, reach = first <= last, edge.Length, RUN_ON * new.length
+    if length > 1.1 * reach:  # Measuring along a spline is slow, and the reach is no exact matter.
+        edge, length = Track(edge, forward).part(0, reach) or edge, reach
+    comb = _comb_of(edge, _TEETH * length / new.length)
+    return comb if forward else _backwards(comb)
 
 
-def backwards(comb: Comb) -> Comb:
+def _comb_of(edge: Part.Edge, teeth: float) -> Comb:
+    if isinstance(edge.Curve, Part.Line):  # The commonest neighbour has no teeth to sample.
+        ends = np.array([tuple(edge.valueAt(parameter)) for parameter in edge.ParameterRange])
+        return Comb(ends, np.zeros((2, 3)), edge.Length)
+    return sample_comb(edge, max(round(teeth), _LEAST_TEETH))
+
+
+def _backwards(comb: Comb) -> Comb:
     return Comb(comb.points[::-1], comb.curvatures[::-1], comb.length)
 
 
 def traces_of(runs: Sequence[Sequence[Stretch]]) -> list[Trace]:
-    """The runs that change, end to end, with length 0 where the first new curve starts."""
+    """All runs end to end, with length 0 where the first new curve starts."""
     traces, travelled = [], 0.0
-    for run in [run for run in runs if any(stretch.new for stretch in run)] or runs:
+    for run in runs:
         for stretch, curvatures in zip(run, _signed_curvatures([stretch.comb for stretch in run])):
             steps = np.linalg.norm(np.diff(stretch.comb.points, axis=0), axis=1)
             lengths = travelled + np.append(0.0, steps.cumsum())

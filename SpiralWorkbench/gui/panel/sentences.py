@@ -58,18 +58,16 @@ def describe_corners(corners: Sequence[RoundedCorner]) -> str:
     else:
         parts = translate("Spiral", "two spirals")
     if len(corners) == 1:
-        text = translate(
-            "Spiral", "A corner of {parts}: radius falls to {radius}, and the edges lose up to {cut}."
-        )
+        text = translate("Spiral", "A corner of {parts}: least radius {radius}, up to {cut} off each edge.")
     else:
         text = translate(
-            "Spiral", "{count} corners of {parts}: radius falls to {radius}, and the edges lose up to {cut}."
+            "Spiral", "{count} corners of {parts}: least radius {radius}, up to {cut} off each edge."
         )
     radius, cut = 1 / corners[0].peak_curvature, max(max(corner.setbacks) for corner in corners)
     return text.format(count=len(corners), parts=parts, radius=length_text(radius), cut=length_text(cut))
 
 
-def describe_smoothed(smoothed: Smoothed, left: int) -> str:
+def describe_smoothed(smoothed: Smoothed, left: int, with_deviation: bool) -> str:
     """`left` counts the joints that are still not G2."""
     count = len(smoothed.joints)
     if not count:
@@ -77,10 +75,13 @@ def describe_smoothed(smoothed: Smoothed, left: int) -> str:
             return translate("Spiral", "Nothing changes: every joint that is not G2 is left out.")
         return translate("Spiral", "Nothing changes: every joint is G2 already.")
     if left:
-        text = translate("Spiral", "G2 at {count} of {all} joints, within {deviation} of the original.")
+        done = translate("Spiral", "G2 at {count} of {all} joints").format(count=count, all=count + left)
     else:
-        text = translate("Spiral", "G2 at every joint, within {deviation} of the original.")
-    return text.format(count=count, all=count + left, deviation=length_text(smoothed.deviation()))
+        done = translate("Spiral", "G2 at every joint")
+    if not with_deviation:
+        return f"{done}…"
+    text = translate("Spiral", "{done}, within {deviation} of the original.")
+    return text.format(done=done, deviation=length_text(smoothed.deviation()))
 
 
 def _end_radii(blend: Blend) -> list[str | None]:

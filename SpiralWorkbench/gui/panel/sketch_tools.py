@@ -73,7 +73,7 @@ class SketchBlend(SketchTool):
         else:
             fit = preview_change(self.sketch, self.index, **self._options())
         self.ends = fit.made.start, fit.made.end
-        return Preview(describe_blend(fit.made), [run_through(fit.made.curve, *fit.neighbours)])
+        return Preview(describe_blend(fit.made), [run_through(fit.made, *fit.neighbours)])
 
     def call(self) -> Call | None:
         if self.index is None:

@@ -65,8 +65,8 @@ class SmoothTool(Tool):
         points = [self._vertices[name] for name in self.values["joints"]] or None
         smoothed = smooth_profile(self._shape, self.values["size"], self.values["keep_corners"], points)
         self.handles = [] if "size" in self.formulas else self._size_handles(smoothed.joints)
-        sentence = describe_smoothed(smoothed, left=len(self._rough) - len(smoothed.joints))
-        return Preview(sentence, runs_of_profile(smoothed))
+        describe = partial(describe_smoothed, smoothed, len(self._rough) - len(smoothed.joints))
+        return Preview(describe(False), runs_of_profile(smoothed), partial(describe, True))
 
     def suits(self, recalled: dict[str, Any], suggested: dict[str, Any]) -> bool:
         asked = set(self._chosen(suggested)) if self.values["joints"] else set()

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, NamedTuple, Sequence
 from ...document.containers import world_placement
 from ...shapes.ends import End
 from ...shapes.errors import BlendError
+from ..resources import translate
 from .fields import Field
 from .memory import recall, remember
 from .plot import round_steps
@@ -88,6 +89,14 @@ class Tool:
     def saved_formulas(self) -> dict[str, str]:
         saved = dict(self.edited.ExpressionEngine) if self.edited else {}
         return {field: saved[name] for field, name in self.property_names.items() if name in saved}
+
+    def evaluate_formulas(self) -> None:
+        for name in self.formulas.keys() & set(self.takes_formula):
+            try:
+                self.values[name] = float(self.needs[0].evalExpression(self.formulas[name]))
+            except Exception as error:  # FreeCAD raises many kinds, and so does a result that is no number.
+                text = translate("Spiral", "The expression {text} has no value now. Change or clear it.")
+                raise BlendError(text.format(text=self.formulas[name])) from error
 
     def assignments(self) -> dict[str, Any]:
         """Those of `properties` that differ from the edited object's."""
