@@ -1,0 +1,129 @@
+"""The manual's pictures. `scripts/screenshots` runs these; a run of the tests does not."""
+
+from contextlib import contextmanager
+
+import FreeCAD
+import Part
+from FreeCAD import Vector
+
+import SpiralWorkbench as sw
+from support.home import CHECKOUT
+from support.kernel import add_shape
+from support.panels import edit_sketch, forget_values, frame, open_panel, select, theme
+from support.sketches import arc, line, new_sketch, rectangle
+from support.window import in_window
+
+WINDOW, PANEL_WIDTH = (1120, 790), 340
+
+
+@contextmanager
+def picture(ui, name):
+    """Gives a new document, and saves the panel and the view as the block leaves them."""
+    import FreeCADGui
+    from PySide import QtCore, QtGui
+
+    forget_values()
+    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    for switch in ("Gradient", "ShowNaviCube", "CornerCoordSystem"):
+        view.SetBool(switch, False)
+    view.SetUnsigned("BackgroundColor", 0xFCFCFDFF)
+    view.SetUnsigned("SketchEdgeColor", 0x343A40FF)
+    view.SetUnsigned("SketchVertexColor", 0x343A40FF)
+    view.SetUnsigned("FullyConstrainedColor", 0x2B8A3EFF)
+    view.SetInt("AntiAliasing", 3)
+    with theme(ui, dark=False):
+        ui.window.showNormal()
+        ui.window.setGeometry(40, 40, *WINDOW)
+        ui.settle(0.3)
+        yield FreeCAD.newDocument("Spiral")
+        docks = [dock for dock in ui.window.findChildren(QtGui.QDockWidget) if dock.isVisible()]
+        ui.window.resizeDocks(docks, [PANEL_WIDTH] * len(docks), QtCore.Qt.Horizontal)
+        ui.move(QtCore.QPoint(5, 5))
+        if QtGui.QApplication.focusWidget():  # It would show a caret or a selection.
+            QtGui.QApplication.focusWidget().clearFocus()
+        FreeCADGui.Selection.clearPreselection()
+        ui.settle(0.5)
+        corner = ui.window.centralWidget().mapToGlobal(QtCore.QPoint())
+        width, height = FreeCADGui.ActiveDocument.ActiveView.getSize()
+        left = ui.window.geometry().left()
+        area = left, corner.y(), corner.x() + width - left, height
+        shot = QtGui.QApplication.primaryScreen().grabWindow(0, *area)
+        assert shot.save(str(CHECKOUT / "docs" / "images" / f"{name}.png"), "PNG", 0)
+
+
+def add_edge(doc, geometry):
+    obj = add_shape(doc, "Edge", geometry.toShape())
+    obj.ViewObject.LineWidth = 3
+    doc.recompute()
+    return obj
+
+
+def add_bracket(doc):
+    """A profile with sharp corners, tangent joints and a hole."""
+    sketch = new_sketch(doc)
+    outline = [line(0, 0, 70, 0), arc(70, 16, 16, -90, 90), line(70, 32, 34, 32), line(34, 32, 26, 62)]
+    hole = Part.Circle(Vector(70, 16), Vector(0, 0, 1), 6)
+    sketch.addGeometry([*outline, line(26, 62, 0, 62), line(0, 62, 0, 0), hole])
+    doc.recompute()
+    return sketch
+
+
+@in_window
+def picture_overview(ui):
+    with picture(ui, "overview") as doc:
+        picks = add_edge(doc, line(-75, 0, -28, 0)), add_edge(doc, arc(0, 27, 20, -3, 185))
+        open_panel(ui, "Spiral_Blend", (picks[0], "Vertex2"), (picks[1], "Vertex1"))
+        frame(ui, Vector(-18, 28), 92)
+
+
+@in_window
+def picture_blend(ui):
+    with picture(ui, "blend") as doc:
+        picks = add_edge(doc, arc(-34, 30, 28, 150, 245)), add_edge(doc, arc(26, 6, 20, -30, 65))
+        panel = open_panel(ui, "Spiral_Blend", *picks)
+        panel.press("circles")
+        panel.press("lens")
+        frame(ui, Vector(-6, 20), 118)
+
+
+@in_window
+def picture_corner(ui):
+    with picture(ui, "corner") as doc:
+        picks = add_edge(doc, line(-60, 0, 10, 0)), add_edge(doc, arc(-62, 30, 78, -22.62, 25))
+        open_panel(ui, "Spiral_Corner", *picks).enter("radius", "15 mm")
+        frame(ui, Vector(-18, 27), 78)
+
+
+@in_window
+def picture_smooth(ui):
+    with picture(ui, "smooth") as doc:
+        panel = open_panel(ui, "Spiral_Smooth", (add_bracket(doc).getParentGeoFeatureGroup(), "Sketch."))
+        frame(ui, Vector(42, 31), 95)
+        ui.click(Vector(0, 0))
+        panel.enter("size", "10 mm")
+
+
+@in_window
+def picture_sketch(ui):
+    with picture(ui, "sketch") as doc:
+        sketch = new_sketch(doc)
+        rectangle(sketch)
+        edit_sketch(ui, sketch)
+        panel = open_panel(ui, "Spiral_Corner", *((doc.Body, f"Sketch.Edge{n}") for n in range(1, 5)))
+        panel.enter("radius", "8 mm")
+        frame(ui, Vector(5, 20), 94)
+
+
+@in_window
+def picture_inspect(ui):
+    import FreeCADGui
+
+    with picture(ui, "inspect") as doc:
+        sketch = add_bracket(doc)
+        sketch.delGeometry(6)  # The hole's comb would dwarf the others.
+        smooth = sw.make_smooth(sketch, 10, joints=["Vertex2", "Vertex4", "Vertex5"])
+        sketch.Visibility = False
+        doc.recompute()
+        select((doc.Body, f"{smooth.Name}."))
+        FreeCADGui.runCommand("Spiral_Inspect")
+        frame(ui, Vector(42, 31), 100)
