@@ -63,7 +63,9 @@ class FreeCADProcess:
 
     def __init__(self, home, *, window=False, variables=None):
         self._log = home / "output.log"
-        environment = {**os.environ, **home_variables(home), "HOME": str(home), **(variables or {})}
+        # Importing FreeCAD sets LC_ALL=C for child processes, where 1.0 cannot read a non-ASCII path.
+        defaults = {**home_variables(home), "HOME": str(home), "LC_ALL": "C.UTF-8"}
+        environment = {**os.environ, **defaults, **(variables or {})}
         for name in ("PYTHONPATH", "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
             environment.pop(name, None)
         if not (home / "user.cfg").exists():
