@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from functools import partial
 from time import process_time
 
 import FreeCAD
@@ -58,7 +59,10 @@ def recomputing(document, shape):
     return sw.make_smooth(source, 2).recompute
 
 
-def report(name, small, large):
+def report(name, on_100, on_1000):
+    """The small profile runs ten times over: a short run would find quiet moments that a long one cannot."""
+    tenfold, large = least_seconds(lambda: [on_100() for _ in range(10)], on_1000)
+    small = tenfold / 10
     print(
         f"  {name}: 100 joints {small:.2f} s (must be under 0.5), "
         f"1,000 joints {large:.2f} s = {large / small:.1f} times (must be at most 12)"
@@ -79,13 +83,9 @@ def main():
     (corner,) = least_seconds(lambda: sw.corner_wire(line, arc, 1))
     print(f"  corner_wire, a line and an arc: {corner * 1e3:.1f} ms")
     for draw in (gear, perforated):
-        shapes = draw(100), draw(1000)
-        report(
-            f"smooth_wire, {draw.__name__}",
-            *least_seconds(*(lambda s=s: sw.smooth_wire(s, 2) for s in shapes)),
-        )
+        report(f"smooth_wire, {draw.__name__}", *(partial(sw.smooth_wire, draw(n), 2) for n in (100, 1000)))
     document = FreeCAD.newDocument("Benchmark")
-    report("Smooth object, gear", *least_seconds(*(recomputing(document, gear(n)) for n in (100, 1000))))
+    report("Smooth object, gear", *(recomputing(document, gear(n)) for n in (100, 1000)))
     FreeCAD.closeDocument(document.Name)
     zigzag = Part.makePolygon([(i, i % 2, 0) for i in range(20_003)])
     (refusal,) = least_seconds(lambda: refuse(zigzag))

@@ -196,14 +196,15 @@ def test_a_refusal_adds_nothing(doc, sketch, options, message):
 
 def open_and_widen(path):
     doc = FreeCAD.openDocument(str(path))
-    states = [doc.Smooth.State, doc.Corner.State]
+    # FreeCAD 1.0 touches every 2D object in a file from 0.20, its own sketches too.
+    assert doc.Smooth.State == doc.Corner.State == doc.Sketch.State
     doc.Sketch.setDatum("width", 75)
     doc.recompute()
     assert rough(doc.Smooth) == [(0, 40), (75, 0)] and doc.Pad.Shape.isValid()
     assert doc.Corner.isValid() and rough_joints(doc.Corner.Shape) == []
     assert doc.Corner.Shape.OrderedVertexes[-1].Point.isEqual(TILT.multVec(Vector(75, 40)), 1e-7)
     assert (doc.Smooth.Size.Value, doc.Corner.Radius.Value, doc.Corner.Smoothing) == (4, 5, 0.75)
-    return states
+    return [doc.Smooth.State, doc.Corner.State]
 
 
 def test_format_1_reopens_and_recomputes_quietly(tmp_path):
