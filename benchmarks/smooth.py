@@ -3,6 +3,7 @@
 import cmath
 import math
 from functools import partial
+from statistics import mean
 from time import process_time
 
 import FreeCAD
@@ -11,10 +12,10 @@ from FreeCAD import Vector
 
 import SpiralWorkbench as sw
 
-REPEATS = 5
+REPEATS = 7
 
 
-def least_seconds(*actions):
+def mean_seconds(*actions):
     """Processor time for each. They take turns, so that a busy spell slows all alike."""
     times = []
     for _ in range(REPEATS):
@@ -23,7 +24,7 @@ def least_seconds(*actions):
             started = process_time()
             action()
             times[-1].append(process_time() - started)
-    return [min(column) for column in zip(*times)]
+    return [mean(column) for column in zip(*times)]
 
 
 def gear(joints):
@@ -60,8 +61,8 @@ def recomputing(document, shape):
 
 
 def report(name, on_100, on_1000):
-    """The small profile runs ten times over: a short run would find quiet moments that a long one cannot."""
-    tenfold, large = least_seconds(lambda: [on_100() for _ in range(10)], on_1000)
+    """The small profile runs ten times over, so that both are timed for equally long."""
+    tenfold, large = mean_seconds(lambda: [on_100() for _ in range(10)], on_1000)
     small = tenfold / 10
     print(
         f"  {name}: 100 joints {small:.2f} s (must be under 0.5), "
@@ -78,9 +79,10 @@ def refuse(wire):
 
 
 def main():
-    print(f"Corners and smoothing, FreeCAD {'.'.join(FreeCAD.Version()[:3])}; least of {REPEATS}")
+    print(f"Corners and smoothing, FreeCAD {'.'.join(FreeCAD.Version()[:3])}; means of {REPEATS}")
     line, arc = gear(100).Edges[:2]
-    (corner,) = least_seconds(lambda: sw.corner_wire(line, arc, 1))
+    sw.corner_wire(line, arc, 1)  # loads the modules
+    (corner,) = mean_seconds(lambda: sw.corner_wire(line, arc, 1))
     print(f"  corner_wire, a line and an arc: {corner * 1e3:.1f} ms")
     for draw in (gear, perforated):
         report(f"smooth_wire, {draw.__name__}", *(partial(sw.smooth_wire, draw(n), 2) for n in (100, 1000)))
@@ -88,7 +90,7 @@ def main():
     report("Smooth object, gear", *(recomputing(document, gear(n)) for n in (100, 1000)))
     FreeCAD.closeDocument(document.Name)
     zigzag = Part.makePolygon([(i, i % 2, 0) for i in range(20_003)])
-    (refusal,) = least_seconds(lambda: refuse(zigzag))
+    (refusal,) = mean_seconds(lambda: refuse(zigzag))
     print(f"  Refusing 20,001 joints: {refusal * 1e3:.0f} ms")
 
 
