@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
 from ..document import hooks
-from ..document.watch import KIND
+from ..document.watch import KIND, OBJECT_TYPE
 from .command import refusals_shown
 from .resources import icon_path, translate
 
@@ -48,6 +50,22 @@ class ViewProvider:
 def install() -> None:
     hooks.active_container = _active_container
     hooks.attach_view = _attach_view
+    FreeCAD.addDocumentObserver(_WindowlessFiles())
+
+
+class _WindowlessFiles:
+    """A file saved without a window has no view providers, and so no icons and no double-click."""
+
+    def slotActivateDocument(self, document: Any) -> None:
+        if document.Restoring:
+            return
+        for obj in document.findObjects(OBJECT_TYPE):
+            if hasattr(obj, KIND) and obj.ViewObject and not isinstance(obj.ViewObject.Proxy, ViewProvider):
+                shown = FreeCADGui.getDocument(document.Name)
+                was_modified = shown.Modified
+                _attach_view(obj)
+                with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
+                    shown.Modified = was_modified
 
 
 def _edit(obj: Any) -> None:
@@ -62,7 +80,9 @@ def _edit(obj: Any) -> None:
 def _attach_view(obj: Any) -> None:
     view = obj.ViewObject
     if view is not None and not isinstance(view.Proxy, ViewProvider):
-        view.Proxy = ViewProvider()
+        proxy = ViewProvider()
+        proxy.attach(view)  # FreeCAD does so only for a view's first proxy.
+        view.Proxy = proxy
         view.LineColor = view.PointColor = LINE_COLOUR
 
 
