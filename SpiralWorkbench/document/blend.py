@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from math import inf
 from typing import Any
 
@@ -88,22 +89,36 @@ def options_of(obj: Any) -> BlendOptions:
 
 
 def edges_and_places(obj: Any) -> tuple[Part.Edge, Place, Part.Edge, Place]:
-    """What a blend object joins, in its container's coordinates.
+    """What a blend object joins, in its container's coordinates."""
+    edge1, edge2 = (
+        as_edge(read_edge(obj, f"{side}Edge", partial(_turn_round, obj, side)), f"{side}Edge")
+        for side in ("Start", "End")
+    )
+    for name in ("StartPosition", "EndPosition"):
+        require_between(name, getattr(obj, name), 0, 1)
+    first, second = places_of(obj, edge1, obj.StartPosition, edge2, obj.EndPosition)
+    return edge1, first, edge2, second
+
+
+def places_of(obj: Any, edge1: Part.Edge, start: float, edge2: Part.Edge, end: float) -> tuple[Place, Place]:
+    """How a blend object travels its edges at these positions, before any reversal.
 
     At an end of an open edge the blend passes through that end. Elsewhere it keeps the direction that it
     had, so that sliding a position, or changing the model, never turns it round.
     """
-    edge1, edge2 = (as_edge(read_edge(obj, name), name) for name in ("StartEdge", "EndEdge"))
-    for name in ("StartPosition", "EndPosition"):
-        require_between(name, getattr(obj, name), 0, 1)
-    first, second = Place(obj.StartPosition, obj.StartForward), Place(obj.EndPosition, obj.EndForward)
-    if link_of(obj, "StartEdge") == link_of(obj, "EndEdge"):
-        return edge1, first, edge1, second
-    if first.fraction in (0, 1) and not is_closed(edge1):
-        first = Place(first.fraction, first.fraction == 1)
-    if second.fraction in (0, 1) and not is_closed(edge2):
-        second = Place(second.fraction, second.fraction == 0)
-    return edge1, first, edge2, second
+    first, second = Place(start, obj.StartForward), Place(end, obj.EndForward)
+    if link_of(obj, "StartEdge") != link_of(obj, "EndEdge"):
+        if start in (0, 1) and not is_closed(edge1):
+            first = Place(start, start == 1)
+        if end in (0, 1) and not is_closed(edge2):
+            second = Place(end, end == 0)
+    return first, second
+
+
+def _turn_round(obj: Any, side: str) -> None:
+    """Keep the place and the direction on an edge whose fractions now count from its other end."""
+    setattr(obj, f"{side}Position", 1 - getattr(obj, f"{side}Position"))
+    setattr(obj, f"{side}Forward", not getattr(obj, f"{side}Forward"))
 
 
 class Blend(Feature):

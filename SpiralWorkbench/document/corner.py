@@ -7,7 +7,7 @@ from typing import Any
 import Part
 from FreeCAD import Placement, Vector
 
-from ..shapes.corner import RoundedCorner, check_corner_options, first_meeting, round_meeting
+from ..shapes.corner import check_corner_options, first_meeting, round_meeting
 from ..shapes.ends import as_edge
 from ..shapes.errors import BlendError
 from ..shapes.inputs import as_point
@@ -57,11 +57,10 @@ def make_corner(
     )
 
 
-def corner_of(obj: Any) -> RoundedCorner:
-    """The corner that an object's properties describe now, in its container's coordinates."""
+def meeting_of(obj: Any) -> Meeting:
+    """The sharp corner that an object rounds, in its container's coordinates."""
     edge1, edge2 = (as_edge(read_edge(obj, name), name) for name in ("StartEdge", "EndEdge"))
-    meeting = find_meeting(edge1, edge2, obj.Apex, tuple(obj.AtLastEnds) or None)
-    return round_meeting(meeting, obj.Radius.Value, obj.Smoothing)
+    return find_meeting(edge1, edge2, obj.Apex, tuple(obj.AtLastEnds) or None)
 
 
 def _state(meeting: Meeting) -> dict[str, Any]:
@@ -118,7 +117,7 @@ class Corner(Feature):
             obj.AtLastEnds = []
 
     def build(self, obj: Any) -> tuple[Part.Shape, Placement]:
-        corner = corner_of(obj)
+        corner = round_meeting(meeting_of(obj), obj.Radius.Value, obj.Smoothing)
         for name, value in _state(corner.meeting).items():
             setattr(obj, name, value)
         obj.Length = corner.length

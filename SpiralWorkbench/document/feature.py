@@ -107,8 +107,10 @@ class Feature:
             )
         try:
             shape, plane = self.build(obj)
-        except BlendError:
+        except Exception as error:
             self._clear(obj)
+            if isinstance(error, Part.OCCError):
+                raise BlendError(f"FreeCAD could not work with these edges ({error}). Check them.") from None
             raise
         local = shape.copy()
         local.transformShape(plane.inverse().toMatrix(), True)

@@ -62,7 +62,7 @@ def link_to(pick: Any, subject: str) -> Link:
     if isinstance(sub, (tuple, list)) and len(sub) <= 1:
         sub = "".join(sub)
     if not isinstance(source, FreeCAD.DocumentObject) or not isinstance(sub, str):
-        raise BlendError(f'{subject} must be given as (object, "Edge1"), not {pick!r}.')
+        raise BlendError(f'{subject} must be given as a document object, or (object, "Edge1"), not {pick!r}.')
     # FreeCAD 1.0 puts an element's mapped name, which starts with ";", before its plain one.
     *steps, element = (step for step in sub.split(".") if not step.startswith(";"))
     while steps and not source.isDerivedFrom("App::Link") and source.getLinkedObject() == source:

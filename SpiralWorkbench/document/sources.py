@@ -1,14 +1,14 @@
 """Reading a parametric object's links, with a memory that keeps each on the edge that was picked.
 
-Edges are linked by number, and FreeCAD 0.20 renumbers them without notice. So the object remembers how
-many edges each source had and where the linked one lay. When the count changes, the link goes to the edge
-that still lies there, or the object fails. The memory also holds how the source's container was placed.
+Edges are linked by number. FreeCAD 0.20 renumbers them without notice, and so does 1.0 in a shape that has
+no element map. So the object remembers where its edge lay, and how many edges the source had. The memory
+also holds how the source's container was placed.
 """
 
 from __future__ import annotations
 
 import json
-from typing import Any
+from typing import Any, Callable
 
 import Part
 from FreeCAD import Vector
@@ -20,6 +20,7 @@ from .links import Link, edge_named, placed
 MEMORY = "SpiralSources"  # a map from each link property's name to JSON
 _MARK_SHARES = (0.02, 0.25, 0.5, 0.75, 0.98)  # of the parameter range; ends are shared with other edges
 _ON_EDGE = 1e-6  # mm
+_CLEARLY_NEARER = 0.25
 _SAME_FRAME = 1e-12
 
 
@@ -44,31 +45,36 @@ def read_shape(obj: Any, name: str) -> Part.Shape:
         raise BlendError(f"{name}: {error}") from None
 
 
-def read_edge(obj: Any, name: str) -> Part.Edge:
-    """The edge behind a link property, in the coordinates of the object's container."""
+def read_edge(obj: Any, name: str, on_turn: Callable[[], None] | None = None) -> Part.Edge:
+    """The edge behind a link property, in the coordinates of the object's container.
+
+    `on_turn` is called if the edge now runs the other way, as a solid's may when the solid is rebuilt.
+    """
     link, container = link_of(obj, name), obj.getParentGeoFeatureGroup()
     known = json.loads(getattr(obj, MEMORY).get(name, "{}"))
     try:
         shape = link.shape(link.source.getParentGeoFeatureGroup())
-        if known.get("sub") == link.sub:
-            link = _followed(link, shape, known)
+        own = placed(shape, shape.Placement.inverse())
+        if known.get("sub") == link.sub.replace("?", ""):
+            link = _followed(link, own, known, named_by_host=bool(getattr(shape, "ElementMapSize", 0)))
         edge = edge_named(shape, link)
     except BlendError as error:
         raise BlendError(f"{name}: {error}") from None
+    marks = _marks(edge_named(own, link))
+    if on_turn and "marks" in known and _has_turned(_vectors(known["marks"]), marks):
+        on_turn()
     if link != link_of(obj, name):
         setattr(obj, name, link.value)
-    to_own = shape.Placement.inverse()
-    first, last = edge.ParameterRange
-    marks = [list(to_own.multVec(edge.valueAt(first + share * (last - first)))) for share in _MARK_SHARES]
-    memory = {"sub": link.sub, "count": shape.countElement("Edge"), "marks": marks}
-    _remember(obj, name, {**memory, "frame": _frame_numbers(link, container)})
+    memory = {"sub": link.sub, "count": own.countElement("Edge"), "marks": list(map(list, marks))}
+    _remember(obj, name, {**memory, "centre": list(_centre(own)), "frame": _frame_numbers(link, container)})
     return placed(edge, frame_of(link.source, container))
 
 
 def forget(obj: Any, name: str) -> None:
-    """The link was picked anew."""
-    memory = getattr(obj, MEMORY)
-    if memory.pop(name, None):
+    """The link has changed. Unless FreeCAD has just marked it as lost, it was picked anew."""
+    memory, value = getattr(obj, MEMORY), getattr(obj, name)
+    is_lost = isinstance(value, tuple) and any("?" in sub for sub in value[1])
+    if not is_lost and memory.pop(name, None):
         setattr(obj, MEMORY, memory)
 
 
@@ -85,11 +91,20 @@ def has_moved(obj: Any) -> bool:
     return False
 
 
-def _followed(link: Link, shape: Part.Shape, known: dict[str, Any]) -> Link:
+def _followed(link: Link, shape: Part.Shape, known: dict[str, Any], named_by_host: bool) -> Link:
     """The link to the remembered edge. It may have moved, or been renumbered or trimmed, but not both."""
-    if shape.countElement("Edge") == known["count"]:
+    marks, count = _vectors(known["marks"]), shape.countElement("Edge")
+    if link.element.startswith("?"):  # FreeCAD 1.0 has lost it, and does not notice when it comes back
+        return _unmoved(link, shape, marks) or link
+    if named_by_host:
         return link
-    marks = [shape.Placement.multVec(Vector(*mark)) for mark in known["marks"]]
+    if count == known["count"]:
+        # If the whole shape has slid, another of its edges may have come to lie on the marks.
+        slide = _centre(shape) - Vector(*known["centre"])
+        now = _marks(edge_named(shape, link))
+        if _coincide(now, marks) or _coincide(now, [mark + slide for mark in marks]):
+            return link
+        return _unmoved(link, shape, marks) or link
     hits = [_marks_on(edge, marks) for edge in shape.Edges]
     if max(hits, default=0) < 2:
         raise BlendError(
@@ -100,6 +115,38 @@ def _followed(link: Link, shape: Part.Shape, known: dict[str, Any]) -> Link:
     if sum(count >= 2 for count in hits) > 1 and max(hits) < len(marks):
         raise BlendError(f"{link.element} of “{link.source.Label}” was split. Pick the part to join.")
     return link if link.element in best else Link(link.source, link.path + best[0])
+
+
+def _unmoved(link: Link, shape: Part.Shape, marks: list[Vector]) -> Link | None:
+    """The link to the edge that lies just where the marks are, if there is one."""
+    for number, edge in enumerate(shape.Edges, 1):
+        if not edge.Degenerated and any(_coincide(_marks(edge), way) for way in (marks, marks[::-1])):
+            return Link(link.source, f"{link.path}Edge{number}")
+    return None
+
+
+def _marks(edge: Part.Edge) -> list[Vector]:
+    first, last = edge.ParameterRange
+    return [edge.valueAt(first + share * (last - first)) for share in _MARK_SHARES]
+
+
+def _vectors(numbers: list[list[float]]) -> list[Vector]:
+    return [Vector(*point) for point in numbers]
+
+
+def _centre(shape: Part.Shape) -> Vector:
+    """Unlike a bounding box's, this does not change when the shape is meshed for display."""
+    points = [vertex.Point for vertex in shape.Vertexes]
+    return sum(points, Vector()) / max(len(points), 1)
+
+
+def _coincide(one: list[Vector], other: list[Vector]) -> bool:
+    return all(a.distanceToPoint(b) < _ON_EDGE for a, b in zip(one, other))
+
+
+def _has_turned(old: list[Vector], new: list[Vector]) -> bool:
+    same, turned = (sum(map(Vector.distanceToPoint, old, way)) for way in (new, new[::-1]))
+    return turned < _CLEARLY_NEARER * same
 
 
 def _marks_on(edge: Part.Edge, marks: list[Vector]) -> int:

@@ -51,10 +51,10 @@ def _grade(one: Side, other: Side) -> Joint:
     gap = (first.point - second.point).Length
     angle = one.angle_to(other)
     step = (first.curvature - second.curvature).Length
-    # A step that would not turn the longer edge by a measurable angle is none, however flat both are.
+    # A step that would not turn the shorter edge by a measurable angle is none, however flat both are.
     allowed_step = max(
         CURVATURE_TOLERANCE * max(first.curvature.Length, second.curvature.Length),
-        ANGLE_TOLERANCE / max(one.length, other.length),
+        ANGLE_TOLERANCE / min(one.length, other.length),
     )
     order = -1 if gap > GAP_TOLERANCE else 0 if angle > ANGLE_TOLERANCE else 1 if step > allowed_step else 2
     edges = min(one.edge, other.edge), max(one.edge, other.edge)

@@ -24,6 +24,6 @@ def as_point(value: Any, subject: str) -> Vector:
         point = Vector(*getattr(value, "Point", value))
         if len(tuple(getattr(value, "Point", value))) > 1 and isfinite(point.Length):
             return point
-    except TypeError:
+    except (TypeError, ValueError):
         pass
     raise BlendError(f"{subject} must be a point, such as Vector(10, 0, 0) or a vertex, not {value!r}.")

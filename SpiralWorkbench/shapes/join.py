@@ -14,7 +14,7 @@ from ..solver.space import SpaceEnd, space_transition
 from .ends import CONFUSION, End, describe_point, read_end
 from .errors import BlendError
 from .options import BlendOptions
-from .plane import Plane
+from .plane import Plane, quartic
 
 # What the Sketcher's solver and imported files leave in a direction. Circles this near to touching do touch.
 _EDGE_NOISE = 1e-9
@@ -109,9 +109,8 @@ def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> B
     poles, knots, curvatures = space_transition(local[0], local[1], options.shape)
     degree = solver.Curve.degree
     multiplicities = [degree + 1] + [1] * (len(knots) - 2) + [degree + 1]
-    curve = Part.BSplineCurve()
     points = [plane.point(*pole) for pole in poles.tolist()]
-    curve.buildFromPolesMultsKnots(points, multiplicities, knots.tolist(), False, degree)
+    curve = quartic(points, multiplicities, knots.tolist(), [1.0] * len(points))
     peak = float(curvatures.max())
     return Blend(
         curve, start, end, plane, None, "space curve", 1, _count_swings(curvatures.tolist(), peak), peak

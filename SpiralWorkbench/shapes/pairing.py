@@ -12,7 +12,7 @@ import numpy as np
 import Part
 
 from .ends import CONFUSION, End
-from .profile import _nodes
+from .profile import nodes_of
 from .rail import read_leniently
 
 # The two ends of one chain face a gap if they are within this share of its length; else it is meant open.
@@ -41,7 +41,7 @@ def pair_ends(
         progress(0.5 * index / len(edges))
         sides += _sides_of(edge, index, reach)
     meeting = defaultdict(list)
-    for side, node in zip(sides, _nodes([side.end.point for side in sides], reach)):
+    for side, node in zip(sides, nodes_of([side.end.point for side in sides], reach)):
         meeting[node].append(side)
 
     chains = _Chains(len(edges), sides)
@@ -88,12 +88,12 @@ def _smooth_pieces(edge: Part.Edge) -> list[Part.Edge]:
         curve = edge.Curve
     except TypeError:  # FreeCAD has no class for some kinds of curve, but can still evaluate their edges.
         return [edge]
-    knots = _weak_knots(curve, first, last) if isinstance(curve, Part.BSplineCurve) else []
+    knots = weak_knots(curve, first, last) if isinstance(curve, Part.BSplineCurve) else []
     bounds = [first, *knots, last]
     return [curve.toShape(*span) for span in zip(bounds, bounds[1:])] if knots else [edge]
 
 
-def _weak_knots(curve: Part.BSplineCurve, first: float, last: float) -> list[float]:
+def weak_knots(curve: Part.BSplineCurve, first: float, last: float) -> list[float]:
     knots = curve.getKnots()
     weak = [knot for knot, count in zip(knots, curve.getMultiplicities()) if curve.Degree - count < 2]
     if curve.isPeriodic():  # The edge may run across the seam.

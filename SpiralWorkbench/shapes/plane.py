@@ -81,13 +81,24 @@ class Plane:
 
     def bspline(self, curve: Curve) -> Part.BSplineCurve:
         """A solver's curve, laid in this plane."""
-        spline = Part.BSplineCurve()
         poles = [self.point(x, y) for x, y in curve.poles.tolist()]
-        weights = (curve.weights * _WEIGHT_FACTOR).tolist()
-        spline.buildFromPolesMultsKnots(
-            poles, curve.multiplicities, curve.knots, False, curve.degree, weights
-        )
-        return spline
+        return quartic(poles, curve.multiplicities, curve.knots, (curve.weights * _WEIGHT_FACTOR).tolist())
+
+
+def quartic(
+    poles: list[Vector], multiplicities: list[int], knots: list[float], weights: list[float]
+) -> Part.BSplineCurve:
+    """The B-spline with these knots, from 0 to 1, stretched so that its speed is about 1 mm per unit.
+
+    The kernel's algorithms expect that. On 0 to 1, a pipe along a space curve with straight ends fails,
+    and so does FreeCAD 0.20's 2D offset of one profile in 25.
+    """
+    stretch = max(1.0, sum(one.distanceToPoint(other) for one, other in zip(poles, poles[1:])))
+    spline = Part.BSplineCurve()
+    spline.buildFromPolesMultsKnots(
+        poles, multiplicities, [knot * stretch for knot in knots], False, Curve.degree, weights
+    )
+    return spline
 
 
 def _directions(ends: Sequence[End], origin: Vector, size: float) -> list[Vector]:

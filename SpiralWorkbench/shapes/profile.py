@@ -67,7 +67,7 @@ def read_profile(source: Any) -> Profile:
     tracks = [Track(edge, edge.Orientation != "Reversed") for edge in edges]
     reach = min(max(_GAP_SHARE * sum(track.length for track in tracks), _GAP_BOUNDS[0]), _GAP_BOUNDS[1])
     reach = max(reach, 2 * shape.getTolerance(1, Part.Vertex))
-    nodes = _nodes([track.edge.valueAt(u) for track in tracks for u in _travel(track)], reach)
+    nodes = nodes_of([track.edge.valueAt(u) for track in tracks for u in _travel(track)], reach)
     # An edge that is no longer than a gap is one, and the blend at its joint bridges it.
     links = [
         (step_along(track), first, last)
@@ -115,7 +115,7 @@ def step_along(track: Track) -> Step:
     return Step(track, start, end) if track.forward else Step(track, start.reversed(), end.reversed())
 
 
-def _nodes(points: Sequence[Vector], reach: float) -> list[int]:
+def nodes_of(points: Sequence[Vector], reach: float) -> list[int]:
     """A number for each point, the same for all that are linked by steps within reach."""
     leaders = list(range(len(points)))
 

@@ -105,7 +105,7 @@ class _Route:
             begin, finish = first.cut if first else 0.0, track.length - (last.cut if last else 0.0)
             yield Stretch(track.curve, track.parameter_at(begin), track.parameter_at(finish)), None
             if last and last.blend:
-                yield Stretch(last.blend.curve, 0.0, 1.0), last
+                yield Stretch(last.blend.curve, 0.0, last.blend.curve.LastParameter), last
 
     def wire(self) -> Part.Wire:
         edges = []

@@ -15,7 +15,7 @@ from .ends import CONFUSION, describe_point
 from .errors import BlendError
 from .join import Blend, join_ends
 from .options import BlendOptions
-from .pairing import _weak_knots
+from .pairing import weak_knots
 from .plane import Plane
 from .profile import Step, require_few_joints, step_along
 from .rail import read_leniently
@@ -143,14 +143,14 @@ class Joint:
 
     def _blended(self, plane: Plane, count: int) -> np.ndarray:
         assert self.blend is not None
-        return _points(self.blend.curve, 0.0, 1.0, count, plane)
+        return _points(self.blend.curve, 0.0, self.blend.curve.LastParameter, count, plane)
 
 
 def split_at_rough_knots(step: Step) -> list[Step]:
     """A B-spline can hold joints of its own, as a quadratic or a joined one does."""
     track = step.track
     is_spline = isinstance(track.curve, Part.BSplineCurve)
-    knots = _weak_knots(track.curve, track.first, track.last) if is_spline else []
+    knots = weak_knots(track.curve, track.first, track.last) if is_spline else []
     if not knots:
         return [step]
     require_few_joints(len(knots))

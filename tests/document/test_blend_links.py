@@ -141,3 +141,42 @@ def test_a_renumbered_edge_is_followed(doc, blend):
     doc.recompute()
     assert blend.EndEdge[1] == ["Edge1"]
     assert_at(blend.Shape.Vertexes[1].Point, 10, 20)
+
+
+def joined_point(doc, blend, source, shape):
+    source.Shape = shape
+    doc.recompute()
+    return blend.Shape.Vertexes[1].Point
+
+
+def lines_at(*heights):
+    return Part.Compound([Part.makeLine(Vector(10, y), Vector(30, y)) for y in heights])
+
+
+def test_edges_that_swap_numbers_are_told_from_edges_that_move(doc):
+    source = add_shape(doc, "Lines", lines_at(10, 20, 30))
+    blend = sw.make_blend(add_shape(doc, "Line", line()), (source, "Edge2"))
+    assert_at(joined_point(doc, blend, source, lines_at(20, 10, 35)), 10, 20)
+    assert_at(joined_point(doc, blend, source, lines_at(30, 20, 45)), 10, 30)  # all slid by their spacing
+    assert_at(joined_point(doc, blend, source, lines_at(70, 20, 45)), 10, 70)
+
+
+def test_an_edge_that_turns_round_is_joined_at_the_same_end(doc):
+    source = add_shape(doc, "Other", lines_at(20))
+    blend = sw.make_blend(add_shape(doc, "Line", line()), source, end=0.1)
+    assert_at(joined_point(doc, blend, source, Part.makeLine(Vector(30, 21), Vector(10, 21))), 12, 21)
+    assert_at(blend.Shape.tangentAt(blend.Shape.LastParameter), 1, 0)
+
+
+def test_a_pad_that_is_turned_over_and_back_gives_its_edge_back(doc):
+    sketch = sketches.new_sketch(doc)
+    sketches.rectangle(sketch)
+    pad = sketches.add_pad(sketch)
+    blend = sw.make_blend(
+        (pad, "Edge2"), add_shape(doc, "Line", Part.makeLine(Vector(90, 20, 30), Vector(99, 50, 30)))
+    )
+    doc.recompute()
+    before = blend.Shape.Vertexes[0].Point
+    for pad.Reversed in (True, False):
+        doc.recompute()
+    assert_at(blend.Shape.Vertexes[0].Point, before)

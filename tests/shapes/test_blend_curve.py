@@ -80,19 +80,20 @@ def test_places_are_fractions_of_length_and_keep_the_direction():
     assert_at(curve.StartPoint, -40, 0)
     assert_at(curve.EndPoint, 30, 9)
     assert_at(curve.tangent(0)[0], 1, 0)
-    assert_at(curve.tangent(1)[0], 1, 0)
+    assert_at(curve.tangent(curve.LastParameter)[0], 1, 0)
 
 
 def test_a_far_end_is_left_outwards():
     assert_at(sw.blend_curve(line(), arc(), start=0).tangent(0)[0], -1, 0)
 
 
-@pytest.mark.parametrize(("keyword", "parameter"), [("reverse_start", 0), ("reverse_end", 1)])
-def test_each_direction_can_be_reversed(keyword, parameter):
+@pytest.mark.parametrize(("keyword", "side"), [("reverse_start", 0), ("reverse_end", 1)])
+def test_each_direction_can_be_reversed(keyword, side):
     plain, turned = sw.blend_curve(line(), arc()), sw.blend_curve(line(), arc(), **{keyword: True})
     assert_joins(turned, line(), arc())
-    assert_at(turned.tangent(parameter)[0], -plain.tangent(parameter)[0])
-    assert_at(turned.tangent(1 - parameter)[0], plain.tangent(1 - parameter)[0])
+    before, after = ([c.tangent(t)[0] for t in (0, c.LastParameter)] for c in (plain, turned))
+    assert_at(after[side], -before[side])
+    assert_at(after[1 - side], before[1 - side])
 
 
 def test_at_a_knot_the_kept_side_counts():

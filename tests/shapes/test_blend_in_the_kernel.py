@@ -26,7 +26,9 @@ def test_inner_knots_are_g2_and_no_more_than_triple(edges):
     curve = edges[1].Curve
     assert max(curve.getMultiplicities()[1:-1], default=0) <= 3
     for knot in curve.getKnots()[1:-1]:
-        assert (bend_at(curve.toShape(0, knot), knot) - bend_at(curve.toShape(knot, 1), knot)).Length < 1e-10
+        assert (
+            bend_at(curve.toShape(0, knot), knot) - bend_at(curve.toShape(knot, curve.LastParameter), knot)
+        ).Length < 1e-10
 
 
 def test_it_extrudes_and_hollows(face):
@@ -58,3 +60,14 @@ def test_it_is_still_g2_after_step(edges, tmp_path):
     first, blend, second = Part.read(path).Edges
     assert (blend.Curve.Degree, blend.Curve.isRational()) == (4, True)
     assert_joins(blend, first, second)
+
+
+@pytest.mark.parametrize("heading", [(0, 1, 0), (0, 1, 1), (-1, 1, 0)])
+def test_a_pipe_follows_a_space_curve_between_two_lines(heading):
+    corner = Vector(30, 20, 10)
+    path = Part.Wire(
+        sw.blend_curve(line(), Part.makeLine(corner, corner + Vector(*heading)), end=0).toShape()
+    )
+    pipe = path.makePipeShell([Part.Wire(Part.makeCircle(1, Vector(-10, 0), Vector(1, 0, 0)))], True, False)
+    assert pipe.isValid()
+    assert pipe.Volume == pytest.approx(3.14159 * path.Length, rel=1e-3)

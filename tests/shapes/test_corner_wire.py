@@ -27,7 +27,9 @@ def curve_of(wire):
 
 def parameters(edge, per_span=12):
     knots = edge.Curve.getKnots()
-    return [a + (b - a) * i / per_span for a, b in zip(knots, knots[1:]) for i in range(per_span)] + [1.0]
+    return [a + (b - a) * i / per_span for a, b in zip(knots, knots[1:]) for i in range(per_span)] + knots[
+        -1:
+    ]
 
 
 def assert_corner(wire, radius, tolerance=1e-7):
@@ -36,7 +38,9 @@ def assert_corner(wire, radius, tolerance=1e-7):
     assert max(edge.curvatureAt(u) for u in parameters(edge)) * radius == pytest.approx(1, abs=tolerance)
     assert max(edge.Curve.getMultiplicities()[1:-1]) <= 3
     for knot in edge.Curve.getKnots()[1:-1]:
-        before, after = (bend_at(edge.Curve.toShape(*bounds), knot) for bounds in ((0, knot), (knot, 1)))
+        before, after = (
+            bend_at(edge.Curve.toShape(*bounds), knot) for bounds in ((0, knot), (knot, edge.LastParameter))
+        )
         assert (before - after).Length * radius < 10 * tolerance
 
 

@@ -112,14 +112,11 @@ def test_the_exact_test_counts_the_extrema_of_any_span():
     draw = random.Random(5)
     counts = set()
     for _ in range(150):
-        span = Span(
-            draw.uniform(-1, 1),
-            draw.uniform(-1, 1),
-            *(10 ** draw.uniform(-1, 1) for _ in "ρr"),
-            draw.uniform(-2, 2),
-        )
+        alpha, omega, log_rho, log_r, half_theta = (draw.uniform(-1, 1) for _ in range(5))
+        span = Span(alpha, omega, 10**log_rho, 10**log_r, 2 * half_theta)
         curve = Curve([span], 0j, 1 + 0j)
-        curvatures = nurbs.sample(curve, 1000)[2]
+        # Close samples at the ends, where a vertex could otherwise hide in the first or last step.
+        curvatures = nurbs.evaluate(curve, (1 - np.cos(np.linspace(0, pi, 1500))) / 2)[2]
         assert curve.extrema == nurbs.count_extrema(curvatures, 1e-14)
         assert span.slopes()[0] == np.sign(curvatures[1] - curvatures[0])
         counts.add(curve.extrema)

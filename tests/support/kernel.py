@@ -50,7 +50,7 @@ def parameter_of(edge, point):
 
 
 def curvatures(curve, count=300):
-    return [curve.curvature(i / count) for i in range(count + 1)]
+    return [curve.curvature(curve.LastParameter * (i / count)) for i in range(count + 1)]
 
 
 def assert_at(point, *coordinates):

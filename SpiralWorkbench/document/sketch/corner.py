@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Any, Iterable, Sequence
 
 import FreeCAD
 import Part
@@ -22,6 +22,8 @@ from .ties import Fit, add_ties, neighbours_of
 
 def add_corners(draft: Draft, points: Sequence[Place], **options: Any) -> list[int]:
     """Adds corners that are yet to be fitted. Two names for one point give one corner."""
+    if not isinstance(points, Iterable):
+        raise BlendError(f"The corners must be a list such as [(0, 2), (1, 2)], not {points!r}.")
     corners = dict.fromkeys(_ends_meeting_at(draft, as_place(point)) for point in points)
     if not corners:
         raise BlendError("No corner was given. Pick the point where two edges meet.")

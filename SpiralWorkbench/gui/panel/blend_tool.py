@@ -10,10 +10,9 @@ from typing import Any, ClassVar
 
 import Part
 
-from ...document.blend import OUTPUT_NAMES, edges_and_places, option_values, options_of
+from ...document.blend import OUTPUT_NAMES, edges_and_places, option_values, options_of, places_of
 from ...document.containers import container_for
 from ...document.links import edge_link_to
-from ...document.sources import link_of
 from ...shapes.blend import blend_edges, first_places
 from ...shapes.ends import as_edge
 from ...shapes.errors import BlendError
@@ -216,14 +215,11 @@ class EditBlend(BlendTool):
         self._take(*edges_and_places(self.edited))
 
     def properties(self) -> dict[str, Any]:
-        obj, (first, second) = self.edited, self._places()
-        # At an end of an open edge the object's own direction is the one through that end.
-        own = [obj.StartForward, obj.EndForward]
-        if link_of(obj, "StartEdge") != link_of(obj, "EndEdge"):
-            for index, (place, through) in enumerate(((first, 1), (second, 0))):
-                if place.fraction in (0, 1) and not self._sides[index].closed:
-                    own[index] = place.fraction == through
-        reverse_start, reverse_end = (has != wanted for has, wanted in zip(own, self._directions()))
+        first, second = self._places()
+        own = places_of(
+            self.edited, self._sides[0].edge, first.fraction, self._sides[1].edge, second.fraction
+        )
+        reverse_start, reverse_end = (at.forward != wanted for at, wanted in zip(own, self._directions()))
         options = {name: self.values[name] for name in ("method", "shape", "turns", "fit")}
         return {
             "StartPosition": first.fraction,

@@ -10,8 +10,8 @@ import numpy as np
 
 from ...document.blend import OUTPUT_NAMES
 from ...document.containers import container_for, world_placement
+from ...document.corner import meeting_of
 from ...document.links import edge_link_to
-from ...document.sources import read_edge
 from ...shapes.corner import RoundedCorner, round_meeting
 from ...shapes.ends import as_edge
 from ...shapes.errors import BlendError
@@ -129,9 +129,7 @@ class EditCorner(_CornerObject):
         self.load()
 
     def load(self) -> None:
-        obj = self.edited
-        edge1, edge2 = (as_edge(read_edge(obj, name), name) for name in ("StartEdge", "EndEdge"))
-        self._meeting = find_meeting(edge1, edge2, obj.Apex, tuple(obj.AtLastEnds) or None)
+        self._meeting = meeting_of(self.edited)
 
     def properties(self) -> dict[str, Any]:
         return {**super().properties(), "Output": OUTPUT_NAMES["wire" if self.values["wire"] else "curve"]}

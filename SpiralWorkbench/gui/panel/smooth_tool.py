@@ -65,7 +65,7 @@ class SmoothTool(Tool):
         points = [self._vertices[name] for name in self.values["joints"]] or None
         smoothed = smooth_profile(self._shape, self.values["size"], self.values["keep_corners"], points)
         self.handles = [] if "size" in self.formulas else self._size_handles(smoothed.joints)
-        describe = partial(describe_smoothed, smoothed, len(self._rough) - len(smoothed.joints))
+        describe = partial(describe_smoothed, smoothed, len(self._rough) - len(chosen))
         return Preview(describe(False), runs_of_profile(smoothed), partial(describe, True))
 
     def suits(self, recalled: dict[str, Any], suggested: dict[str, Any]) -> bool:
