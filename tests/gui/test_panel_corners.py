@@ -5,7 +5,7 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
-from support.kernel import add_shape
+from support.kernel import add_shape, curvatures
 from support.panels import (
     OnScreen,
     calls,
@@ -40,7 +40,7 @@ def elbow(doc, size=60):
 
 def least_radius(shape):
     (curve,) = (edge.Curve for edge in shape.Edges if isinstance(edge.Curve, Part.BSplineCurve))
-    return 1 / max(curve.curvature(step / 200) for step in range(201))
+    return 1 / max(curvatures(curve, 200))
 
 
 def inside(sketch, *names):
