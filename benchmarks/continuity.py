@@ -6,7 +6,7 @@ import Part
 
 import SpiralWorkbench as sw
 
-from .smooth import gear, least_seconds
+from .smooth import gear, mean_seconds
 
 
 def dashes(count):
@@ -15,5 +15,5 @@ def dashes(count):
 
 def main():
     for name, make in (("closed profile", gear), ("gap at every joint", dashes)):
-        few, many = least_seconds(*(partial(sw.continuity, make(count)) for count in (200, 2000)))
+        few, many = mean_seconds(*(partial(sw.continuity, make(count)) for count in (200, 2000)))
         print(f"{name}: 200 edges in {few * 1e3:.0f} ms, 2,000 in {many * 1e3:.0f} ms")

@@ -11,6 +11,8 @@ from .errors import BlendError
 
 # OpenCASCADE's Precision::Confusion, in mm: points nearer than this are one point.
 CONFUSION = 1e-7
+# What the Sketcher's solver and imported files leave in a direction. Circles this near to touching do touch.
+EDGE_NOISE = 1e-9
 # A speed below this share of the edge's mean is zero, and no longer tells the direction.
 _STANDSTILL = 1e-9
 

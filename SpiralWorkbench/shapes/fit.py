@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..solver import NoSpiralError
 from ..solver.chord import Chord
 from ..solver.fit import Path, fit_ends
+from .ends import EDGE_NOISE
 from .errors import BlendError
 from .plane import Plane
 from .track import Track
@@ -45,7 +46,7 @@ def _obstacle(first: Track, second: Track, plane: Plane) -> str:
             first.end_at(first.length * _PLANE_SAMPLES[0]),
             second.end_at(second.length * _PLANE_SAMPLES[-2]),
         )
-        Chord(*map(plane.element, ends)).require_nested_circles()
+        Chord(*map(plane.element, ends)).require_nested_circles(EDGE_NOISE)
     except NoSpiralError as error:
         cause = str(error).partition(": ")[2]
         return cause[0].upper() + cause[1:]

@@ -11,13 +11,11 @@ from .. import solver
 from ..solver.chord import Chord
 from ..solver.curve import peak_curvature, spans_of
 from ..solver.space import SpaceEnd, space_transition
-from .ends import CONFUSION, End, describe_point, read_end
+from .ends import CONFUSION, EDGE_NOISE, End, describe_point, read_end
 from .errors import BlendError
 from .options import BlendOptions
 from .plane import Plane, quartic
 
-# What the Sketcher's solver and imported files leave in a direction. Circles this near to touching do touch.
-_EDGE_NOISE = 1e-9
 # The worst mismatch that is handed out, relative to the chord. It is met with orders to spare, except by
 # spirals so near the limit of existence that their poles crowd into rounding.
 _WORST_JOIN = 2e-5
@@ -88,7 +86,7 @@ def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> 
 def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) -> solver.Curve:
     if options.method == "auto":
         return solver.transition(start, end, options.shape)
-    Chord(start, end).require_nested_circles(_EDGE_NOISE)
+    Chord(start, end).require_nested_circles(EDGE_NOISE)
     if options.method == "spiral":
         return solver.spiral(start, end, options.shape)
     if options.method == "long":

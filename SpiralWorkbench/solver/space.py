@@ -20,7 +20,7 @@ from .element import Element
 from .sound import transition
 
 _INTERVALS = 20  # enough to stay within about 1e-4 chords of the planar curve
-_SAMPLES = 400
+_SAMPLES = 240
 _CALMING = 0.1  # the share of the length over which changes of curvature are smoothed...
 _FULL_TILT = 0.3  # ...once the ends leave the plane by this angle
 # The quintic's coefficients from its first and second derivatives at 0, then at 1; it is 0 at both.

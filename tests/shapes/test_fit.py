@@ -57,7 +57,8 @@ def test_separate_circles_get_an_s():
 @pytest.mark.parametrize(
     ("second", "words"),
     [
-        (arc(0), "touch"),
+        (arc(0), "touch, as"),
+        (arc(1e-10), "touch, as"),
         (arc(-3), "cross"),
         (Part.makeLine(Vector(0, 5), Vector(9, 20)), "Both ends are straight"),
         (Part.makeLine(Vector(0, 5, 3), Vector(0, 5, 20)), "one plane"),
