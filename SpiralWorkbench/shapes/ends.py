@@ -13,8 +13,8 @@ from .errors import BlendError
 CONFUSION = 1e-7
 # What the Sketcher's solver and imported files leave in a direction. Circles this near to touching do touch.
 EDGE_NOISE = 1e-9
-# A speed below this share of the edge's mean is zero, and no longer tells the direction.
-_STANDSTILL = 1e-9
+# A speed below this share of what the acceleration would add along the edge is rounding, not a direction.
+_STANDSTILL = 1e-12
 
 
 class End(NamedTuple):
@@ -61,7 +61,7 @@ def _at_standstill(edge: Part.Edge, parameter: float, acceleration: Vector) -> t
     size = acceleration.Length
     if size * (last - first) ** 2 > CONFUSION and parameter in (first, last):
         tangent = acceleration / (size if parameter == first else -size)
-        if _across(edge.derivative3At(parameter), tangent).Length * (last - first) <= _STANDSTILL * size:
+        if _across(edge.derivative3At(parameter), tangent).Length * (last - first) <= EDGE_NOISE * size:
             return tangent, _across(edge.Curve.getDN(parameter, 4), tangent) / (3 * size**2)
     raise BlendError(
         f"An edge has no finite curvature at {describe_point(edge.valueAt(parameter))}, where its poles "
