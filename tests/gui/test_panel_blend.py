@@ -154,7 +154,34 @@ def test_fit_ends_turns_a_chain_into_one_spiral(ui, doc):
     shown = overlay_points()
     ui.key("Return")
     assert doc.Blend.FitEnds and doc.Blend.Kind == "Spiral"
-    assert_preview_was(shown, doc.Blend.Shape.Edges[0])
+    assert_preview_was(shown, doc.Blend.Shape.Edges[1])
+
+
+@in_window
+def test_ends_fitted_past_their_edges_bring_the_edges_along_and_have_no_handles(ui, doc):
+    forget_values()
+    edges = line(-70, 0, -40, 0), arc(0, 22, 20, -30, 40)
+    picks = [add_shape(doc, "Edge", each.toShape()) for each in edges]
+    panel = open_panel(ui, "Spiral_Blend", *picks)
+    frame(ui, Vector(), 120)
+    panel.press("fit")
+    assert panel.widget("wire").isChecked() and "short" not in panel.sentence
+    panel.press("fit")
+    assert not panel.widget("wire").isChecked()
+    panel.press("fit")
+    panel.press("wire")
+    assert "It stops short of both edges" in panel.sentence
+    start = Vector(-40 - panel.value("start"), 0)
+    ui.drag(start, start + Vector(-3, 0), steps=2)
+    assert panel.widget("fit").isChecked() and not panel.widget("wire").isChecked()
+    panel.press("fit")
+    panel.press("fit")
+    ui.key("Return")
+
+    first, curve, last = doc.Blend.Shape.Edges
+    assert_joins(curve, first, last)
+    assert first.Length > picks[0].Shape.Length and last.Length > picks[1].Shape.Length
+    assert not open_panel(ui, "Spiral_Blend", *picks).widget("wire").isChecked()
 
 
 @in_window
@@ -230,6 +257,7 @@ def test_whatever_is_set_the_object_is_the_curve_that_was_previewed(doc):
             handle.move(draw.choice([0.0, 1.0, draw.random(), draw.random()]))
         for name in ("reverse_start", "reverse_end", "fit"):
             tool.set(name, draw.random() < 0.3)
+        tool.set("wire", False)
         try:
             (run,) = tool.preview().runs
         except sw.BlendError:

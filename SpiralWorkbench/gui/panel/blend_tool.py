@@ -21,9 +21,10 @@ from ...shapes.places import Place, choose_places
 from ...shapes.track import Track
 from ..resources import translate
 from .fields import method_fields, position_fields, wire_field
+from .memory import remember
 from .preview import RUN_ON, Handle, Preview, rail_of, run_through
-from .sentences import describe_blend, length_text
-from .side import Side, part_beside
+from .sentences import describe_blend, describe_gaps, length_text
+from .side import Side, gaps_of, part_beside
 from .tool import Call, Tool, round_length, round_off
 
 _SIDES = ("start", "end")
@@ -55,6 +56,7 @@ class BlendTool(Tool):
         super().__init__(needs, fields, {**asdict(options), "wire": wire, "start": 0.0, "end": 0.0})
         self._sides: list[Side] = []
         self._fitted: dict[str, float] = {}
+        self._wire_is_automatic = False
 
     def preview(self) -> Preview:
         self._fitted, self.ends = {}, None
@@ -70,17 +72,30 @@ class BlendTool(Tool):
             fractions = joined.first.fraction_at(joined.start), joined.second.fraction_at(joined.end)
             self._fitted = dict(zip(_SIDES, map(Side.cut_at, self._sides, fractions)))
         self._place_handles()
+        gaps = gaps_of(joined)
+        if gaps:  # A drag would have to throw the ends back onto their edges first.
+            self.handles = []
         blend = joined.blend
         self.ends = blend.start, blend.end
         reach = RUN_ON * blend.length
         before = part_beside(joined.first, joined.start, -reach)
         after = part_beside(joined.second, joined.end, reach)
-        return Preview(describe_blend(blend), [run_through(blend, before, after)])
+        sentence = f"{describe_blend(blend)} {describe_gaps(gaps, self.values['wire'])}".rstrip()
+        return Preview(sentence, [run_through(blend, before, after)])
 
     def set(self, name: str, value: Any) -> None:
         super().set(name, value)
         if name == "fit" and value:
             self._turn_closed_edges_to_fit()
+            self._include_edges_if_short()
+        elif name == "fit" and self._wire_is_automatic:
+            self.set("wire", False)
+        elif name == "wire":
+            self._wire_is_automatic = False
+
+    def remember(self) -> None:
+        chosen = ("shape",) if self._wire_is_automatic else self.remembered
+        remember(self.command, {name: self.values[name] for name in chosen})
 
     def shown_values(self) -> dict[str, Any]:
         return {**self.values, **self._fitted}
@@ -145,7 +160,14 @@ class BlendTool(Tool):
             dragged = length if share == 1 else round_off(share * length, length)
             cut = dragged if each == name else self.shown_values()[each]
             self.values[each] = side.within(cut)
-        self.values["fit"], self._fitted = False, {}
+        self._fitted = {}
+        self.set("fit", False)
+
+    def _include_edges_if_short(self) -> None:
+        """A curve that is fitted past an edge's end would float; the wire extends the edge to it."""
+        with suppress(BlendError):
+            if not self.values["wire"] and any(gap > 0 for gap in gaps_of(self._join(self._options()))):
+                self.values["wire"] = self._wire_is_automatic = True
 
     def _turn_closed_edges_to_fit(self) -> None:
         """A circle has no way that it must be travelled, and mostly only one way has a spiral."""

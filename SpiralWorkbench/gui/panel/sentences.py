@@ -52,6 +52,17 @@ def describe_blend(blend: Blend) -> str:
     return translate("Spiral", "One spiral: {change}.").format(change=_change_of_radius(blend))
 
 
+def describe_gaps(gaps: Sequence[float], wire: bool) -> str:
+    """What to add about fitted ends that are off their edges; see `gaps_of`."""
+    if any(gap < 0 for gap in gaps):
+        return translate("Spiral", "It misses an edge, which it would meet beyond the far end.")
+    if wire or not gaps:
+        return ""
+    if len(gaps) == 1:
+        return translate("Spiral", "It stops short of an edge. Include both edges to close the gap.")
+    return translate("Spiral", "It stops short of both edges. Include both edges to close the gaps.")
+
+
 def describe_corners(corners: Sequence[RoundedCorner]) -> str:
     if any(corner.pieces > 2 for corner in corners):
         parts = translate("Spiral", "spiral, arc, spiral")

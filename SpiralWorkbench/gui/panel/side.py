@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 import Part
 
+from ...shapes.blend import EdgeBlend
+from ...shapes.ends import CONFUSION
 from ...shapes.places import Place, is_closed
 from ...shapes.track import Track
 
@@ -36,6 +38,16 @@ class Side:
 
     def point(self, cut: float) -> Any:
         return self.edge.valueAt(self.inward.parameter_at(cut))
+
+
+def gaps_of(joined: EdgeBlend) -> list[float]:
+    """For each end that is off its edge, how far. Above 0 the edge can be extended to the blend."""
+    gaps = []
+    for track, kept in ((joined.first, joined.start), (joined.second, joined.second.length - joined.end)):
+        gap = kept - min(max(kept, 0.0), track.length)
+        if abs(gap) > CONFUSION and not is_closed(track.edge):
+            gaps.append(gap)
+    return gaps
 
 
 def part_beside(track: Track, joint: float, reach: float) -> Part.Edge | None:
