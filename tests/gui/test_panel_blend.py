@@ -185,6 +185,22 @@ def test_ends_fitted_past_their_edges_bring_the_edges_along_and_have_no_handles(
 
 
 @in_window
+def test_shape_has_room_in_a_narrow_panel_and_is_greyed_for_a_chain(ui, doc):
+    from PySide import QtCore, QtGui
+
+    panel = open_panel(ui, "Spiral_Blend", *line_and_arc(doc))
+    docks = [dock for dock in ui.window.findChildren(QtGui.QDockWidget) if dock.isVisible()]
+    ui.window.resizeDocks(docks, [260] * len(docks), QtCore.Qt.Horizontal)
+    panel.enter("shape", "-0.25")
+    text = panel.widget("shape").findChild(QtGui.QLineEdit)
+    assert text.cursorPositionAt(QtCore.QPoint(0, text.height() // 2)) == 0  # Nothing has scrolled out.
+    panel.press("reverse_end")
+    assert panel.sentence.startswith("A chain") and not text.isEnabled()
+    panel.choose("method", "Single spiral")
+    assert text.isEnabled()
+
+
+@in_window
 def test_fields_take_units_sums_and_commas_and_the_plot_follows_the_unit_system(ui, doc):
     from PySide import QtCore
 

@@ -16,6 +16,7 @@ from ...document.links import edge_link_to
 from ...shapes.blend import blend_edges, first_places
 from ...shapes.ends import as_edge
 from ...shapes.errors import BlendError
+from ...shapes.join import Blend
 from ...shapes.options import BlendOptions
 from ...shapes.places import Place, choose_places
 from ...shapes.track import Track
@@ -81,7 +82,7 @@ class BlendTool(Tool):
         before = part_beside(joined.first, joined.start, -reach)
         after = part_beside(joined.second, joined.end, reach)
         sentence = f"{describe_blend(blend)} {describe_gaps(gaps, self.values['wire'])}".rstrip()
-        return Preview(sentence, [run_through(blend, before, after)])
+        return Preview(sentence, [run_through(blend, before, after)], idle_fields=unused_by_curve(blend))
 
     def set(self, name: str, value: Any) -> None:
         super().set(name, value)
@@ -254,6 +255,11 @@ class EditBlend(BlendTool):
 def unused_by_method(method: str) -> list[str]:
     """The fields that mean nothing to a method."""
     return {"auto": ["turns"], "spiral": ["turns"], "long": ["shape"]}.get(method, ["shape", "turns"])
+
+
+def unused_by_curve(blend: Blend) -> list[str]:
+    """A space curve starts from a flat one, which may be a spiral, so it keeps its Shape."""
+    return ["shape"] if blend.kind in ("line", "arc", "chain") else []
 
 
 def without_defaults(options: dict[str, Any]) -> dict[str, Any]:

@@ -12,6 +12,8 @@ from PySide import QtCore, QtGui
 from ..resources import translate
 from .tool import Tool
 
+_BUTTON_LINES = 2  # The width that the f(x) takes from the text, in heights of a line.
+
 
 def quantity_box() -> Any:
     return FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
@@ -34,6 +36,7 @@ class FormulaButton(QtCore.QObject):
         self._action = QtGui.QAction(self)
         self._action.triggered.connect(self._open)
         box.findChild(QtGui.QLineEdit).addAction(self._action, QtGui.QLineEdit.TrailingPosition)
+        box.setMinimumWidth(box.minimumWidth() + _BUTTON_LINES * box.fontMetrics().height())
         self._after_resize = QtCore.QTimer(self)
         self._after_resize.setSingleShot(True)
         self._after_resize.timeout.connect(self._show)

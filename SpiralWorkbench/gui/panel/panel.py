@@ -62,9 +62,8 @@ class Panel(QtCore.QObject):
             preview, self.can_accept = tool.preview(), True
         except BlendError as refusal:
             preview, self.can_accept = Preview(str(refusal)), False
-        self.form.show_values(
-            {**tool.shown_values(), **self._layers}, tool.idle_fields(), tool.hidden_fields()
-        )
+        idle = [*tool.idle_fields(), *preview.idle_fields]
+        self.form.show_values({**tool.shown_values(), **self._layers}, idle, tool.hidden_fields())
         self.form.lock_sliders(tool.formulas)
         sentence = preview.sentence
         if preview.full_sentence and not self.view_input.is_dragging:

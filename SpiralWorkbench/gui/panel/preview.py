@@ -50,6 +50,7 @@ class Preview(NamedTuple):
     sentence: str
     runs: Sequence[Sequence[Stretch]] = ()
     full_sentence: Callable[[], str] | None = None  # With a figure too slow to work out during a drag.
+    idle_fields: Sequence[str] = ()  # Those that have no effect on this curve.
 
 
 def run_through(blend: Blend, before: Part.Edge | None, after: Part.Edge | None) -> list[Stretch]:

@@ -13,7 +13,7 @@ from ...document.sketch.marker import is_adrift
 from ...shapes.corner import RoundedCorner
 from ...shapes.errors import BlendError
 from ..resources import translate
-from .blend_tool import unused_by_method, without_defaults
+from .blend_tool import unused_by_curve, unused_by_method, without_defaults
 from .corner_tool import CornerTool
 from .fields import method_fields
 from .preview import Preview, run_through
@@ -73,7 +73,8 @@ class SketchBlend(SketchTool):
         else:
             fit = preview_change(self.sketch, self.index, **self._options())
         self.ends = fit.made.start, fit.made.end
-        return Preview(describe_blend(fit.made), [run_through(fit.made, *fit.neighbours)])
+        run = run_through(fit.made, *fit.neighbours)
+        return Preview(describe_blend(fit.made), [run], idle_fields=unused_by_curve(fit.made))
 
     def call(self) -> Call | None:
         if self.index is None:
