@@ -24,6 +24,14 @@ class SmoothCommand(Command):
         items = list(selected())
         if len({(item.root, item.path) for item in items}) != 1:
             raise BlendError(translate("Spiral", "Select one sketch or flat wire, or some of its points."))
+        if items[0].owner_shape().Solids:
+            raise BlendError(
+                translate(
+                    "Spiral",
+                    "Smooth works on a sketch or a flat wire, not on a solid or its faces. "
+                    "For a Pad, select its sketch in the tree.",
+                )
+            )
         root, path = items[0].root, items[0].path
         joints = [item.element for item in items if item.element.startswith("Vertex")]
         open_panel(NewSmooth((root, path) if path else root, joints), self.title)

@@ -164,7 +164,8 @@ def test_selected_points_are_the_joints_and_wrong_selections_get_advice(ui, doc)
     square = add_shape(doc, "Square", Part.makePlane(9, 9).OuterWire)
     for command, picks, advice in [
         ("Spiral_Smooth", [box, square], "Select one sketch"),
-        ("Spiral_Smooth", [box], "not flat"),
+        ("Spiral_Smooth", [box], "not on a solid"),
+        ("Spiral_Smooth", [(box, "Face6")], "select its sketch"),
         ("Spiral_Corner", [(box, "Vertex1")], "this point has 3"),
         ("Spiral_Corner", [(square, "Edge1")], "Select two edges"),
         ("Spiral_Corner", [(square, "Edge1"), (square, "Edge3")], "do not meet"),
