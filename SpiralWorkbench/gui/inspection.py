@@ -31,6 +31,7 @@ def inspect(items: Sequence[Selected], title: str) -> None:
         panel = _Inspection(items, title, _Findings(items))
         FreeCADGui.Selection.clearSelection()  # Its highlight would hide the combs.
         FreeCADGui.Control.showDialog(panel)
+        panel.form.setFocus()  # Esc closes a task only from within.
 
 
 class _Findings:

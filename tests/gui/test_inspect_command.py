@@ -124,6 +124,17 @@ def test_it_closes_when_what_it_shows_is_gone(ui, doc, gone):
 
 
 @in_window
+def test_escape_closes_it_straight_after_opening(ui, doc):
+    import FreeCADGui
+
+    box = add_shape(doc, "Box", Part.makeBox(1, 2, 3))
+    ui.click(Vector())  # As picking does, this gives the view the focus.
+    inspect(ui, (box, "Face1"))
+    ui.key("Escape")
+    assert not FreeCADGui.Control.activeDialog() and drawn_points() is None
+
+
+@in_window
 def test_an_empty_selection_gets_a_message(ui, doc):
     ui.tool_button("Spiral_Inspect").click()
     assert ui.take_message().startswith("Select edges")
