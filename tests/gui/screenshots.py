@@ -109,9 +109,9 @@ def picture_sketch(ui):
         sketch = new_sketch(doc)
         rectangle(sketch)
         edit_sketch(ui, sketch)
+        frame(ui, Vector(5, 20), 94)
         panel = open_panel(ui, "Spiral_Corner", *((doc.Body, f"Sketch.Edge{n}") for n in range(1, 5)))
         panel.enter("radius", "8 mm")
-        frame(ui, Vector(5, 20), 94)
 
 
 @in_window

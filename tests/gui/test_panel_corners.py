@@ -127,6 +127,8 @@ def test_an_expression_drives_a_new_corner_and_can_be_cleared_later(ui, doc):
 
 @in_window
 def test_smooth_keeps_corners_or_takes_the_joints_that_are_clicked(ui, doc):
+    import FreeCADGui
+
     forget_values()
     sketch = new_sketch(doc)
     sketch.addGeometry([line(0, 0, 50, 0), arc(50, 20, 20, -90, 90), line(50, 40, 0, 40), line(0, 40, 0, 0)])
@@ -141,6 +143,7 @@ def test_smooth_keeps_corners_or_takes_the_joints_that_are_clicked(ui, doc):
     ui.key("Return")
 
     assert calls(ui)[0].startswith("sw.make_smooth(") and not sketch.Visibility
+    assert FreeCADGui.Selection.getSelection() == [doc.Smooth]
     assert any(vertex.Point.Length < 1e-9 for vertex in doc.Smooth.Shape.Vertexes)
     assert_g2(doc.Smooth.Shape.Edges, joints=6)
     doc.Smooth.ViewObject.doubleClicked()
@@ -204,6 +207,20 @@ def test_in_a_sketch_the_dialog_follows_the_edges_and_escape_closes_only_it(ui, 
     FreeCADGui.ActiveDocument.resetEdit()
     ui.settle()
     assert overlay_points() == []
+
+
+@in_window
+def test_the_dialog_opens_clear_of_the_previewed_corner(ui, doc):
+    forget_values()
+    sketch = new_sketch(doc)
+    rectangle(sketch)
+    edit_sketch(ui, sketch)
+    for centre in (Vector(70, -30), Vector(70, 50)):  # The corner is at the top left, then the bottom left.
+        frame(ui, centre, 160)
+        dialog = open_panel(ui, "Spiral_Corner", *inside(sketch, "Vertex1")).form.window().frameGeometry()
+        assert ui.window.geometry().contains(dialog)
+        assert not any(dialog.contains(ui.on_screen(point)) for point in overlay_points()[-1])
+        ui.key("Escape")
 
 
 @in_window

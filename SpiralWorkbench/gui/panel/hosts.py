@@ -19,6 +19,7 @@ from .tool import Tool
 
 _EDITORS = {"Blend": EditBlend, "Corner": EditCorner, "Smooth": EditSmooth}
 _MARGIN = 12  # pixels between the dialog and the corner of the 3D view
+_FRAME = QtCore.QSize(4, 32)  # about what a window manager adds, which is unknown until the dialog shows
 
 _hosts: list[_TaskHost | _DialogHost] = []  # At most one, which this also keeps alive.
 
@@ -87,12 +88,10 @@ class _DialogHost:
         panel.acceptable.connect(dialog.ok_button.setEnabled)
         panel.closed.connect(self._take_down)
         FreeCADGui.addDocumentObserver(self)
-        # In the corner of the view that is next to where a task panel would be.
-        view = FreeCADGui.getMainWindow().centralWidget()
         dialog.resize(
             dialog.sizeHint().expandedTo(QtCore.QSize(46 * dialog.fontMetrics().averageCharWidth(), 0))
         )
-        dialog.move(view.mapToGlobal(QtCore.QPoint(_MARGIN, _MARGIN)))
+        dialog.move(_clearest_corner(dialog.size(), panel.new_points()))
         dialog.show()
         dialog.activateWindow()
 
@@ -105,3 +104,22 @@ class _DialogHost:
     def _take_down(self) -> None:
         FreeCADGui.removeDocumentObserver(self)
         self._dialog.close()
+
+
+def _clearest_corner(size: Any, points: list[Any]) -> Any:
+    """Where in the view a window hides fewest of the points. The left, by the task panel, comes first."""
+    area, view = FreeCADGui.getMainWindow().centralWidget(), FreeCADGui.ActiveDocument.ActiveView
+    if not hasattr(view, "getPointOnScreen"):  # A spreadsheet beside the view is the active one.
+        return area.mapToGlobal(QtCore.QPoint(_MARGIN, _MARGIN))
+    ratio, size = area.devicePixelRatioF(), size + _FRAME
+    width, height = (round(pixels / ratio) for pixels in view.getSize())
+    shown = [
+        QtCore.QPoint(round(x / ratio), height - round(y / ratio))
+        for x, y in map(view.getPointOnScreen, points)
+    ]
+    places = [
+        QtCore.QRect(QtCore.QPoint(max(left, _MARGIN), max(top, _MARGIN)), size)
+        for left in (0, width - size.width() - _MARGIN)
+        for top in (0, height - size.height() - _MARGIN)
+    ]
+    return area.mapToGlobal(min(places, key=lambda place: sum(map(place.contains, shown))).topLeft())

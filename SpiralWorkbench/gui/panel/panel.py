@@ -39,6 +39,7 @@ class Panel(QtCore.QObject):
         self.is_open = True
         self.can_accept = False
         self._model_changed = False
+        self._preview = Preview("")
         self._layers = recall(_LAYERS, {"comb": True, "circles": False, "lens": False})
         self._drawing = Drawing(tool.document)
         self._timer = QtCore.QTimer(self)  # A burst of mouse events gets one update.
@@ -72,8 +73,14 @@ class Panel(QtCore.QObject):
         traces = traces_of(preview.runs)
         self.form.plot.show_traces(traces, unit_for(traces[-1].lengths[-1] if traces else 1.0))
         self._draw(preview)
+        self._preview = preview
         self.acceptable.emit(self.can_accept)
         self._timer.setInterval(_PAUSE_MILLISECONDS if thread_time() - began > _SLOW_SECONDS else 0)
+
+    def new_points(self) -> list[Any]:
+        """Points along the previewed curves, in world coordinates."""
+        combs = [stretch.comb for run in self._preview.runs for stretch in run if stretch.new]
+        return [FreeCAD.Vector(*at) for comb in combs for at in self._drawing.in_world(comb.points).tolist()]
 
     def accept(self) -> None:
         """Does nothing while the panel shows a refusal."""
@@ -109,6 +116,9 @@ class Panel(QtCore.QObject):
                 FreeCADGui.doCommand(f"{as_source(tool.replaced)}.Visibility = False")
             if tool.recomputes:
                 recompute_recorded()
+            if tool.selects_result:
+                FreeCADGui.Selection.clearSelection()
+                FreeCADGui.Selection.addSelection(target)
 
     def close(self) -> None:
         if not self.is_open:

@@ -106,6 +106,8 @@ class SmoothTool(Tool):
 
 
 class NewSmooth(SmoothTool):
+    selects_result = True  # Ready for Pad.
+
     def __init__(self, pick: Any, joints: Sequence[str] = ()) -> None:
         self._pick, self._link = pick, link_to(pick, "The profile")
         super().__init__([self._link.source], 1.0, False, joints)

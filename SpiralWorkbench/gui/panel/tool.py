@@ -34,6 +34,7 @@ class Tool:
     remembered: ClassVar[tuple[str, ...]] = ()
     has_guides: ClassVar[bool] = False
     recomputes: ClassVar[bool] = True
+    selects_result: ClassVar[bool] = False
     # The property behind each field, for tools that make an object. `formulas` may drive some of them.
     property_names: ClassVar[dict[str, str]] = {}
     takes_formula: ClassVar[tuple[str, ...]] = ()
