@@ -352,6 +352,30 @@ def test_the_panel_follows_the_model_and_closes_with_it(ui, doc):
 
 
 @in_window
+def test_a_panel_opens_among_widgets_that_await_the_garbage_collector(ui, doc):
+    import gc
+
+    from PySide import QtGui
+
+    from SpiralWorkbench.gui.panel.blend_tool import NewBlend
+    from SpiralWorkbench.gui.panel.pointer import ViewInput
+
+    tool = NewBlend(*line_and_arc(doc))
+    gc.collect()
+    thresholds = gc.get_threshold()
+    gc.set_threshold(10**6)
+    for _ in range(100):
+        abandoned = QtGui.QComboBox()
+        abandoned.cycle = abandoned
+    gc.set_threshold(gc.get_count()[0] + 40)  # The next collection falls among the wrappers.
+    try:
+        ViewInput(tool, lambda points: points).stop()
+    finally:
+        gc.set_threshold(*thresholds)
+    assert gc.isenabled()
+
+
+@in_window
 def test_the_plot_is_legible_on_a_dark_theme(ui, doc):
     from PySide import QtGui
 

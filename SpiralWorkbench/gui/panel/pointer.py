@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import Any, Callable
 
 import FreeCAD
@@ -36,7 +37,7 @@ class ViewInput(QtCore.QObject):
         self._held: tuple[Handle, Any, Any] | None = None  # with its rail, and where it was gripped
         # Keep no wrapper of a view, nor let findChildren do so: one that came from FreeCAD's graphicsView()
         # outlives its widget, and then PySide takes later views for deleted.
-        for frame in QtGui.QApplication.allWidgets():
+        for frame in _all_widgets():
             if isinstance(frame, QtGui.QGraphicsView) and frame.inherits(_VIEW_CLASS):
                 frame.installEventFilter(self)
                 frame.viewport().installEventFilter(self)
@@ -119,6 +120,17 @@ class ViewInput(QtCore.QObject):
         elif self._hovering and not hovering:
             QtGui.QApplication.restoreOverrideCursor()
         self._hovering = hovering
+
+
+def _all_widgets() -> list[Any]:
+    """PySide crashes if Python collects an abandoned widget while Qt's list of them is being wrapped."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return QtGui.QApplication.allWidgets()
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 class _Pointer:
