@@ -39,22 +39,18 @@ class Overlay:
     def add_lines(
         self, polylines: Iterable[Any], colour: Colour, width: float = 1.0, dashed: bool = False
     ) -> None:
-        """Each polyline is a sequence of Vectors or of rows of three numbers."""
+        """Each polyline is a list of rows of three floats."""
         polylines = list(polylines)
-        style = coin.SoDrawStyle()
-        style.lineWidth = width
-        style.linePattern = 0xF0F0 if dashed else 0xFFFF
+        style = f"lineWidth {width} linePattern {0xF0F0 if dashed else 0xFFFF}"
         lines = coin.SoLineSet()
         lines.numVertices.setValues(0, len(polylines), [len(polyline) for polyline in polylines])
         self._add([point for polyline in polylines for point in polyline], colour, style, lines)
 
     def add_markers(self, points: Iterable[Any], colour: Colour, size: float = 9.0) -> None:
         """Squares of `size` pixels, with a dark rim so that they show on any background."""
-        points = list(points)
+        points = [tuple(map(float, point)) for point in points]
         for layer_colour, layer_size in (((0.1, 0.1, 0.1), size + 2), (colour, size)):
-            style = coin.SoDrawStyle()
-            style.pointSize = layer_size
-            self._add(points, layer_colour, style, coin.SoPointSet())
+            self._add(points, layer_colour, f"pointSize {layer_size}", coin.SoPointSet())
 
     def add_combs(self, combs: Sequence[Comb], scale: float, colour: Colour = COMB_COLOUR) -> None:
         """Teeth outside each bend, `scale` times the curvature long, and a line along their tips."""
@@ -66,15 +62,17 @@ class Overlay:
         self.add_lines(teeth.tolist(), colour)
         self.add_lines([outline.tolist() for outline in outlines], colour, width=2.0)
 
-    def _add(self, points: list[Any], colour: Colour, style: Any, shape: Any) -> None:
+    def _add(self, points: list[Any], colour: Colour, style: str, shape: Any) -> None:
+        """`style` is in Coin's file syntax, which is read far quicker than pivy finds a field."""
         if not points:
             return
-        paint = coin.SoBaseColor()
-        paint.rgb.setValue(*colour)
+        paint, pen = coin.SoBaseColor(), coin.SoDrawStyle()
+        paint.set("rgb {} {} {}".format(*colour))
+        pen.set(style)
         coordinates = coin.SoCoordinate3()
-        coordinates.point.setValues(0, len(points), [tuple(map(float, point)) for point in points])
+        coordinates.point.setValues(0, len(points), points)
         group = coin.SoSeparator()
-        for node in (paint, style, coordinates, shape):
+        for node in (paint, pen, coordinates, shape):
             group.addChild(node)
         self._drawing.addChild(group)
 
