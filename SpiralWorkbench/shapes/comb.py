@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, Sequence
+from typing import Any, Callable, NamedTuple, Sequence
 
 import numpy as np
 import Part
@@ -26,15 +26,15 @@ class Comb(NamedTuple):
 
 def sample_comb(edge: Any, teeth: int = 40) -> Comb:
     """`teeth` is at least 3."""
-    parameters = _spread(edge, teeth).tolist()
+    parameters = _spread(edge, teeth)
     # Asked of the edge, not its curve: at an end on a knot the curve would answer for the span beyond.
     points, velocity, acceleration = (
-        np.array([tuple(read(parameter)) for parameter in parameters])
-        for read in (edge.valueAt, edge.derivative1At, edge.derivative2At)
+        _sampled(read, parameters) for read in (edge.valueAt, edge.derivative1At, edge.derivative2At)
     )
     speed_squared = (velocity**2).sum(axis=1, keepdims=True)
     with np.errstate(all="ignore"):
-        curvatures = np.cross(np.cross(velocity, acceleration), velocity) / speed_squared**2
+        along = (velocity * acceleration).sum(axis=1, keepdims=True) / speed_squared
+        curvatures = (acceleration - along * velocity) / speed_squared
     curvatures[~np.isfinite(curvatures)] = 0.0  # Where the curve stands still there is no tooth to draw.
     return Comb(points, curvatures, float(np.linalg.norm(np.diff(points, axis=0), axis=1).sum()))
 
@@ -52,11 +52,16 @@ def _spread(edge: Any, count: int) -> Any:
     if isinstance(curve, (Part.Line, Part.Circle)):
         return parameters
     for _ in range(2):
-        chords = np.diff([tuple(curve.value(parameter)) for parameter in parameters], axis=0)
-        lengths = np.linalg.norm(chords, axis=1)
-        before, after = chords[:-1], chords[1:]
-        turns = np.arctan2(np.linalg.norm(np.cross(before, after), axis=1), (before * after).sum(axis=1))
-        turns = np.convolve(np.pad(turns, 1, mode="edge"), [0.5, 0.5], mode="valid")
+        chords = np.diff(_sampled(curve.value, parameters), axis=0)
+        lengths = np.sqrt((chords**2).sum(axis=1))
+        directions = chords / np.maximum(lengths, np.finfo(float).tiny)[:, None]
+        turns = np.sqrt((np.diff(directions, axis=0) ** 2).sum(axis=1))
+        turns = (np.append(turns[0], turns) + np.append(turns, turns[-1])) / 2
         progress = np.append(0.0, (lengths + turns * lengths.sum() / max(turns.sum(), np.pi)).cumsum())
         parameters = np.interp(np.linspace(0.0, progress[-1], count), progress, parameters)
     return parameters
+
+
+def _sampled(read: Callable[[float], Any], parameters: Any) -> Any:
+    # Unpacking a Vector as a sequence is several times slower than reading its coordinates.
+    return np.array([(vector.x, vector.y, vector.z) for vector in map(read, parameters.tolist())])

@@ -1,5 +1,6 @@
 """A user's hands and eyes, inside a real FreeCAD window. The mouse and keys are real X events."""
 
+import gc
 import subprocess
 import time
 from functools import lru_cache
@@ -65,7 +66,14 @@ class Ui:
             text = widget.text().replace("&", "") if isinstance(widget, QtGui.QAbstractButton) else None
             return name is None or name in (widget.objectName(), text)
 
-        widgets = QtGui.QApplication.allWidgets
+        def widgets():
+            # As in the panel's pointer module, which cannot be imported here: it would load numpy.
+            gc.disable()
+            try:
+                return QtGui.QApplication.allWidgets()
+            finally:
+                gc.enable()
+
         return self.wait_until(lambda: next(filter(matches, widgets()), None), f"{kind.__name__} {name}")
 
     def tool_button(self, command):
