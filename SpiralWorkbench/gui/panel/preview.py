@@ -71,7 +71,7 @@ def runs_of_profile(smoothed: Smoothed) -> list[list[Stretch]]:
     blends = smoothed.blends
     starts = {_key(blend.curve.StartPoint) for blend in blends}
     teeth = min(max(_MOST_TEETH // max(len(blends), 1), _LEAST_TEETH), _TEETH * 2 // 3)
-    spacing = max((blend.length for blend in blends), default=smoothed.shape.Length) / teeth
+    spacing = max((blend.curve.length() for blend in blends), default=smoothed.shape.Length) / teeth
 
     def stretch(edge: Part.Edge) -> Stretch:
         forward = edge.Orientation != "Reversed"
