@@ -33,8 +33,7 @@ def sample_comb(edge: Any, teeth: int = 40) -> Comb:
     )
     speed_squared = (velocity**2).sum(axis=1, keepdims=True)
     with np.errstate(all="ignore"):
-        along = (velocity * acceleration).sum(axis=1, keepdims=True) / speed_squared
-        curvatures = (acceleration - along * velocity) / speed_squared
+        curvatures = np.cross(np.cross(velocity, acceleration), velocity) / speed_squared**2
     curvatures[~np.isfinite(curvatures)] = 0.0  # Where the curve stands still there is no tooth to draw.
     return Comb(points, curvatures, float(np.linalg.norm(np.diff(points, axis=0), axis=1).sum()))
 
