@@ -46,8 +46,6 @@ def make_blend(
     both edges are in. If it cannot be built, `BlendError` is raised and nothing is added.
     """
     options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end)
-    if output not in OUTPUT_NAMES:
-        raise BlendError(f"There is no output {output!r}. Choose one of: {', '.join(OUTPUT_NAMES)}.")
     link1, link2 = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
     container = container_for([link1.source, link2.source], container)
     edge1 = as_edge(link1.edge(container), "The first edge")
@@ -63,9 +61,16 @@ def make_blend(
         EndPosition=second.fraction,
         StartForward=first.forward,
         EndForward=second.forward,
-        Output=OUTPUT_NAMES[output],
+        Output=output_name(output),
         **option_values(options),
     )
+
+
+def output_name(output: str) -> str:
+    """The `Output` property's value for the keyword."""
+    if output not in OUTPUT_NAMES:
+        raise BlendError(f"There is no output {output!r}. Choose one of: {', '.join(OUTPUT_NAMES)}.")
+    return OUTPUT_NAMES[output]
 
 
 def option_values(options: BlendOptions) -> dict[str, Any]:

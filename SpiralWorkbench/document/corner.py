@@ -9,10 +9,9 @@ from FreeCAD import Placement, Vector
 
 from ..shapes.corner import check_corner_options, first_meeting, round_meeting
 from ..shapes.ends import as_edge
-from ..shapes.errors import BlendError
 from ..shapes.inputs import as_point
 from ..shapes.meeting import Meeting, find_meeting
-from .blend import OUTPUT_NAMES
+from .blend import OUTPUT_NAMES, output_name
 from .containers import container_for, world_placement
 from .feature import QT_TRANSLATE_NOOP, Feature, Property
 from .links import edge_link_to
@@ -35,8 +34,6 @@ def make_corner(
     shape leaves out the trimmed edges. `container` and refusals are as for `make_blend`.
     """
     check_corner_options(radius, smoothing)
-    if output not in OUTPUT_NAMES:
-        raise BlendError(f"There is no output {output!r}. Choose one of: {', '.join(OUTPUT_NAMES)}.")
     link1, link2 = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
     container = container_for([link1.source, link2.source], container)
     edge1 = link1.edge(container)
@@ -52,7 +49,7 @@ def make_corner(
         EndEdge=link2.value,
         Radius=float(radius),
         Smoothing=float(smoothing),
-        Output=OUTPUT_NAMES[output],
+        Output=output_name(output),
         **_state(meeting),
     )
 

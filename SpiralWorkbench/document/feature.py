@@ -9,6 +9,7 @@ from FreeCAD import Placement
 
 from ..shapes.errors import BlendError
 from . import hooks, sources
+from .stateless import Stateless
 from .watch import KIND, OBJECT_TYPE, watch_containers
 
 _FORMAT = "SpiralFormat"
@@ -30,7 +31,7 @@ class Property(NamedTuple):
     limits: Any = None
 
 
-class Feature:
+class Feature(Stateless):
     """The proxy of a parametric object. All of its state is in the object's properties.
 
     The object is a 2D object because a Body takes no other kind of wire. Its placement is its plane.
@@ -123,12 +124,3 @@ class Feature:
         obj.Shape = Part.Shape()
         for result in self.RESULTS:
             setattr(obj, result.name, "" if result.type == "String" else 0)
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__ = dumps
-    __setstate__ = loads

@@ -10,6 +10,7 @@ import FreeCADGui
 from PySide import QtCore
 
 from ..document import hooks
+from ..document.stateless import Stateless
 from ..document.watch import KIND, OBJECT_TYPE
 from .command import refusals_shown
 from .resources import icon_path, translate
@@ -17,7 +18,7 @@ from .resources import icon_path, translate
 LINE_COLOUR = (1.0, 0.6, 0.12)
 
 
-class ViewProvider:
+class ViewProvider(Stateless):
     def attach(self, view: Any) -> None:
         self.obj = view.Object
 
@@ -36,15 +37,6 @@ class ViewProvider:
         if mode == 0:
             QtCore.QTimer.singleShot(0, lambda: _edit(view.Object))
         return False  # The other modes move the object, whose place comes from its sources.
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__ = dumps
-    __setstate__ = loads
 
 
 def install() -> None:
