@@ -47,9 +47,19 @@ def make_smooth(
 
 def smoothed_of(obj: Any) -> Smoothed:
     """The profile that an object's properties describe now, in its container's coordinates."""
-    link, shape = link_of(obj, "Source"), read_shape(obj, "Source")
-    _require_whole(link)
-    return smooth_profile(shape, obj.Size.Value, obj.KeepCorners, _points(shape, _followed(obj, shape), link))
+    return _smoothed(obj, *_source_and_joints(obj))
+
+
+def _source_and_joints(obj: Any) -> tuple[Part.Shape, list[str]]:
+    shape = read_shape(obj, "Source")
+    _require_whole(link_of(obj, "Source"))
+    return shape, _followed(obj, shape)
+
+
+def _smoothed(obj: Any, shape: Part.Shape, names: list[str]) -> Smoothed:
+    return smooth_profile(
+        shape, obj.Size.Value, obj.KeepCorners, _points(shape, names, link_of(obj, "Source"))
+    )
 
 
 def _require_whole(link: Link) -> None:
@@ -107,8 +117,8 @@ def _followed(obj: Any, shape: Part.Shape) -> list[str]:
     return [renamed(name) for name in names] if names == list(known["places"]) else names
 
 
-def _remember_joints(obj: Any, shape: Part.Shape) -> None:
-    names = list(dict.fromkeys(_followed(obj, shape)))
+def _remember_joints(obj: Any, shape: Part.Shape, names: list[str]) -> None:
+    names = list(dict.fromkeys(names))
     points = _own_points(shape) if names else []
     places = {name: list(points[int(name[len("Vertex") :]) - 1]) for name in names}
     source = link_of(obj, "Source").source.Name
@@ -164,8 +174,9 @@ class Smooth(Feature):
     STATE = (Property("String", "JointMemory", "Smooth", ""),)
 
     def build(self, obj: Any) -> tuple[Part.Shape, Placement]:
-        smoothed = smoothed_of(obj)
-        _remember_joints(obj, read_shape(obj, "Source"))
+        shape, names = _source_and_joints(obj)
+        smoothed = _smoothed(obj, shape, names)
+        _remember_joints(obj, shape, names)
         obj.Deviation = smoothed.deviation()
         obj.Blends = len(smoothed.joints)
         return smoothed.shape, smoothed.plane.placement

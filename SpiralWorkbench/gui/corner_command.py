@@ -47,16 +47,11 @@ def _selected_corner() -> tuple[Any, Any, Any]:
 
 
 def _corner_at(item: Selected) -> tuple[Any, Any, Any]:
-    shape = item.owner_shape()
-    vertex = shape.getElement(item.element)
-    picks = [
-        (item.root, f"{item.path}Edge{number}")
-        for number, edge in enumerate(shape.Edges, 1)
-        if any(map(vertex.isSame, edge.Vertexes))
-    ]
+    point, edges = item.edges_at_vertex()
+    picks = [pick for pick, _ in edges]
     if len(picks) != 2:
         text = translate(
             "Spiral", "A corner has two edges, and this point has {count}. Select the two edges."
         )
         raise BlendError(text.format(count=len(picks)))
-    return picks[0], picks[1], vertex.Point
+    return picks[0], picks[1], point

@@ -39,11 +39,20 @@ class Selected:
         """The selected element or object, in world coordinates."""
         return Part.getShape(self.root, self.path + self.element, needSubElement=True)
 
+    def edges_at_vertex(self) -> tuple[Any, list[tuple[tuple[Any, str], Any]]]:
+        """The selected vertex's point, and the pick and the edge of each edge that ends there."""
+        shape = self.owner_shape()
+        vertex = shape.getElement(self.element)
+        return vertex.Point, [
+            ((self.root, f"{self.path}Edge{number}"), edge)
+            for number, edge in enumerate(shape.Edges, 1)
+            if any(map(vertex.isSame, edge.Vertexes))
+        ]
+
 
 @dataclass(frozen=True)
 class EdgePick:
     link: tuple[Any, str]  # As `make_blend` takes it.
-    edge: Any  # In world coordinates.
     place: float | None  # A fraction of the edge's length, or None if the click chose no place.
 
 
@@ -77,22 +86,17 @@ def _pick_edge(item: Selected) -> EdgePick:
     if shape.isNull() or shape.Faces or len(shape.Edges) != 1:
         name = f"{item.element} ({item.owner.Label})" if item.element else item.owner.Label
         raise _refusal(translate("Spiral", "{name} is not a single edge.").format(name=name))
-    edge = shape.Edges[0]
-    return EdgePick((item.root, item.path + item.element), edge, _place_chosen(edge, item.click))
+    return EdgePick((item.root, item.path + item.element), _place_chosen(shape.Edges[0], item.click))
 
 
 def _pick_edge_by_end(item: Selected) -> EdgePick:
     """A click close to an edge's end selects the vertex there, which means the same to the user."""
-    shape = item.owner_shape()
-    vertex = shape.getElement(item.element)
-    ending_here = [
-        (number, edge) for number, edge in enumerate(shape.Edges, 1) if any(map(vertex.isSame, edge.Vertexes))
-    ]
+    point, ending_here = item.edges_at_vertex()
     if len(ending_here) != 1:
         problem = translate("Spiral", "{element} ({label}) is not the end of exactly one edge.")
         raise _refusal(problem.format(element=item.element, label=item.owner.Label))
-    number, edge = ending_here[0]
-    return EdgePick((item.root, f"{item.path}Edge{number}"), edge, _place_chosen(edge, vertex.Point))
+    link, edge = ending_here[0]
+    return EdgePick(link, _place_chosen(edge, point))
 
 
 def _place_chosen(edge: Any, click: Any) -> float | None:

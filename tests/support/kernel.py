@@ -23,8 +23,11 @@ def moved(shape, placement):
 
 
 def bend_at(edge, parameter):
-    curvature = edge.curvatureAt(parameter)
-    return edge.normalAt(parameter) * curvature if curvature > 1e-12 else Vector()
+    """The curvature vector. The kernel has no normal for a radius above 10 km, so that is worked out."""
+    if edge.curvatureAt(parameter) > 1e-6:
+        return edge.normalAt(parameter) * edge.curvatureAt(parameter)
+    velocity = edge.derivative1At(parameter)
+    return velocity.cross(edge.derivative2At(parameter)).cross(velocity) / velocity.Length**4
 
 
 def assert_joins(blend, first, second, tolerance=1e-9):

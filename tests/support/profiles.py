@@ -7,7 +7,7 @@ import random
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
-from support.kernel import moved
+from support.kernel import bend_at, moved
 
 
 def at(z):
@@ -46,14 +46,6 @@ def slot(length=30, radius=6):
 
 def circle(centre, radius):
     return Part.makeCircle(radius, at(centre))
-
-
-def bend_at(edge, parameter):
-    """The curvature vector. The kernel has no normal for a radius above 10 km, so that is worked out."""
-    if edge.curvatureAt(parameter) > 1e-6:
-        return edge.normalAt(parameter) * edge.curvatureAt(parameter)
-    velocity = edge.derivative1At(parameter)
-    return velocity.cross(edge.derivative2At(parameter)).cross(velocity) / velocity.Length**4
 
 
 def joint_errors(wire):
