@@ -2,6 +2,8 @@
 # shellcheck shell=bash
 
 FREECAD_PACKAGES=(freecad python3-numpy python3-pivy libgl1-mesa-dri fonts-dejavu-core)
+# After Debian 13, FreeCAD is built on Qt 6, which draws no SVG icon without this plug-in.
+grep -qsE '^VERSION_CODENAME=(bookworm|trixie)$' /etc/os-release || FREECAD_PACKAGES+=(qt6-svg-plugins)
 VIRTUAL_SCREEN_PACKAGES=(xvfb xauth)
 TEST_PACKAGES=("${FREECAD_PACKAGES[@]}" "${VIRTUAL_SCREEN_PACKAGES[@]}" xdotool openbox git python3-venv ca-certificates)
 
