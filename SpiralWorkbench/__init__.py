@@ -11,9 +11,9 @@ from typing import Any
 
 _HOME_OF = {
     "BlendError": "shapes.errors",
-    "blend_curve": "shapes.blend",
-    "continuity": "shapes.continuity",
-    "corner_wire": "shapes.corner",
+    "blend_curve": "shapes.blend.between_edges",
+    "continuity": "shapes.inspect.continuity",
+    "corner_wire": "shapes.corner.rounded",
     "make_blend": "document.blend",
     "make_corner": "document.corner",
     "make_smooth": "document.smooth",
@@ -23,7 +23,7 @@ _HOME_OF = {
     "sketch_corners": "document.sketch.edit",
     "sketch_options": "document.sketch.edit",
     "sketch_release": "document.sketch.edit",
-    "smooth_wire": "shapes.smooth",
+    "smooth_wire": "shapes.smooth.whole_profile",
 }
 
 __all__ = list(_HOME_OF)

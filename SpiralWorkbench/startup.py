@@ -15,7 +15,7 @@ def start() -> None:
     from .document.sketch import observer
 
     observer.install()
-    from .document import watch
+    from .document.objects import watch
 
     watch.install()
 

@@ -20,10 +20,10 @@ LIMIT_MILLISECONDS = 16
 
 
 def cases(document: Any) -> Iterator[tuple[str, Any]]:
-    from SpiralWorkbench.gui.panel.blend_tool import NewBlend
-    from SpiralWorkbench.gui.panel.corner_tool import NewCorner
-    from SpiralWorkbench.gui.panel.sketch_tools import SketchCorner
-    from SpiralWorkbench.gui.panel.smooth_tool import NewSmooth
+    from SpiralWorkbench.gui.tools.blend.tool import NewBlend
+    from SpiralWorkbench.gui.tools.corner.tool import NewCorner
+    from SpiralWorkbench.gui.tools.live_curve import SketchCorner
+    from SpiralWorkbench.gui.tools.smooth.tool import NewSmooth
 
     def add(shape: Part.Shape) -> Any:
         obj = document.addObject("Part::Feature", "Source")

@@ -12,8 +12,8 @@ from FreeCAD import Vector
 from PySide import QtCore, QtGui
 
 import SpiralWorkbench as sw
-from SpiralWorkbench.gui.overlay import Overlay
-from SpiralWorkbench.shapes.comb import comb_scale, sample_comb
+from SpiralWorkbench.gui.view.overlay import Overlay
+from SpiralWorkbench.shapes.edges.comb import comb_scale, sample_comb
 
 
 def build():

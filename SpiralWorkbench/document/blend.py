@@ -9,16 +9,16 @@ from typing import Any
 import Part
 from FreeCAD import Placement
 
-from ..shapes.blend import blend_edges, first_places
-from ..shapes.ends import as_edge
+from ..shapes.blend.between_edges import blend_edges, first_places
+from ..shapes.blend.options import METHODS, BlendOptions, require_between
+from ..shapes.blend.positions import Place, is_closed
+from ..shapes.edges.ends import as_edge
 from ..shapes.errors import BlendError
-from ..shapes.options import METHODS, BlendOptions, require_between
-from ..shapes.places import Place, is_closed
 from ..solver.long import MOST_TURNS
-from .containers import container_for
-from .feature import QT_TRANSLATE_NOOP, Feature, Property
-from .links import edge_link_to
-from .sources import link_of, read_edge
+from .objects.containers import container_for
+from .objects.feature import QT_TRANSLATE_NOOP, Feature, Property
+from .objects.links import edge_link_to
+from .objects.sources import link_of, read_edge
 
 METHOD_NAMES = dict(zip(METHODS, ("Automatic", "Single spiral", "Parabola 1", "Parabola 2", "Long spiral")))
 OUTPUT_NAMES = {"curve": "Curve", "wire": "Wire"}

@@ -7,15 +7,15 @@ from typing import Any
 import Part
 from FreeCAD import Placement, Vector
 
-from ..shapes.corner import check_corner_options, first_meeting, round_meeting
-from ..shapes.ends import as_edge
+from ..shapes.corner.rounded import check_corner_options, first_meeting, round_meeting
+from ..shapes.corner.sharp import Meeting, find_meeting
+from ..shapes.edges.ends import as_edge
 from ..shapes.inputs import as_point
-from ..shapes.meeting import Meeting, find_meeting
 from .blend import OUTPUT_NAMES, output_name
-from .containers import container_for, world_placement
-from .feature import QT_TRANSLATE_NOOP, Feature, Property
-from .links import edge_link_to
-from .sources import MEMORY, read_edge
+from .objects.containers import container_for, world_placement
+from .objects.feature import QT_TRANSLATE_NOOP, Feature, Property
+from .objects.links import edge_link_to
+from .objects.sources import MEMORY, read_edge
 
 
 def make_corner(

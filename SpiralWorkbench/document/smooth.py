@@ -8,13 +8,13 @@ from typing import Any, Iterable
 import Part
 from FreeCAD import Placement, Vector
 
-from ..shapes.ends import CONFUSION, describe_point
+from ..shapes.edges.ends import CONFUSION, describe_point
 from ..shapes.errors import BlendError
-from ..shapes.smooth import Smoothed, smooth_profile
-from .containers import container_for
-from .feature import QT_TRANSLATE_NOOP, Feature, Property
-from .links import Link, link_to
-from .sources import link_of, read_shape
+from ..shapes.smooth.whole_profile import Smoothed, smooth_profile
+from .objects.containers import container_for
+from .objects.feature import QT_TRANSLATE_NOOP, Feature, Property
+from .objects.links import Link, link_to
+from .objects.sources import link_of, read_shape
 
 
 def make_smooth(

@@ -10,7 +10,7 @@ from PySide import QtCore, QtGui
 
 from .command import Command, sketch_in_edit
 from .resources import icon_path, translate
-from .sketch_release import ReleaseCommand
+from .tools.release import ReleaseCommand
 
 
 class _SketchToolbar:

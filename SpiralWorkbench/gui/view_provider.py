@@ -9,9 +9,9 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
-from ..document import hooks
-from ..document.stateless import Stateless
-from ..document.watch import KIND, OBJECT_TYPE
+from ..document.objects import hooks
+from ..document.objects.stateless import Stateless
+from ..document.objects.watch import KIND, OBJECT_TYPE
 from .command import refusals_shown
 from .resources import icon_path, translate
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import FreeCADGui
 
-from .blend_command import BlendCommand
-from .corner_command import CornerCommand
-from .inspect_command import InspectCommand
 from .resources import QT_TRANSLATE_NOOP, icon_path
-from .smooth_command import SmoothCommand
+from .tools.blend.command import BlendCommand
+from .tools.corner.command import CornerCommand
+from .tools.inspect.command import InspectCommand
+from .tools.smooth.command import SmoothCommand
 
 COMMANDS = [
     BlendCommand(),

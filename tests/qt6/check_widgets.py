@@ -39,9 +39,9 @@ def no_exception_in_a_slot(monkeypatch):
 
 
 def make_tool(doc, kind):
-    from SpiralWorkbench.gui.panel.blend_tool import NewBlend
-    from SpiralWorkbench.gui.panel.corner_tool import NewCorner
-    from SpiralWorkbench.gui.panel.smooth_tool import NewSmooth
+    from SpiralWorkbench.gui.tools.blend.tool import NewBlend
+    from SpiralWorkbench.gui.tools.corner.tool import NewCorner
+    from SpiralWorkbench.gui.tools.smooth.tool import NewSmooth
 
     if kind == "blend":
         return NewBlend(add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc()))
@@ -84,7 +84,7 @@ def test_a_form_paints_its_plot_and_reports_edits_and_enter(doc, kind, field):
 
 
 def test_the_table_of_joints_lists_and_reports_a_row():
-    from SpiralWorkbench.gui.joint_table import JointTable
+    from SpiralWorkbench.gui.tools.inspect.joint_table import JointTable
 
     form, heard = JointTable(), []
     form.chosen.connect(heard.append)

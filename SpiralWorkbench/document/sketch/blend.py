@@ -7,10 +7,10 @@ from typing import Any, Union
 
 import Part
 
-from ...shapes.ends import CONFUSION
+from ...shapes.blend.between_ends import join_ends
+from ...shapes.blend.options import BlendOptions
+from ...shapes.edges.ends import CONFUSION
 from ...shapes.errors import BlendError
-from ...shapes.join import join_ends
-from ...shapes.options import BlendOptions
 from .constraints import EDGE, END, START, Place
 from .draft import Draft
 from .edges import as_place, edge_name, has_ends, open_edge, point_at

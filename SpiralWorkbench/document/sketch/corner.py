@@ -8,8 +8,8 @@ import FreeCAD
 import Part
 import Sketcher
 
-from ...shapes.corner import check_corner_options, round_corner
-from ...shapes.ends import CONFUSION, describe_point
+from ...shapes.corner.rounded import check_corner_options, round_corner
+from ...shapes.edges.ends import CONFUSION, describe_point
 from ...shapes.errors import BlendError
 from .constraints import END, START, Place, other_end
 from .draft import Draft

@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ...shapes.ends import CONFUSION
+from ...shapes.edges.ends import CONFUSION
 from ...shapes.errors import BlendError
 from .constraints import EDGE, END, START, Place
 from .draft import Draft, is_point

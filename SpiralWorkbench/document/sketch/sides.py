@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import FreeCAD
 import Part
 
-from ...shapes.ends import CONFUSION
+from ...shapes.edges.ends import CONFUSION
 from .constraints import END, START, Place, other_end, places_of, set_value
 from .draft import UNCHANGED, Draft
 from .edges import is_last, point_at

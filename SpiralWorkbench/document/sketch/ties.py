@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import Part
 
-from ...shapes.ends import End, read_end
+from ...shapes.edges.ends import End, read_end
 from ...shapes.errors import BlendError
 from .constraints import END, START, Place, joins_points, places_of
 from .draft import Draft

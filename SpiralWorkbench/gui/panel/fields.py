@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from ...shapes.options import METHODS
+from ...shapes.blend.options import METHODS
 from ...solver.long import MOST_TURNS
 from ..resources import translate
 

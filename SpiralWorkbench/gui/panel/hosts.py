@@ -9,12 +9,12 @@ from PySide import QtCore, QtGui
 
 from ...shapes.errors import BlendError
 from ..resources import translate
-from .blend_tool import EditBlend
-from .corner_tool import EditCorner
+from ..tools.blend.tool import EditBlend
+from ..tools.corner.tool import EditCorner
+from ..tools.live_curve import SketchTool
+from ..tools.smooth.tool import EditSmooth
 from .form import FormDialog
 from .panel import Panel
-from .sketch_tools import SketchTool
-from .smooth_tool import EditSmooth
 from .tool import Tool
 
 _EDITORS = {"Blend": EditBlend, "Corner": EditCorner, "Smooth": EditSmooth}

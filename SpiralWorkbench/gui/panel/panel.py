@@ -12,14 +12,14 @@ from PySide import QtCore, QtGui
 from ...shapes.errors import BlendError
 from ..command import as_source, recompute_recorded, refusals_shown, run_recorded, undo_step
 from ..resources import icon_path
-from .drawing import Drawing
+from ..tools.blend.sentence import unit_for
+from ..view.drawing import Drawing
+from ..view.pointer import ViewInput
 from .fields import Kind, layer_fields
 from .form import Form
 from .formula import FormulaButton, quantity_box
 from .memory import recall, remember
-from .pointer import ViewInput
 from .preview import Preview, end_circles, lens, traces_of
-from .sentences import unit_for
 from .tool import Call, Tool
 
 _LAYERS = "Preview"  # Their group in the preferences.

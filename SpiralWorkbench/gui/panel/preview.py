@@ -7,11 +7,11 @@ from typing import Any, Callable, NamedTuple, Sequence
 import numpy as np
 import Part
 
-from ...shapes.comb import Comb, sample_comb
-from ...shapes.ends import End
-from ...shapes.join import Blend
-from ...shapes.smooth import Smoothed
-from ...shapes.track import Track
+from ...shapes.blend.between_ends import Blend
+from ...shapes.edges.comb import Comb, sample_comb
+from ...shapes.edges.ends import End
+from ...shapes.edges.travel import Track
+from ...shapes.smooth.whole_profile import Smoothed
 from .plot import Trace
 
 # The comb runs on along each neighbour for this share of the new curve's length.

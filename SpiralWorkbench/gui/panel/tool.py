@@ -5,15 +5,15 @@ from __future__ import annotations
 from math import floor, isclose, log10
 from typing import Any, ClassVar, NamedTuple, Sequence
 
-from ...document.containers import world_placement
-from ...shapes.ends import End
+from ...document.objects.containers import world_placement
+from ...shapes.edges.ends import End
 from ...shapes.errors import BlendError
 from ..resources import translate
+from ..tools.blend.sentence import unit_for
 from .fields import Field
 from .memory import recall, remember
 from .plot import round_steps
 from .preview import Handle, Preview, Toggle
-from .sentences import unit_for
 
 _DRAG_DIGITS = 3
 _LEAST_VISIBLE = 0.02

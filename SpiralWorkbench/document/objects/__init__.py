@@ -1,0 +1,1 @@
+"""What the parametric objects share: properties, links, names and containers."""

@@ -1,0 +1,55 @@
+"""Bodies and Parts: which one an object joins, and how one's coordinates look from another."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+from FreeCAD import Placement
+
+from ...shapes.errors import BlendError
+from . import hooks
+
+
+def is_container(obj: Any) -> bool:
+    """Whether the object gives its children a coordinate system, as a Body or a Part does."""
+    return obj.hasExtension("App::GeoFeatureGroupExtension")
+
+
+def container_for(sources: Sequence[Any], asked: Any = None) -> Any:
+    """Where a new object goes: as asked, else the active Body or Part, else the one its sources share."""
+    document = sources[0].Document
+    if any(source.Document != document for source in sources):
+        raise BlendError("The edges are in different documents. Link one into the other's document first.")
+    if asked is not None:
+        if getattr(asked, "Document", None) != document or not is_container(asked):
+            raise BlendError("The container must be a Body or a Part in the same document as the edges.")
+        if _feeds(asked, sources):
+            raise BlendError(
+                f"The edges depend on “{asked.Label}”, so the result cannot go inside it. "
+                "Choose another container."
+            )
+        return asked
+    homes = {source.getParentGeoFeatureGroup() for source in sources}
+    for candidate in (hooks.active_container(document), homes.pop() if len(homes) == 1 else None):
+        if candidate is not None and not _feeds(candidate, sources):
+            return candidate
+    return None
+
+
+def frame_of(source: Any, container: Any) -> Placement:
+    """What takes a source's shape into a container's coordinates, or the world's if that is None."""
+    home = source.getParentGeoFeatureGroup()
+    if home == container:
+        return Placement()
+    return world_placement(container).inverse().multiply(world_placement(home))
+
+
+def world_placement(container: Any) -> Placement:
+    """What takes a container's coordinates to the world's."""
+    return Placement() if container is None else container.getGlobalPlacement()
+
+
+def _feeds(container: Any, sources: Sequence[Any]) -> bool:
+    """Whether a source is built from the container, so that adding to it would close a cycle."""
+    dependents = container.InListRecursive
+    return any(source == container or source in dependents for source in sources)

@@ -1,0 +1,108 @@
+"""From a pick to a link, and from a link to the shape that it means."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import FreeCAD
+import Part
+from FreeCAD import Placement
+
+from ...shapes.errors import BlendError
+from .containers import frame_of, is_container
+
+
+class Link(NamedTuple):
+    """An object, and the path from it to an element such as "Edge1", or to a whole shape."""
+
+    source: Any
+    sub: str
+
+    @property
+    def path(self) -> str:
+        """The objects on the way, as in "Body.Pad."; empty unless the source is an App::Link."""
+        return self.sub[: self.sub.rfind(".") + 1]
+
+    @property
+    def element(self) -> str:
+        """The element's name, or "" for a whole shape."""
+        return self.sub[len(self.path) :]
+
+    @property
+    def value(self) -> tuple[Any, list[str]]:
+        """What a link property takes."""
+        return self.source, [self.sub] if self.sub else []
+
+    def local_shape(self) -> Part.Shape:
+        """The whole shape, in the coordinates of the source's own container. It may be null."""
+        if self.path and self.source.getSubObject(self.path, retType=1) is None:
+            return Part.Shape()
+        return Part.getShape(self.source, self.path)
+
+    def shape(self, container: Any) -> Part.Shape:
+        """The whole shape, in a container's coordinates."""
+        shape = self.local_shape()
+        if shape.isNull():
+            raise BlendError(
+                f"“{self.source.Label}” has no shape. Mend or recompute it, or pick another object."
+            )
+        return placed(shape, frame_of(self.source, container))
+
+    def edge(self, container: Any) -> Part.Edge:
+        """The linked edge, in a container's coordinates."""
+        return edge_named(self.shape(container), self)
+
+
+def link_to(pick: Any, subject: str) -> Link:
+    """The link for `(object, "Edge1")`, `(root, "Body.Sketch.Edge1")` or an object alone.
+
+    Containers are stripped from the path, since a link to one could not be made from inside it.
+    """
+    source, sub = pick if isinstance(pick, (tuple, list)) and len(pick) == 2 else (pick, "")
+    if isinstance(sub, (tuple, list)) and len(sub) <= 1:
+        sub = "".join(sub)
+    if not isinstance(source, FreeCAD.DocumentObject) or not isinstance(sub, str):
+        raise BlendError(f'{subject} must be given as a document object, or (object, "Edge1"), not {pick!r}.')
+    # FreeCAD 1.0 puts an element's mapped name, which starts with ";", before its plain one.
+    *steps, element = (step for step in sub.split(".") if not step.startswith(";"))
+    while steps and not source.isDerivedFrom("App::Link") and source.getLinkedObject() == source:
+        child = source.getSubObject(f"{steps[0]}.", retType=1)
+        if child is None:
+            raise BlendError(f"“{source.Label}” holds nothing named {steps[0]}. Check the path {sub}.")
+        if not (is_container(source) or source.hasExtension("App::GroupExtension")):
+            break
+        source, steps = child, steps[1:]
+    if not steps and source.isDerivedFrom("PartDesign::Body") and source.Tip is not None:
+        source = source.Tip
+    if "Touched" in source.State:
+        source.recompute(True)
+    return Link(source, ".".join([*steps, element]))
+
+
+def edge_link_to(pick: Any, subject: str) -> Link:
+    """Like `link_to`, but it always names the edge, even if the object has only one."""
+    link = link_to(pick, subject)
+    link.edge(None)
+    return link if link.element else Link(link.source, f"{link.path}Edge1")
+
+
+def edge_named(shape: Part.Shape, link: Link) -> Part.Edge:
+    """The edge of a source's whole shape that the link names."""
+    label, count = link.source.Label, shape.countElement("Edge")
+    if not link.element:
+        if count != 1 or shape.countElement("Face"):
+            raise BlendError(f"“{label}” is not a single edge. Pick one of its edges.")
+        return shape.Edges[0]
+    kind, number = link.element[:4], link.element[4:]
+    if link.element.startswith("?") or (kind == "Edge" and number.isdigit() and not 0 < int(number) <= count):
+        raise BlendError(f"“{label}” has no {link.element.lstrip('?')} now. Pick the edge again.")
+    if kind != "Edge" or not number.isdigit():
+        raise BlendError(f"{link.element} of “{label}” is not an edge. Pick an edge.")
+    return shape.getElement(link.element)
+
+
+def placed(shape: Part.Shape, frame: Placement) -> Part.Shape:
+    """The shape moved by a placement, sharing its geometry."""
+    if frame.isIdentity():
+        return shape
+    return shape.transformed(frame.toMatrix())

@@ -1,0 +1,1 @@
+"""For each tool: its command, fields, sentence and preview."""

@@ -1,0 +1,138 @@
+"""The one plain sentence under the plot."""
+
+from __future__ import annotations
+
+import re
+from typing import Sequence
+
+from FreeCAD import Units
+
+from ....shapes.blend.between_ends import Blend, join_ends
+from ....shapes.blend.options import BlendOptions
+from ....shapes.corner.rounded import RoundedCorner
+from ....shapes.errors import BlendError
+from ....shapes.smooth.whole_profile import Smoothed
+from ....solver import Reason
+from ....solver.chord import Chord
+from ...panel.plot import LengthUnit
+from ...resources import translate
+
+# An end that would turn by less than this over the whole blend, in radians, is called straight.
+_STRAIGHT = 1e-6
+
+
+def unit_for(millimetres: float) -> LengthUnit:
+    """The unit in which FreeCAD would show this length."""
+    _, factor, symbol = Units.Quantity(millimetres, Units.Length).getUserPreferred()
+    return LengthUnit({'"': "in", "'": "ft"}.get(symbol, symbol), factor)
+
+
+def length_text(millimetres: float) -> str:
+    """In the user's units and decimals, without trailing zeros."""
+    text = Units.Quantity(millimetres, Units.Length).UserString
+    return re.sub(r"([.,]\d*?)0+(?= \D+$)", lambda found: found[1].rstrip(".,"), text, count=1)
+
+
+def describe_blend(blend: Blend) -> str:
+    if blend.kind == "line":
+        return translate("Spiral", "A straight line: both ends lie on it.")
+    radius = length_text(1 / blend.peak_curvature) if blend.peak_curvature else ""
+    if blend.kind == "arc":
+        return translate("Spiral", "An arc of radius {radius}: both ends lie on it.").format(radius=radius)
+    if blend.kind == "space curve":
+        return translate(
+            "Spiral", "A space curve with least radius {radius}: one spiral needs both edges in one plane."
+        ).format(radius=radius)
+    if blend.kind == "chain":
+        return translate("Spiral", "A chain of {count} spirals with least radius {radius}: {why}.").format(
+            count=blend.pieces, radius=radius, why=_why_no_spiral(blend)
+        )
+    if blend.kind == "long spiral":
+        return translate("Spiral", "One long spiral: {change}.").format(change=_change_of_radius(blend))
+    return translate("Spiral", "One spiral: {change}.").format(change=_change_of_radius(blend))
+
+
+def describe_gaps(gaps: Sequence[float], wire: bool) -> str:
+    """What to add about fitted ends that are off their edges; see `gaps_of`."""
+    if any(gap < 0 for gap in gaps):
+        return translate("Spiral", "It misses an edge, which it would meet beyond the far end.")
+    if wire or not gaps:
+        return ""
+    if len(gaps) == 1:
+        return translate("Spiral", "It stops short of an edge. Include both edges to close the gap.")
+    return translate("Spiral", "It stops short of both edges. Include both edges to close the gaps.")
+
+
+def describe_corners(corners: Sequence[RoundedCorner]) -> str:
+    if any(corner.pieces > 2 for corner in corners):
+        parts = translate("Spiral", "spiral, arc, spiral")
+    else:
+        parts = translate("Spiral", "two spirals")
+    if len(corners) == 1:
+        text = translate("Spiral", "A corner of {parts}: least radius {radius}, up to {cut} off each edge.")
+    else:
+        text = translate(
+            "Spiral", "{count} corners of {parts}: least radius {radius}, up to {cut} off each edge."
+        )
+    radius, cut = 1 / corners[0].peak_curvature, max(max(corner.setbacks) for corner in corners)
+    return text.format(count=len(corners), parts=parts, radius=length_text(radius), cut=length_text(cut))
+
+
+def describe_smoothed(smoothed: Smoothed, left: int, with_deviation: bool) -> str:
+    """`left` counts the joints that are still not G2."""
+    count = len(smoothed.joints)
+    if not count:
+        if left:
+            return translate("Spiral", "Nothing changes: every joint that is not G2 is left out.")
+        return translate("Spiral", "Nothing changes: every joint is G2 already.")
+    if left:
+        done = translate("Spiral", "G2 at {count} of {all} joints").format(count=count, all=count + left)
+    else:
+        done = translate("Spiral", "G2 at every joint")
+    if not with_deviation:
+        return f"{done}…"
+    text = translate("Spiral", "{done}, within {deviation} of the original.")
+    return text.format(done=done, deviation=length_text(smoothed.deviation()))
+
+
+def _end_radii(blend: Blend) -> list[str | None]:
+    """None for an end that is straight."""
+    chord = blend.start.point.distanceToPoint(blend.end.point)
+    curvatures = blend.start.curvature.Length, blend.end.curvature.Length
+    return [length_text(1 / size) if size * chord > _STRAIGHT else None for size in curvatures]
+
+
+def _change_of_radius(blend: Blend) -> str:
+    first, last = _end_radii(blend)
+    start, end = (blend.plane.element(each).curvature for each in (blend.start, blend.end))
+    if first and last and start * end < 0:
+        text = translate("Spiral", "radius goes from {first} through straight to {last} the other way")
+    elif abs(start) < abs(end):
+        text = translate("Spiral", "radius falls from {first} to {last}")
+    else:
+        text = translate("Spiral", "radius grows from {first} to {last}")
+    straight = translate("Spiral", "straight")
+    return text.format(first=first or straight, last=last or straight)
+
+
+def _why_no_spiral(blend: Blend) -> str:
+    if not any(_end_radii(blend)):
+        return translate("Spiral", "both ends are straight, and one spiral needs a curved end")
+    try:
+        join_ends(blend.start, blend.end, BlendOptions(method="spiral"))
+        reason = None
+    except BlendError as refusal:
+        reason = getattr(refusal.__cause__, "reason", None)
+    if reason is Reason.CIRCLES_TOUCH:
+        return translate("Spiral", "the end circles touch, and one spiral needs a gap between them")
+    if reason is Reason.CIRCLES_CROSS and Chord(*map(blend.plane.element, (blend.start, blend.end))).q > 1:
+        return translate(
+            "Spiral", "the end circles run against each other, and one spiral needs one reversed"
+        )
+    if reason is Reason.CIRCLES_CROSS:
+        return translate(
+            "Spiral", "the end circles cross, and one spiral needs them nested or, for an S, apart"
+        )
+    if reason is None:
+        return translate("Spiral", "one spiral would be too uneven here, but may do with the ends moved")
+    return translate("Spiral", "only a long spiral joins these ends, unless they slide along their edges")

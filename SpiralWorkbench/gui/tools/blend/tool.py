@@ -1,0 +1,266 @@
+"""A blend object, new or edited."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import asdict, replace
+from functools import partial
+from itertools import product
+from typing import Any, ClassVar
+
+import Part
+
+from ....document.blend import OUTPUT_NAMES, edges_and_places, option_values, options_of, places_of
+from ....document.objects.containers import container_for
+from ....document.objects.links import edge_link_to
+from ....shapes.blend.between_edges import blend_edges, first_places
+from ....shapes.blend.between_ends import Blend
+from ....shapes.blend.options import BlendOptions
+from ....shapes.blend.positions import Place, choose_places
+from ....shapes.edges.ends import as_edge
+from ....shapes.edges.travel import Track
+from ....shapes.errors import BlendError
+from ...panel.fields import method_fields, position_fields, wire_field
+from ...panel.memory import remember
+from ...panel.preview import RUN_ON, Handle, Preview, rail_of, run_through
+from ...panel.tool import Call, Tool, round_length, round_off
+from ...resources import translate
+from .cut_back import Side, gaps_of, part_beside
+from .sentence import describe_blend, describe_gaps, length_text
+
+_SIDES = ("start", "end")
+# Ends nearer than this share of the shorter edge touch: a blend between them could not be seen.
+_TOUCHING = 1e-4
+# Touching ends are cut back by this share of the shorter edge, or so far that an edge turns by this angle.
+_CUT_SHARE, _CUT_RADIANS = 0.3, 0.6
+
+
+class BlendTool(Tool):
+    """The values "start" and "end" are lengths cut back; the object keeps them as fractions."""
+
+    command = "Spiral_Blend"
+    remembered = ("shape", "wire")
+    has_guides = True
+    takes_formula = ("shape",)
+    property_names: ClassVar = {
+        "start": "StartPosition",
+        "end": "EndPosition",
+        "shape": "ShapeFactor",
+        "turns": "ExtraTurns",
+        "fit": "FitEnds",
+        "reverse_start": "ReverseStart",
+        "reverse_end": "ReverseEnd",
+    }
+
+    def __init__(self, needs: list[Any], options: BlendOptions, wire: bool) -> None:
+        fields = [*position_fields(), *method_fields(), wire_field()]
+        super().__init__(needs, fields, {**asdict(options), "wire": wire, "start": 0.0, "end": 0.0})
+        self._sides: list[Side] = []
+        self._fitted: dict[str, float] = {}
+        self._wire_is_automatic = False
+
+    def preview(self) -> Preview:
+        self._fitted, self.ends = {}, None
+        try:
+            self._require_cuts_on_edges()
+            joined = self._join(self._options())
+        except BlendError:
+            self._place_handles()
+            with suppress(BlendError):
+                self.ends = self._unfitted_ends()
+            raise
+        if self.values["fit"]:
+            fractions = joined.first.fraction_at(joined.start), joined.second.fraction_at(joined.end)
+            self._fitted = dict(zip(_SIDES, map(Side.cut_at, self._sides, fractions)))
+        self._place_handles()
+        gaps = gaps_of(joined)
+        if gaps:  # A drag would have to throw the ends back onto their edges first.
+            self.handles = []
+        blend = joined.blend
+        self.ends = blend.start, blend.end
+        reach = RUN_ON * blend.length
+        before = part_beside(joined.first, joined.start, -reach)
+        after = part_beside(joined.second, joined.end, reach)
+        sentence = f"{describe_blend(blend)} {describe_gaps(gaps, self.values['wire'])}".rstrip()
+        return Preview(sentence, [run_through(blend, before, after)], idle_fields=unused_by_curve(blend))
+
+    def set(self, name: str, value: Any) -> None:
+        super().set(name, value)
+        if name == "fit" and value:
+            self._turn_closed_edges_to_fit()
+            self._include_edges_if_short()
+        elif name == "fit" and self._wire_is_automatic:
+            self.set("wire", False)
+        elif name == "wire":
+            self._wire_is_automatic = False
+
+    def remember(self) -> None:
+        chosen = ("shape",) if self._wire_is_automatic else self.remembered
+        remember(self.command, {name: self.values[name] for name in chosen})
+
+    def shown_values(self) -> dict[str, Any]:
+        return {**self.values, **self._fitted}
+
+    def idle_fields(self) -> list[str]:
+        return [*super().idle_fields(), *(_SIDES if self.values["fit"] else ())]
+
+    def hidden_fields(self) -> list[str]:
+        return unused_by_method(self.values["method"])
+
+    def _take(self, edge1: Part.Edge, first: Place, edge2: Part.Edge, second: Place) -> None:
+        """Places count only the first time; after that the user's values do."""
+        if self._sides:
+            first, second = self._places()
+        sides = [Side(edge1, first.forward, leaving=True), Side(edge2, second.forward, leaving=False)]
+        if not self._sides:
+            self.values.update(zip(_SIDES, map(Side.cut_at, sides, (first.fraction, second.fraction))))
+        self._sides = sides
+
+    def _places(self) -> list[Place]:
+        return [side.place(self.values[name]) for side, name in zip(self._sides, _SIDES)]
+
+    def _options(self) -> BlendOptions:
+        values = {**self.values, **dict.fromkeys(self.hidden_fields(), 0)}
+        return BlendOptions(**{name: values[name] for name in asdict(BlendOptions())})
+
+    def _directions(self) -> list[bool]:
+        """Whether the blend travels each edge forward, once the Reverse buttons have had their say."""
+        return [side.forward != self.values[f"reverse_{name}"] for side, name in zip(self._sides, _SIDES)]
+
+    def _join(self, options: BlendOptions) -> Any:
+        first, second = self._places()
+        return blend_edges(self._sides[0].edge, first, self._sides[1].edge, second, options)
+
+    def _unfitted_ends(self) -> Any:
+        tracks = [Track(side.edge, forward) for side, forward in zip(self._sides, self._directions())]
+        return tuple(
+            track.end_at(track.distance_at(at.fraction)) for track, at in zip(tracks, self._places())
+        )
+
+    def _require_cuts_on_edges(self) -> None:
+        for side, name in zip(self._sides, _SIDES):
+            if not (side.closed or 0 <= self.values[name] <= side.inward.length * (1 + 1e-9)):
+                text = translate("Spiral", "That is off the edge. Give a length from 0 to {length}.")
+                raise BlendError(text.format(length=length_text(side.inward.length)))
+
+    def _place_handles(self) -> None:
+        self.handles = [
+            Handle(
+                side.point(self._fitted.get(name, side.within(self.values[name]))),
+                partial(rail_of, side.inward),
+                partial(self._drag, name),
+            )
+            for side, name in zip(self._sides, _SIDES)
+            if name not in self.formulas
+        ]
+
+    def _drag(self, name: str, share: float) -> None:
+        """Taking hold of a fitted end ends the fitting, and leaves the other end where it was fitted."""
+        for side, each in zip(self._sides, _SIDES):
+            length = side.inward.length
+            dragged = length if share == 1 else round_off(share * length, length)
+            cut = dragged if each == name else self.shown_values()[each]
+            self.values[each] = side.within(cut)
+        self._fitted = {}
+        self.set("fit", False)
+
+    def _include_edges_if_short(self) -> None:
+        """A curve that is fitted past an edge's end would float; the wire extends the edge to it."""
+        with suppress(BlendError):
+            if not self.values["wire"] and any(gap > 0 for gap in gaps_of(self._join(self._options()))):
+                self.values["wire"] = self._wire_is_automatic = True
+
+    def _turn_closed_edges_to_fit(self) -> None:
+        """A circle has no way that it must be travelled, and mostly only one way has a spiral."""
+        flips = [(False, True) if side.closed else (False,) for side in self._sides]
+        options = self._options()
+        for start, end in product(*flips) if any(side.closed for side in self._sides) else ():
+            turned: dict[str, Any] = {
+                "reverse_start": options.reverse_start != start,
+                "reverse_end": options.reverse_end != end,
+            }
+            with suppress(BlendError):
+                self._join(replace(options, **turned))
+                self.values.update(turned)
+                return
+
+
+class NewBlend(BlendTool):
+    def __init__(self, pick1: Any, pick2: Any, start: float | None = None, end: float | None = None) -> None:
+        self._picks, self._asked = (pick1, pick2), (start, end)
+        self._links = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
+        sources = [link.source for link in self._links]
+        super().__init__(sources, BlendOptions(), wire=False)
+        self.container = container_for(sources)
+        self.load()
+        self.start_from([self._room_if_touching()], insist=False)
+
+    def load(self) -> None:
+        edge1 = as_edge(self._links[0].edge(self.container), "The first edge")
+        same = self._links[0] == self._links[1]
+        edge2 = edge1 if same else as_edge(self._links[1].edge(self.container), "The second edge")
+        first, second = choose_places(edge1, edge2, *self._asked)
+        if same and first.fraction == second.fraction:
+            raise BlendError(translate("Spiral", "The same end was picked twice. Select two edges."))
+        self._take(edge1, first, edge2, second)
+
+    def call(self) -> Call:
+        start, end = (place.fraction for place in self._places())
+        # `make_blend` chooses directions for itself. Find the reversals that turn them into the panel's.
+        for reverse_start, reverse_end in product((False, True), repeat=2):
+            options = replace(self._options(), reverse_start=reverse_start, reverse_end=reverse_end)
+            first, second = first_places(self._sides[0].edge, self._sides[1].edge, start, end, options)
+            if [first.forward != reverse_start, second.forward != reverse_end] == self._directions():
+                break
+        keywords = {"start": start, "end": end, **without_defaults(asdict(options))}
+        return Call(
+            "make_blend", self._picks, {**keywords, **({"output": "wire"} if self.values["wire"] else {})}
+        )
+
+    def _room_if_touching(self) -> dict[str, float]:
+        points = [side.point(self.values[name]) for side, name in zip(self._sides, _SIDES)]
+        shorter = min(side.inward.length for side in self._sides)
+        if points[0].distanceToPoint(points[1]) > _TOUCHING * shorter:
+            return {}
+        cut = _CUT_SHARE * shorter
+        bends = [side.inward.end_at(self.values[name] + cut / 2) for side, name in zip(self._sides, _SIDES)]
+        cut = round_length(1 / max(1 / cut, *(bend.curvature.Length / _CUT_RADIANS for bend in bends)))
+        return {name: side.within(self.values[name] + cut) for side, name in zip(self._sides, _SIDES)}
+
+
+class EditBlend(BlendTool):
+    def __init__(self, obj: Any) -> None:
+        super().__init__([obj], options_of(obj), wire=obj.Output == OUTPUT_NAMES["wire"])
+        self.edit(obj)
+        self.load()
+
+    def load(self) -> None:
+        self._take(*edges_and_places(self.edited))
+
+    def properties(self) -> dict[str, Any]:
+        first, second = self._places()
+        own = places_of(
+            self.edited, self._sides[0].edge, first.fraction, self._sides[1].edge, second.fraction
+        )
+        reverse_start, reverse_end = (at.forward != wanted for at, wanted in zip(own, self._directions()))
+        options = {name: self.values[name] for name in ("method", "shape", "turns", "fit")}
+        return {
+            "StartPosition": first.fraction,
+            "EndPosition": second.fraction,
+            "Output": OUTPUT_NAMES["wire" if self.values["wire"] else "curve"],
+            **option_values(BlendOptions(**options, reverse_start=reverse_start, reverse_end=reverse_end)),
+        }
+
+
+def unused_by_method(method: str) -> list[str]:
+    """The fields that mean nothing to a method."""
+    return {"auto": ["turns"], "spiral": ["turns"], "long": ["shape"]}.get(method, ["shape", "turns"])
+
+
+def unused_by_curve(blend: Blend) -> list[str]:
+    """A space curve starts from a flat one, which may be a spiral, so it keeps its Shape."""
+    return ["shape"] if blend.kind in ("line", "arc", "chain") else []
+
+
+def without_defaults(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in options.items() if value != getattr(BlendOptions(), name)}

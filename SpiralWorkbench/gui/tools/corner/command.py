@@ -1,0 +1,57 @@
+"""Spiral_Corner: round the selected corner."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....shapes.errors import BlendError
+from ...command import Command, sketch_in_edit
+from ...resources import QT_TRANSLATE_NOOP, translate
+from ...view.selection import Selected, selected, two_edges
+
+
+class CornerCommand(Command):
+    name = "Spiral_Corner"
+    menu_text = QT_TRANSLATE_NOOP("Spiral_Corner", "Corner")
+    tool_tip = QT_TRANSLATE_NOOP(
+        "Spiral_Corner",
+        "Rounds a corner with no jump in curvature (G2): spiral, arc, spiral.\n"
+        "Select two edges or the point where they meet; in a sketch, any number of corner points.",
+    )
+    in_sketch = True
+
+    def run(self) -> None:
+        from ...panel.hosts import open_panel
+        from ...view.sketch_selection import corner_picks, selected_live_curve
+        from ..live_curve import SketchCorner
+        from .tool import NewCorner
+
+        sketch = sketch_in_edit()
+        if sketch is None:
+            open_panel(NewCorner(*_selected_corner()), self.title)
+            return
+        index = selected_live_curve(sketch, "corner")
+        open_panel(SketchCorner(sketch, corner_picks(sketch) if index is None else (), index), self.title)
+
+
+def _selected_corner() -> tuple[Any, Any, Any]:
+    """Two picks, and a point in the corner that is meant if the selection tells."""
+    items = list(selected())
+    if len(items) == 1 and items[0].element.startswith("Vertex"):
+        return _corner_at(items[0])
+    if len(items) != 2:
+        raise BlendError(translate("Spiral", "Select two edges, or the point where they meet."))
+    first, second = two_edges()
+    one, other = (item.click for item in items)
+    return first.link, second.link, None if one is None or other is None else (one + other) / 2
+
+
+def _corner_at(item: Selected) -> tuple[Any, Any, Any]:
+    point, edges = item.edges_at_vertex()
+    picks = [pick for pick, _ in edges]
+    if len(picks) != 2:
+        text = translate(
+            "Spiral", "A corner has two edges, and this point has {count}. Select the two edges."
+        )
+        raise BlendError(text.format(count=len(picks)))
+    return picks[0], picks[1], point

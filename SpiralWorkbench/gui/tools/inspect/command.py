@@ -1,0 +1,26 @@
+"""Spiral_Inspect: grade the joints of what is selected."""
+
+from __future__ import annotations
+
+from ....shapes.errors import BlendError
+from ...command import Command
+from ...resources import QT_TRANSLATE_NOOP, translate
+from ...view.selection import selected
+
+
+class InspectCommand(Command):
+    name = "Spiral_Inspect"
+    menu_text = QT_TRANSLATE_NOOP("Spiral_Inspect", "Inspect continuity")
+    tool_tip = QT_TRANSLATE_NOOP(
+        "Spiral_Inspect",
+        "Grades every joint as gap, G0, G1 or G2, and shows curvature combs.\n"
+        "Select edges, a face, or whole wires and sketches.",
+    )
+
+    def run(self) -> None:
+        from .inspection import inspect
+
+        items = list(selected())
+        if not any(item.shape().Edges for item in items):
+            raise BlendError(translate("Spiral", "Select edges, a face, a wire or a sketch to inspect."))
+        inspect(items, self.title)

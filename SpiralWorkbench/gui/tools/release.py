@@ -1,0 +1,34 @@
+"""Spiral_Release: make the selected live curves of a sketch plain splines."""
+
+from __future__ import annotations
+
+import FreeCADGui
+
+from ...shapes.errors import BlendError
+from ..command import Command, run_recorded, sketch_in_edit, undo_step
+from ..resources import QT_TRANSLATE_NOOP, translate
+
+
+class ReleaseCommand(Command):
+    name = "Spiral_Release"
+    menu_text = QT_TRANSLATE_NOOP("Spiral_Release", "Release")
+    tool_tip = QT_TRANSLATE_NOOP(
+        "Spiral_Release",
+        "Makes the selected blends and corners plain splines, which no longer follow their edges.",
+    )
+    in_sketch = True
+
+    def IsActive(self) -> bool:
+        return sketch_in_edit() is not None
+
+    def run(self) -> None:
+        from ..view.sketch_selection import selected_live_curves
+
+        sketch = sketch_in_edit()
+        curves = selected_live_curves(sketch)
+        if not curves:
+            raise BlendError(translate("Spiral", "Select the curves of the blends or corners to release."))
+        FreeCADGui.Selection.clearSelection()
+        with undo_step(sketch.Document, self.title):
+            for index in curves:
+                run_recorded("sketch_release", sketch, index)

@@ -1,0 +1,37 @@
+"""Spiral_Smooth: make the selected profile G2."""
+
+from __future__ import annotations
+
+from ....shapes.errors import BlendError
+from ...command import Command
+from ...resources import QT_TRANSLATE_NOOP, translate
+from ...view.selection import selected
+
+
+class SmoothCommand(Command):
+    name = "Spiral_Smooth"
+    menu_text = QT_TRANSLATE_NOOP("Spiral_Smooth", "Smooth")
+    tool_tip = QT_TRANSLATE_NOOP(
+        "Spiral_Smooth",
+        "Makes every joint of a sketch or a flat wire curvature-continuous (G2).\n"
+        "Select the profile, or only the points to smooth.",
+    )
+
+    def run(self) -> None:
+        from ...panel.hosts import open_panel
+        from .tool import NewSmooth
+
+        items = list(selected())
+        if len({(item.root, item.path) for item in items}) != 1:
+            raise BlendError(translate("Spiral", "Select one sketch or flat wire, or some of its points."))
+        if items[0].owner_shape().Solids:
+            raise BlendError(
+                translate(
+                    "Spiral",
+                    "Smooth works on a sketch or a flat wire, not on a solid or its faces. "
+                    "For a Pad, select its sketch in the tree.",
+                )
+            )
+        root, path = items[0].root, items[0].path
+        joints = [item.element for item in items if item.element.startswith("Vertex")]
+        open_panel(NewSmooth((root, path) if path else root, joints), self.title)

@@ -1,0 +1,1 @@
+"""Selection, overlays and the mouse."""

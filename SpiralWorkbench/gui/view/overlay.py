@@ -1,0 +1,89 @@
+"""Lines, markers and curvature combs drawn over a 3D view. None of it is in the document."""
+
+from __future__ import annotations
+
+from typing import Any, Iterable, Sequence, Tuple
+
+import FreeCADGui
+import numpy as np
+from pivy import coin
+
+from ...shapes.edges.comb import Comb
+
+Colour = Tuple[float, float, float]
+
+COMB_COLOUR = (0.10, 0.55, 0.95)
+
+
+class Overlay:
+    """Draws in world coordinates, in front of the model, and is never picked. Call `remove` when done."""
+
+    def __init__(self, document: Any) -> None:
+        self._drawing = coin.SoSeparator()
+        self._root = _in_front(self._drawing)
+        views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
+        self._scenes = [view.getSceneGraph() for view in views]
+        for scene in self._scenes:
+            scene.ref()  # The view may be closed before the overlay is removed.
+            scene.addChild(self._root)
+
+    def clear(self) -> None:
+        self._drawing.removeAllChildren()
+
+    def remove(self) -> None:
+        for scene in self._scenes:
+            scene.removeChild(self._root)
+            scene.unref()
+        self._scenes = []
+
+    def add_lines(
+        self, polylines: Iterable[Any], colour: Colour, width: float = 1.0, dashed: bool = False
+    ) -> None:
+        """Each polyline is a list of rows of three floats."""
+        polylines = list(polylines)
+        style = f"lineWidth {width} linePattern {0xF0F0 if dashed else 0xFFFF}"
+        lines = coin.SoLineSet()
+        lines.numVertices.setValues(0, len(polylines), [len(polyline) for polyline in polylines])
+        self._add([point for polyline in polylines for point in polyline], colour, style, lines)
+
+    def add_markers(self, points: Iterable[Any], colour: Colour, size: float = 9.0) -> None:
+        """Squares of `size` pixels, with a dark rim so that they show on any background."""
+        points = [tuple(map(float, point)) for point in points]
+        for layer_colour, layer_size in (((0.1, 0.1, 0.1), size + 2), (colour, size)):
+            self._add(points, layer_colour, f"pointSize {layer_size}", coin.SoPointSet())
+
+    def add_combs(self, combs: Sequence[Comb], scale: float, colour: Colour = COMB_COLOUR) -> None:
+        """Teeth outside each bend, `scale` times the curvature long, and a line along their tips."""
+        combs = [comb for comb in combs if comb.peak > 0]  # A line's comb would only hide the line.
+        if not combs:
+            return
+        outlines = [comb.points - scale * comb.curvatures for comb in combs]
+        teeth = np.stack([np.concatenate([comb.points for comb in combs]), np.concatenate(outlines)], axis=1)
+        self.add_lines(teeth.tolist(), colour)
+        self.add_lines([outline.tolist() for outline in outlines], colour, width=2.0)
+
+    def _add(self, points: list[Any], colour: Colour, style: str, shape: Any) -> None:
+        """`style` is in Coin's file syntax, which is read far quicker than pivy finds a field."""
+        if not points:
+            return
+        paint, pen = coin.SoBaseColor(), coin.SoDrawStyle()
+        paint.set("rgb {} {} {}".format(*colour))
+        pen.set(style)
+        coordinates = coin.SoCoordinate3()
+        coordinates.point.setValues(0, len(points), points)
+        group = coin.SoSeparator()
+        for node in (paint, pen, coordinates, shape):
+            group.addChild(node)
+        self._drawing.addChild(group)
+
+
+def _in_front(drawing: Any) -> Any:
+    unpickable = coin.SoPickStyle()
+    unpickable.style = coin.SoPickStyle.UNPICKABLE
+    unlit = coin.SoLightModel()
+    unlit.model = coin.SoLightModel.BASE_COLOR
+    root = coin.SoAnnotation()
+    root.setName("SpiralOverlay")
+    for node in (unpickable, unlit, drawing):
+        root.addChild(node)
+    return root

@@ -1,0 +1,160 @@
+"""The mouse and keys in the 3D view while a panel is open."""
+
+from __future__ import annotations
+
+import gc
+from typing import Any, Callable
+
+import FreeCAD
+import FreeCADGui
+import numpy as np
+from PySide import QtCore, QtGui
+
+from ..panel.editors import ENTER_KEYS
+from ..panel.preview import Handle, Toggle
+from ..panel.tool import Tool
+
+_GRIP_PIXELS = 12
+_VIEW_CLASS = "SIM::Coin3D::Quarter::QuarterWidget"
+_Event = QtCore.QEvent
+
+
+class ViewInput(QtCore.QObject):
+    """Drags handles and clicks toggles. It also hears Enter and Escape, since a drag takes the focus.
+
+    It filters Qt's events, because Coin's go first to the navigation style and to Sketcher.
+    """
+
+    edited = QtCore.Signal()
+    confirmed = QtCore.Signal()
+    cancelled = QtCore.Signal()
+
+    def __init__(self, tool: Tool, in_world: Callable[[Any], Any]) -> None:
+        super().__init__()
+        self._tool, self._in_world = tool, in_world
+        self._listening = True
+        self._pressed = self._hovering = False
+        self._held: tuple[Handle, Any, Any] | None = None  # with its rail, and where it was gripped
+        # Keep no wrapper of a view, nor let findChildren do so: one that came from FreeCAD's graphicsView()
+        # outlives its widget, and then PySide takes later views for deleted.
+        for frame in _all_widgets():
+            if isinstance(frame, QtGui.QGraphicsView) and frame.inherits(_VIEW_CLASS):
+                frame.installEventFilter(self)
+                frame.viewport().installEventFilter(self)
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._held is not None
+
+    def take_hold(self, handle: Handle, offset: Any) -> None:
+        self._held = handle, self._in_world(handle.rail()), offset
+
+    def stop(self) -> None:
+        self._show_grip(False)
+        self._listening = False
+        self.deleteLater()  # Qt then takes it off the widgets that still exist.
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if not self._listening or FreeCAD.ActiveDocument != self._tool.document:
+            return False
+        kind = event.type()
+        if kind == _Event.KeyPress:
+            return self._key(event.key())
+        if kind == _Event.Leave:
+            self._show_grip(False)
+        if kind == _Event.MouseMove:
+            return self._move(_Pointer(watched, event), event.buttons() == QtCore.Qt.NoButton)
+        if kind in (_Event.MouseButtonPress, _Event.MouseButtonDblClick):
+            return event.buttons() == QtCore.Qt.LeftButton and self._press(_Pointer(watched, event))
+        if kind == _Event.MouseButtonRelease and self._pressed and event.button() == QtCore.Qt.LeftButton:
+            if self.is_dragging:
+                self.edited.emit()
+            self._held, self._pressed = None, False
+            return True
+        return False
+
+    def _key(self, key: int) -> bool:
+        if key in ENTER_KEYS:
+            self.confirmed.emit()
+        elif key == QtCore.Qt.Key_Escape:
+            self.cancelled.emit()
+        else:
+            return False
+        return True
+
+    def _press(self, pointer: _Pointer) -> bool:
+        grip = self._grip_at(pointer)
+        if isinstance(grip, Handle):
+            self.take_hold(grip, self._offset(grip, pointer))
+        elif grip:
+            grip.flip()
+            self.edited.emit()
+        self._pressed = grip is not None
+        return self._pressed
+
+    def _move(self, pointer: _Pointer, is_free: bool) -> bool:
+        if self._held is None:
+            self._show_grip(is_free and self._grip_at(pointer) is not None)
+            return self._hovering  # Else FreeCAD would highlight what lies under the handle.
+        handle, rail, offset = self._held
+        handle.move(share_nearest(rail, *pointer.ray(offset)))
+        self.edited.emit()
+        return True
+
+    def _grip_at(self, pointer: _Pointer) -> Handle | Toggle | None:
+        if not hasattr(pointer.view, "getPointOnScreen"):  # A spreadsheet beside the view is the active one.
+            return None
+        grips: list[Handle | Toggle] = [*self._tool.handles, *self._tool.toggles]
+        misses = [float(np.hypot(*self._offset(grip, pointer))) for grip in grips]
+        nearest = min(misses, default=np.inf)
+        return grips[misses.index(nearest)] if nearest <= _GRIP_PIXELS * pointer.ratio else None
+
+    def _offset(self, grip: Handle | Toggle, pointer: _Pointer) -> Any:
+        point = FreeCAD.Vector(*self._in_world(tuple(grip.point)).tolist())
+        return pointer.view.getPointOnScreen(point) - pointer.pixel
+
+    def _show_grip(self, hovering: bool) -> None:
+        if hovering and not self._hovering:
+            FreeCADGui.Selection.clearPreselection()
+            QtGui.QApplication.setOverrideCursor(QtCore.Qt.PointingHandCursor)
+        elif self._hovering and not hovering:
+            QtGui.QApplication.restoreOverrideCursor()
+        self._hovering = hovering
+
+
+def _all_widgets() -> list[Any]:
+    """PySide crashes if Python collects an abandoned widget while Qt's list of them is being wrapped."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return QtGui.QApplication.allWidgets()
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+class _Pointer:
+    """Where a mouse event is as Coin counts: in the screen's own pixels, from the bottom left."""
+
+    def __init__(self, widget: Any, event: Any) -> None:
+        self.view = FreeCADGui.ActiveDocument.ActiveView
+        self.ratio = widget.devicePixelRatioF()
+        place = event.position() if hasattr(event, "position") else event.pos()
+        self.pixel = np.array([place.x(), widget.height() - 1 - place.y()]) * self.ratio
+
+    def ray(self, offset: Any) -> tuple[Any, Any]:
+        """A point and the direction of the line of sight, so many pixels from the pointer."""
+        point = np.array(tuple(self.view.getPoint(*map(round, (self.pixel + offset).tolist()))))
+        if self.view.getCameraType() == "Orthographic":
+            return point, np.array(tuple(self.view.getViewDirection()))
+        return point, point - self.view.getCameraNode().position.getValue().getValue()
+
+
+def share_nearest(rail: Any, origin: Any, direction: Any) -> float:
+    """The share of a polyline, counted in its points, that comes nearest to a line."""
+    across = np.cross(rail - origin, direction)
+    steps = np.diff(across, axis=0)
+    squares = np.maximum((steps**2).sum(axis=1), np.finfo(float).tiny)
+    shares = np.clip(-(across[:-1] * steps).sum(axis=1), 0, squares) / squares
+    nearest = np.linalg.norm(across[:-1] + shares[:, None] * steps, axis=1).argmin()
+    return float((nearest + shares[nearest]) / len(steps))

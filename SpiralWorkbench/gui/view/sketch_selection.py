@@ -1,0 +1,108 @@
+"""What is selected in a sketch that is being edited, as the picks that the macro interface takes."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ...document.sketch.blend import Pick
+from ...document.sketch.constraints import EDGE, END, START, Place
+from ...document.sketch.draft import Draft
+from ...document.sketch.edges import FIRST_EXTERNAL, ends_at, is_last, open_edge, point_at
+from ...document.sketch.edit import live_kind
+from ...shapes.edges.travel import Track
+from ...shapes.errors import BlendError
+from ..resources import translate
+from .selection import END_ZONE, Selected, selected
+
+_ORIGIN: Place = (-1, START)
+_AXES = {"H_Axis": (-1, EDGE), "V_Axis": (-2, EDGE)}
+
+
+def blend_picks(sketch: Any) -> tuple[Pick, Pick]:
+    """The two selected edges or end points, for `sketch_blend`."""
+    picked = _picked(sketch)
+    if len(picked) != 2:
+        raise BlendError(
+            translate(
+                "Spiral", "Select two edges or two end points of the sketch, or one blend to change it."
+            )
+        )
+    draft = Draft(sketch)
+    return _blend_pick(draft, *picked[0]), _blend_pick(draft, *picked[1])
+
+
+def corner_picks(sketch: Any) -> list[Place]:
+    """The selected corner points, or else those where the selected edges meet, for `sketch_corners`."""
+    places = [place for place, _ in _picked(sketch)]
+    draft = Draft(sketch)
+    edges = {index for index, position in places if position == EDGE}
+    points = [place for place in places if place[1] != EDGE]
+    if edges:  # A box round a profile also takes in centres and loose ends, which are not meant.
+        points = [(index, position) for index in sorted(edges) if index >= 0 for position in (START, END)]
+        points = [place for place in points if _first_of_two(draft, place, edges)] or [
+            place for place in places if place[1] != EDGE
+        ]
+    if not points:
+        raise BlendError(
+            translate(
+                "Spiral",
+                "Select corner points of the sketch or edges that meet, or one corner's curve to change it.",
+            )
+        )
+    return points
+
+
+def selected_live_curves(sketch: Any) -> list[int]:
+    """The geometry indices of the live blends and corners in the selection."""
+    return [
+        index for (index, position), _ in _picked(sketch) if position == EDGE and live_kind(sketch, index)
+    ]
+
+
+def selected_live_curve(sketch: Any, kind: str) -> int | None:
+    """The index of a live curve of this kind ("blend" or "corner"), if it alone is selected."""
+    curves = selected_live_curves(sketch) if len(_picked(sketch)) == 1 else []
+    return curves[0] if curves and live_kind(sketch, curves[0]) == kind else None
+
+
+def _picked(sketch: Any) -> list[tuple[Place, Selected]]:
+    places = ((_place_named(sketch, item.element), item) for item in selected() if item.owner == sketch)
+    return [(place, item) for place, item in places if place]
+
+
+def _place_named(sketch: Any, element: str) -> Place | None:
+    """In edit mode, names count all geometry in its own order. Constraints give None."""
+    named = re.fullmatch(r"(edge|externaledge|vertex)(\d+)", element.lower())
+    if not named:
+        return _ORIGIN if element == "RootPoint" else _AXES.get(element)
+    number = int(named[2]) - 1
+    if named[1] == "vertex":
+        return sketch.getGeoVertexIndex(number)
+    return number if named[1] == "edge" else FIRST_EXTERNAL - number, EDGE
+
+
+def _blend_pick(draft: Draft, place: Place, item: Selected) -> Pick:
+    index, position = place
+    if position != EDGE:
+        # Of points that lie on each other, the user cannot choose which is hit. The profile's is meant.
+        solid = [
+            end for end in ends_at(draft, draft.sketch.getPoint(*place)) if not draft.is_construction(end[0])
+        ]
+        return solid[0] if len(solid) == 1 else place
+    edge = open_edge(draft, index)
+    if item.click is None:
+        return index
+    to_sketch = item.root.getSubObject(item.path, retType=3).inverse()
+    track = Track(edge, forward=is_last(draft, (index, END), edge))
+    fraction = track.distance_to(to_sketch.multVec(item.click)) / track.length
+    if END_ZONE < fraction < 1 - END_ZONE:
+        return index
+    return index, START if fraction < 0.5 else END
+
+
+def _first_of_two(draft: Draft, end: Place, edges: set[int]) -> bool:
+    if not hasattr(draft.geometry[end[0]], "StartPoint"):
+        return False
+    meeting = [other for other in ends_at(draft, point_at(draft, end)) if other[0] in edges]
+    return len(meeting) >= 2 and end == meeting[0]

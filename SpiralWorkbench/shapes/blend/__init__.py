@@ -1,0 +1,1 @@
+"""Blend: a curve between two edges."""

@@ -1,0 +1,99 @@
+"""A blend between two edges."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import Part
+
+from ..edges.ends import as_edge
+from ..edges.travel import Track
+from ..errors import BlendError
+from .between_ends import Blend, join_ends
+from .fit import fit_distances
+from .options import BlendOptions
+from .positions import Place, choose_places, is_closed
+
+
+@dataclass(frozen=True)
+class EdgeBlend:
+    """A blend with the edges that it joins: it leaves `first` at the distance `start`, and so on."""
+
+    blend: Blend
+    first: Track
+    start: float
+    second: Track
+    end: float
+
+    def wire(self) -> Part.Wire:
+        """The first edge, the blend and the second edge, with the edges trimmed or extended to the blend."""
+        first, second = self.first, self.second
+        if first.edge.isSame(second.edge) and first.forward == second.forward and self.end < self.start:
+            parts = [first.part(self.end, self.start), self.blend.curve.toShape()]
+        else:
+            parts = [
+                first.part(0, self.start),
+                self.blend.curve.toShape(),
+                second.part(self.end, second.length),
+            ]
+        return Part.Wire([part for part in parts if part is not None])
+
+
+def blend_curve(
+    edge1: Part.Edge,
+    edge2: Part.Edge,
+    *,
+    start: float | None = None,
+    end: float | None = None,
+    fit: bool = False,
+    method: str = "auto",
+    shape: float = 0.0,
+    turns: int = 0,
+    reverse_start: bool = False,
+    reverse_end: bool = False,
+) -> Part.BSplineCurve:
+    """A B-spline of degree 4 that carries on from `edge1` and runs into `edge2`, G2 at both.
+
+    `start` and `end` are fractions of the edges' lengths; left out, they are the nearest ends. `fit` slides
+    them to where one spiral is most even. `reverse_start` and `reverse_end` turn the direction of travel.
+    `method` is "auto", "spiral", "parabola1", "parabola2" or "long". `shape`, from -1 to 1, picks among the
+    spirals of the first two, and `turns` adds whole turns to the last. Refusals are `BlendError`.
+    """
+    options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end)
+    edge1, edge2 = as_edge(edge1, "The first edge"), as_edge(edge2, "The second edge")
+    first, second = first_places(edge1, edge2, start, end, options)
+    return blend_edges(edge1, first, edge2, second, options).blend.curve
+
+
+def first_places(
+    edge1: Part.Edge, edge2: Part.Edge, start: float | None, end: float | None, options: BlendOptions
+) -> tuple[Place, Place]:
+    """The places for a new blend. When fitting, open directions go to those that have a spiral."""
+    first, second = choose_places(edge1, edge2, start, end)
+    if options.fit:
+        firsts, seconds = _either_way(edge1, first, start), _either_way(edge2, second, end)
+        for one, other in ((one, other) for one in firsts for other in seconds):
+            with suppress(BlendError):
+                blend_edges(edge1, one, edge2, other, replace(options, method="auto"))
+                return one, other
+    return first, second
+
+
+def blend_edges(
+    edge1: Part.Edge, first: Place, edge2: Part.Edge, second: Place, options: BlendOptions
+) -> EdgeBlend:
+    """The blend between two places, once the options have reversed and fitted them."""
+    leaving = Track(edge1, first.forward != bool(options.reverse_start))
+    entering = Track(edge2, second.forward != bool(options.reverse_end))
+    start, end = leaving.distance_at(first.fraction), entering.distance_at(second.fraction)
+    if options.fit:
+        start, end = fit_distances(leaving, start, entering, end)
+    ends = leaving.end_of_part(start, before=True), entering.end_of_part(end, before=False)
+    return EdgeBlend(join_ends(*ends, options), leaving, start, entering, end)
+
+
+def _either_way(edge: Part.Edge, chosen: Place, given: float | None) -> list[Place]:
+    if is_closed(edge) or given not in (None, 0, 1):
+        return [chosen, chosen.reversed()]
+    return [chosen, Place(1 - chosen.fraction, not chosen.forward)] if given is None else [chosen]

@@ -1,0 +1,53 @@
+"""Fitting a blend's ends: sliding them along their edges to where one spiral is most even."""
+
+from __future__ import annotations
+
+from ...solver import NoSpiralError
+from ...solver.chord import Chord
+from ...solver.fit import Path, fit_ends
+from ..edges.ends import EDGE_NOISE
+from ..edges.plane import Plane
+from ..edges.travel import Track
+from ..errors import BlendError
+
+_PLANE_SAMPLES = (0.03, 0.37, 0.71, 0.97)  # clear of the ends, where a spline may stand still
+
+
+def fit_distances(first: Track, start: float, second: Track, end: float) -> tuple[float, float]:
+    """The distances along both tracks for the most even spiral, searched from the given ones."""
+    samples = [track.end_at(track.length * share) for track in (first, second) for share in _PLANE_SAMPLES]
+    plane = Plane.nearest_to(samples)
+    if not plane.holds(samples):
+        raise BlendError("The ends can be fitted only on edges in one plane. Turn fitting off.")
+    bounds = first.edge.BoundBox
+    bounds.add(second.edge.BoundBox)
+    reach = bounds.DiagonalLength + sum((track.circumference or 0) / 2 for track in (first, second))
+    paths = _path(first, start, plane, reach), _path(second, end, plane, reach)
+    distances = fit_ends(*paths)
+    if distances is None:
+        raise BlendError(f"No placement of the ends has a spiral. {_obstacle(first, second, plane)}")
+    return distances
+
+
+def _path(track: Track, given: float, plane: Plane, reach: float) -> Path:
+    beyond = 0.0
+    if track.extends:
+        beyond = reach if track.circumference is None else (track.circumference - track.length) / 2
+    cyclic = track.circumference is not None
+    return Path(lambda s: plane.element(track.end_at(s)), -beyond, track.length + beyond, given, cyclic)
+
+
+def _obstacle(first: Track, second: Track, plane: Plane) -> str:
+    if not (first.extends and second.extends):
+        return "Lengthen an edge, move the edges apart, or turn fitting off to get a chain of spirals."
+    try:
+        # Between lines and circles Q is the same wherever the ends are.
+        ends = (
+            first.end_at(first.length * _PLANE_SAMPLES[0]),
+            second.end_at(second.length * _PLANE_SAMPLES[-2]),
+        )
+        Chord(*map(plane.element, ends)).require_nested_circles(EDGE_NOISE)
+    except NoSpiralError as error:
+        cause = str(error).partition(": ")[2]
+        return cause[0].upper() + cause[1:]
+    return "The edges' circles very nearly touch, or need a long spiral. Move the edges, or turn fitting off."

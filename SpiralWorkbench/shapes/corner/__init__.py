@@ -1,0 +1,1 @@
+"""Corner: spiral, arc, spiral in place of a sharp corner."""

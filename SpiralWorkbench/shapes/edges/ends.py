@@ -1,0 +1,78 @@
+"""Reading position, tangent and curvature from an edge."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import Part
+from FreeCAD import Vector
+
+from ..errors import BlendError
+
+# OpenCASCADE's Precision::Confusion, in mm: points nearer than this are one point.
+CONFUSION = 1e-7
+# What the Sketcher's solver and imported files leave in a direction. Circles this near to touching do touch.
+EDGE_NOISE = 1e-9
+# A speed below this share of what the acceleration would add along the edge is rounding, not a direction.
+_STANDSTILL = 1e-12
+
+
+class End(NamedTuple):
+    """A point, the unit tangent in the direction of travel, and the curvature vector."""
+
+    point: Vector
+    tangent: Vector
+    curvature: Vector
+
+    def reversed(self) -> End:
+        """The same end, travelled the other way."""
+        return End(self.point, -self.tangent, self.curvature)
+
+
+def as_edge(shape: object, subject: str) -> Part.Edge:
+    """The edge that a shape or bounded curve is. `subject` names it in the refusal."""
+    if hasattr(shape, "toShape"):
+        shape = shape.toShape()
+    if not isinstance(shape, Part.Shape) or shape.isNull() or shape.Faces or len(shape.Edges) != 1:
+        raise BlendError(f"{subject} is not one edge. Give a single edge, such as shape.Edges[0].")
+    edge = shape.Edges[0]
+    if edge.Degenerated or len(edge.Vertexes) == 0 or edge.Length < CONFUSION:
+        raise BlendError(f"{subject} has no length, or no ends. Choose another edge.")
+    return edge
+
+
+def read_end(edge: Part.Edge, parameter: float, forward: bool) -> End:
+    """The edge at a parameter, travelled with the parameter if `forward` and else against it."""
+    velocity, acceleration = edge.derivative1At(parameter), edge.derivative2At(parameter)
+    speed = velocity.Length
+    first, last = edge.ParameterRange
+    # Comparing with the acceleration spares measuring the edge.
+    if speed > _STANDSTILL * acceleration.Length * (last - first):
+        tangent = velocity / speed
+        curvature = _across(acceleration, tangent) / speed**2
+    else:
+        tangent, curvature = _at_standstill(edge, parameter, acceleration)
+    return End(edge.valueAt(parameter), tangent if forward else -tangent, curvature)
+
+
+def _at_standstill(edge: Part.Edge, parameter: float, acceleration: Vector) -> tuple[Vector, Vector]:
+    """At a repeated pole the curve goes like t². Its curvature is infinite unless t³ goes the same way."""
+    first, last = edge.ParameterRange
+    size = acceleration.Length
+    if size * (last - first) ** 2 > CONFUSION and parameter in (first, last):
+        tangent = acceleration / (size if parameter == first else -size)
+        if _across(edge.derivative3At(parameter), tangent).Length * (last - first) <= EDGE_NOISE * size:
+            return tangent, _across(edge.Curve.getDN(parameter, 4), tangent) / (3 * size**2)
+    raise BlendError(
+        f"An edge has no finite curvature at {describe_point(edge.valueAt(parameter))}, where its poles "
+        "coincide. Join a little way along the edge, or move those poles apart."
+    )
+
+
+def describe_point(point: Vector) -> str:
+    """A point as messages give it."""
+    return "({:g}, {:g}, {:g})".format(*(round(coordinate, 4) + 0.0 for coordinate in point))
+
+
+def _across(vector: Vector, tangent: Vector) -> Vector:
+    return vector - tangent * vector.dot(tangent)

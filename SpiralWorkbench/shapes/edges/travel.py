@@ -1,0 +1,103 @@
+"""An edge as a path to travel along."""
+
+from __future__ import annotations
+
+from math import tau
+
+import Part
+from FreeCAD import Vector
+
+from ..errors import BlendError
+from .ends import CONFUSION, End, read_end
+
+_LENGTH_TOLERANCE = 1e-10
+_NEWTON_STEPS = 40
+
+
+class Track:
+    """An edge by arc length: 0 where travel starts and `length` where it stops.
+
+    Lines and circular arcs go on beyond both of those, which `extends` tells.
+    """
+
+    def __init__(self, edge: Part.Edge, forward: bool) -> None:
+        self.edge = edge
+        self.forward = forward
+        try:
+            self.curve = edge.Curve
+        except TypeError:
+            raise BlendError(
+                "FreeCAD cannot read this kind of edge. Convert it to a B-spline first."
+            ) from None
+        self.first, self.last = edge.ParameterRange
+        self.extends = isinstance(self.curve, (Part.Line, Part.Circle))
+        self.circumference = tau * self.curve.Radius if isinstance(self.curve, Part.Circle) else None
+        self.length: float = (
+            edge.Length if self.extends else self.curve.length(self.first, self.last, _LENGTH_TOLERANCE)
+        )
+
+    def distance_at(self, fraction: float) -> float:
+        """The distance travelled to a fraction of the edge, which counts in the edge's own direction."""
+        return self.length * (fraction if self.forward else 1 - fraction)
+
+    def fraction_at(self, distance: float) -> float:
+        """The inverse of `distance_at`."""
+        return distance / self.length if self.forward else 1 - distance / self.length
+
+    def distance_to(self, point: Vector) -> float:
+        """The distance travelled to the place on the edge that is nearest to a point."""
+        nearest = self.edge.distToShape(Part.Vertex(point))
+        kind, _, parameter = nearest[2][0][:3]
+        if kind != "Edge":
+            at_first = (nearest[1][0][0] - self.curve.value(self.first)).Length
+            at_last = (nearest[1][0][0] - self.curve.value(self.last)).Length
+            return self.distance_at(0.0 if at_first <= at_last else 1.0)
+        along = self.curve.length(self.first, parameter, _LENGTH_TOLERANCE)
+        return self.distance_at(min(along / self.length, 1.0))
+
+    def parameter_at(self, distance: float) -> float:
+        """The curve's parameter after travelling so far. Only lines and arcs go beyond their ends."""
+        fraction = self.fraction_at(distance)
+        if self.extends:
+            return self.last if fraction == 1 else self.first + fraction * (self.last - self.first)
+        if not 0 < fraction < 1:
+            return self.first if fraction <= 0 else self.last
+        # Newton's method inside a bracket. The kernel's own search is coarse, and overflows on hyperbolas.
+        low, high = self.first, self.last
+        parameter = low + fraction * (high - low)
+        for _ in range(_NEWTON_STEPS):
+            miss = self.curve.length(self.first, parameter, _LENGTH_TOLERANCE) - fraction * self.length
+            if abs(miss) < _LENGTH_TOLERANCE * self.length:
+                break
+            low, high = (parameter, high) if miss < 0 else (low, parameter)
+            speed = self.edge.derivative1At(parameter).Length
+            guess = parameter - miss / speed if speed else low
+            parameter = guess if low < guess < high else (low + high) / 2
+        return parameter
+
+    def end_at(self, distance: float) -> End:
+        """Point, direction of travel and curvature after travelling so far."""
+        return read_end(self.edge, self.parameter_at(distance), self.forward)
+
+    def end_of_part(self, distance: float, *, before: bool) -> End:
+        """Like `end_at`, but at a knot where the curvature jumps it reads the part before or after."""
+        parameter = self.parameter_at(distance)
+        if isinstance(self.curve, Part.BSplineCurve):
+            reach = CONFUSION / self.length * (self.last - self.first)
+            for knot in self.curve.getKnots():
+                if abs(knot - parameter) < reach and self.first + reach < knot < self.last - reach:
+                    bounds = (self.first, knot) if before == self.forward else (knot, self.last)
+                    return read_end(self.curve.toShape(*bounds), knot, self.forward)
+        return read_end(self.edge, parameter, self.forward)
+
+    def part(self, begin: float, finish: float) -> Part.Edge | None:
+        """The edge between two distances, on the same curve; None if nothing lies between them."""
+        if finish - begin < 2 * CONFUSION:
+            return None
+        return self.curve.toShape(*sorted((self.parameter_at(begin), self.parameter_at(finish))))
+
+
+def fraction_nearest(edge: Part.Edge, point: Vector) -> float:
+    """The fraction of an edge's length at which it comes nearest to a point."""
+    track = Track(edge, True)
+    return track.fraction_at(track.distance_to(point))

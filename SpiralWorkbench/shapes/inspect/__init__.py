@@ -1,0 +1,1 @@
+"""Inspect: how well edges meet."""

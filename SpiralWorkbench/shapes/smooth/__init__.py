@@ -1,0 +1,1 @@
+"""Smooth: every joint of a flat profile made G2."""

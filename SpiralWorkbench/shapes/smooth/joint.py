@@ -1,0 +1,182 @@
+"""One joint of a profile, and the blend that takes its place."""
+
+from __future__ import annotations
+
+from math import pi, radians
+from typing import Any
+
+import numpy as np
+import Part
+from FreeCAD import Vector
+
+from ..blend.between_ends import Blend, join_ends
+from ..blend.options import BlendOptions
+from ..edges.ends import CONFUSION, describe_point
+from ..edges.extension import read_leniently
+from ..edges.intersections import distance_to_segment
+from ..edges.plane import Plane
+from ..edges.profile import Step, require_few_joints, step_along
+from ..edges.travel import Track
+from ..errors import BlendError
+from ..inspect.continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE
+from ..inspect.find_joints import weak_knots
+
+# A joint that is left alone passes the continuity check with this to spare, also after a STEP export.
+_STRICTER = 0.1
+# Less than this is a tangent joint drawn carelessly. It is half the least turn that Corner is made for.
+_SHARP = radians(0.5)
+# A blend that took more of a bend than this would no longer resemble the profile.
+_MOST_TURN_CUT = pi / 3
+_LONGEST = 1.25  # times what it replaces; a longer blend bulges or loops
+_MOST_HALVINGS = 8
+# `find_crossings` leaves out strips that follow each other. Each bends by less than this...
+_NEAR_TURN = radians(25)
+_ACUTE = pi - 3 * _NEAR_TURN  # ...so they can meet again only past a joint that turns further than this
+_PAST_GAP = 100  # edges that cross within so many gaps of their joint merely overshoot it
+_CROSSING_PROBES = 40
+
+
+class Joint:
+    """Where one step ends and the next starts. After `fit`, `blend` replaces `cut` mm of each."""
+
+    def __init__(self, before: Step, after: Step) -> None:
+        self.before, self.after = before, after
+        self.cut = 0.0
+        self.blend: Blend | None = None
+        self._halvings = 0
+
+    @property
+    def point(self) -> Vector:
+        """Where it is."""
+        return self.before.end.point
+
+    @property
+    def gap(self) -> float:
+        """The distance between the two ends."""
+        return (self.after.start.point - self.point).Length
+
+    @property
+    def is_g2(self) -> bool:
+        """Whether the original edges need no blend."""
+        one, other = self.before.end, self.after.start
+        step = (one.curvature - other.curvature).Length
+        longer = max(self.before.track.length, self.after.track.length)
+        bend = max(one.curvature.Length, other.curvature.Length)
+        return (
+            self.gap <= CONFUSION
+            and (one.tangent - other.tangent).Length <= _STRICTER * ANGLE_TOLERANCE
+            and step <= max(_STRICTER * CURVATURE_TOLERANCE * bend, ANGLE_TOLERANCE / longer)
+        )
+
+    @property
+    def is_sharp(self) -> bool:
+        """Whether the original edges make a corner."""
+        return self.before.end.tangent.getAngle(self.after.start.tangent) > _SHARP
+
+    def fit(self, most: float) -> None:
+        """Blend the joint, cutting both edges back equally and by no more than `most`."""
+        before, after = self.before.track, self.after.track
+        self.cut = self._within_turn(most, _MOST_TURN_CUT)
+        try:
+            start = before.end_of_part(before.length - self.cut, before=True)
+            self.blend = join_ends(start, after.end_of_part(self.cut, before=False), BlendOptions())
+            is_fair = self.blend.curve.length() < _LONGEST * (2 * self.cut + self.gap)
+        except BlendError:
+            is_fair = False
+        if not is_fair:
+            self.shrink("its edges double back on each other, or they or the size are too short")
+
+    def shrink(self, trouble: str) -> None:
+        """Try half the size, or give up for this reason."""
+        self._halvings += 1
+        if self._halvings > _MOST_HALVINGS:
+            raise BlendError(
+                f"The joint at {describe_point(self.point)} cannot be smoothed: {trouble}. "
+                "Change the profile there, or leave this joint out."
+            )
+        self.fit(self.cut / 2)
+
+    def deviation(self, plane: Plane, count: int) -> float:
+        """How far what was cut away is from the blend, judged at about `count` points of it."""
+        original, blend = self._original(plane, count // 2), self._blended(plane, 6 * count)
+        return float(distance_to_segment(original[:, None], blend[:-1], blend[1:]).min(axis=1).max())
+
+    def sweeps_over(self, plane: Plane, points: np.ndarray) -> bool:
+        """Whether any of these points lies between the blend and what it replaces."""
+        outline = np.concatenate([self._original(plane, 32), self._blended(plane, 128)[::-1]])
+        rays = outline - points[:, None]
+        windings = np.angle(rays * np.conj(np.roll(rays, 1, axis=1))).sum(axis=1)
+        return bool((abs(windings) > pi).any())
+
+    def crossing(self, plane: Plane) -> Vector | None:
+        """Where the two edges cross or run together just past an acute joint that is left as it is."""
+        if self.before.end.tangent.getAngle(self.after.start.tangent) < _ACUTE:
+            return None
+        before, after = self.before.track, self.after.track
+        farthest = self._within_turn(min(before.length, after.length), _NEAR_TURN)
+        nearest = min(_PAST_GAP * max(self.gap, CONFUSION), farthest)
+        side = width = 0.0
+        for distance in np.geomspace(nearest, farthest, _CROSSING_PROBES).tolist():
+            one = read_leniently(before.edge, before.parameter_at(before.length - distance))
+            other = after.curve.value(after.parameter_at(distance))
+            width = one.tangent.cross(other - one.point).dot(plane.normal)
+            if abs(width) > CONFUSION / 100:
+                if width * side < 0:
+                    return other
+                side = width
+        return self.point if abs(width) < CONFUSION else None
+
+    def _within_turn(self, most: float, turn: float) -> float:
+        """`most`, shortened until neither edge bends by more than `turn` within it."""
+        before, after = self.before.track, self.after.track
+        return _gentle_reach(before, before.length, -1, _gentle_reach(after, 0.0, 1, most, turn), turn)
+
+    def _original(self, plane: Plane, count: int) -> np.ndarray:
+        before, after = self.before.track, self.after.track
+        sides = ((before, before.length - self.cut, before.length), (after, 0.0, self.cut))
+        return np.concatenate(
+            [
+                _points(track.curve, track.parameter_at(begin), track.parameter_at(finish), count, plane)
+                for track, begin, finish in sides
+            ]
+        )
+
+    def _blended(self, plane: Plane, count: int) -> np.ndarray:
+        assert self.blend is not None
+        return _points(self.blend.curve, 0.0, self.blend.curve.LastParameter, count, plane)
+
+
+def split_at_rough_knots(step: Step) -> list[Step]:
+    """A B-spline can hold joints of its own, as a quadratic or a joined one does."""
+    track = step.track
+    is_spline = isinstance(track.curve, Part.BSplineCurve)
+    knots = weak_knots(track.curve, track.first, track.last) if is_spline else []
+    if not knots:
+        return [step]
+    require_few_joints(len(knots))
+
+    def parts(cuts: list[float]) -> list[Step]:
+        bounds = zip([track.first, *cuts], [*cuts, track.last])
+        return [step_along(Track(track.curve.toShape(*pair), True)) for pair in bounds]
+
+    spans = parts(knots)
+    steps = parts([knot for knot, *pair in zip(knots, spans, spans[1:]) if not Joint(*pair).is_g2])
+    return steps if track.forward else [part.reversed() for part in steps[::-1]]
+
+
+def _gentle_reach(track: Track, joint: float, direction: int, most: float, turn: float) -> float:
+    if track.extends:
+        return most if track.circumference is None else min(most, track.curve.Radius * turn)
+    cuts = np.linspace(track.parameter_at(joint), track.parameter_at(joint + direction * most), 13).tolist()
+    points = [track.curve.value(parameter) for parameter in cuts]
+    chords = [b - a for a, b in zip(points, points[1:])]
+    turned = np.cumsum([one.getAngle(other) for one, other in zip(chords, chords[1:])])
+    reach = np.cumsum([chord.Length for chord in chords])
+    return float(np.interp(turn, turned, reach[1:])) if turned[-1] > turn else most
+
+
+def _points(curve: Any, begin: float, finish: float, count: int, plane: Plane) -> np.ndarray:
+    """Points of a curve in the plane, as complex numbers."""
+    vectors = map(curve.value, np.linspace(begin, finish, count + 1).tolist())
+    axes = np.array(tuple(plane.x_axis)) + 1j * np.array(tuple(plane.y_axis))
+    return (np.array([(v.x, v.y, v.z) for v in vectors]) - tuple(plane.origin)) @ axes
