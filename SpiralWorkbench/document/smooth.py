@@ -8,13 +8,14 @@ from typing import Any, Iterable
 import Part
 from FreeCAD import Placement, Vector
 
-from ..shapes.edges.ends import CONFUSION, describe_point
+from ..shapes.edges.profile import Step
 from ..shapes.errors import BlendError
 from ..shapes.smooth.whole_profile import Smoothed, smooth_profile
 from .objects.containers import container_for
 from .objects.feature import QT_TRANSLATE_NOOP, Feature, Property
 from .objects.links import Link, link_to
-from .objects.sources import link_of, read_shape
+from .objects.names import HOST_HAS_NAMES, with_names
+from .objects.sources import edge_names, forget, link_of, read_elements, read_shape, remember_elements
 
 
 def make_smooth(
@@ -45,23 +46,6 @@ def make_smooth(
     )
 
 
-def smoothed_of(obj: Any) -> Smoothed:
-    """The profile that an object's properties describe now, in its container's coordinates."""
-    return _smoothed(obj, *_source_and_joints(obj))
-
-
-def _source_and_joints(obj: Any) -> tuple[Part.Shape, list[str]]:
-    shape = read_shape(obj, "Source")
-    _require_whole(link_of(obj, "Source"))
-    return shape, _followed(obj, shape)
-
-
-def _smoothed(obj: Any, shape: Part.Shape, names: list[str]) -> Smoothed:
-    return smooth_profile(
-        shape, obj.Size.Value, obj.KeepCorners, _points(shape, names, link_of(obj, "Source"))
-    )
-
-
 def _require_whole(link: Link) -> None:
     if link.element:
         raise BlendError(
@@ -89,41 +73,22 @@ def _points(shape: Part.Shape, names: list[str], link: Link) -> list[Vector] | N
     return [vertices[name].Point for name in names]
 
 
-def _own_points(shape: Part.Shape) -> list[Vector]:
-    """The vertices before the source's placement, which moves them all."""
-    to_own = shape.Placement.inverse()
-    return [to_own.multVec(vertex.Point) for vertex in shape.Vertexes]
+def _named(smoothed: Smoothed, names: list[str]) -> Part.Shape:
+    """What remains of an edge has that edge's name, and a blend those of the two ends that it joins."""
 
+    def name_of(step: Step) -> Any:
+        edge, part, parts = step.origin
+        return names[edge] if parts == 1 else (names[edge], part, parts)
 
-def _followed(obj: Any, shape: Part.Shape) -> list[str]:
-    """The names that the chosen joints have now. A joint may have moved or been renumbered, but not both."""
-    names, known = [name for name in obj.Joints if name], json.loads(obj.JointMemory or "{}")
-    if not names or known.get("source") != link_of(obj, "Source").source.Name:
-        return names
-    if known["count"] == shape.countElement("Vertex"):
-        return names
-    points = _own_points(shape)
-
-    def renamed(name: str) -> str:
-        place = Vector(*known["places"][name])
-        for number, point in enumerate(points, 1):
-            if point.isEqual(place, 10 * CONFUSION):
-                return f"Vertex{number}"
-        raise BlendError(
-            f"The joint {name}, at {describe_point(shape.Placement.multVec(place))}, is gone, or moved while "
-            "the vertices were renumbered. Choose the joints again."
-        )
-
-    return [renamed(name) for name in names] if names == list(known["places"]) else names
-
-
-def _remember_joints(obj: Any, shape: Part.Shape, names: list[str]) -> None:
-    names = list(dict.fromkeys(names))
-    points = _own_points(shape) if names else []
-    places = {name: list(points[int(name[len("Vertex") :]) - 1]) for name in names}
-    source = link_of(obj, "Source").source.Name
-    obj.Joints = names
-    obj.JointMemory = json.dumps({"source": source, "count": len(points), "places": places})
+    edges = [
+        (curve.toShape(*sorted(bounds)), name_of(step))
+        for step, (curve, *bounds) in zip(smoothed.steps, smoothed.kept)
+    ]
+    for joint, blend in zip(smoothed.joints, smoothed.blends):
+        before, after = joint.before, joint.after
+        ends = (name_of(before), before.track.forward), (name_of(after), not after.track.forward)
+        edges.append((blend.curve.toShape(), tuple(sorted(ends, key=repr))))
+    return with_names(smoothed.shape, edges)
 
 
 class Smooth(Feature):
@@ -171,12 +136,36 @@ class Smooth(Feature):
             QT_TRANSLATE_NOOP("App::Property", "The number of joints that were smoothed"),
         ),
     )
-    STATE = (Property("String", "JointMemory", "Smooth", ""),)
 
     def build(self, obj: Any) -> tuple[Part.Shape, Placement]:
-        shape, names = _source_and_joints(obj)
-        smoothed = _smoothed(obj, shape, names)
-        _remember_joints(obj, shape, names)
+        shape, link = read_shape(obj, "Source"), link_of(obj, "Source")
+        _require_whole(link)
+        points = _points(shape, read_elements(obj, "Source", listed_in="Joints"), link)
+        smoothed = smooth_profile(shape, obj.Size.Value, obj.KeepCorners, points)
         obj.Deviation = smoothed.deviation()
         obj.Blends = len(smoothed.joints)
-        return smoothed.shape, smoothed.plane.placement
+        named = _named(smoothed, edge_names(obj, "Source")) if HOST_HAS_NAMES else smoothed.shape
+        return named, smoothed.plane.placement
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        super().onChanged(obj, name)
+        if name == "Joints" and not (
+            "Restore" in obj.State or obj.Document.Restoring or obj.Document.Transacting
+        ):
+            forget(obj, name)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        if hasattr(obj, "JointMemory"):
+            _adopt_joint_memory(obj)
+        super().onDocumentRestored(obj)
+
+
+def _adopt_joint_memory(obj: Any) -> None:
+    """Format 1 kept the places of the chosen joints in a property of their own."""
+    was_touched = "Touched" in obj.State
+    if known := json.loads(obj.JointMemory or "{}"):
+        joints = {name: {"count": known["count"], "marks": [at]} for name, at in known["places"].items()}
+        remember_elements(obj, "Joints", known["source"], joints)
+    obj.removeProperty("JointMemory")
+    if not was_touched:
+        obj.purgeTouched()

@@ -9,7 +9,6 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
-from SpiralWorkbench.document.smooth import smoothed_of
 from support.home import make_home
 from support.kernel import TILT, add_shape, moved
 from support.process import FreeCADProcess
@@ -143,7 +142,7 @@ def test_chosen_joints_stay_chosen_when_they_move_or_are_renumbered(doc):
 
     source.Shape = Part.Wire(box(60, 20))
     doc.recompute()
-    assert "Choose the joints again" in smooth.getStatusString() and smooth.Shape.isNull()
+    assert "Joints: Vertex4 of “Source” is gone" in smooth.getStatusString() and smooth.Shape.isNull()
     smooth.Joints = ["Vertex1"]
     doc.recompute()
     assert rough(smooth) == [(0, 20), (60, 0), (60, 20)]
@@ -167,14 +166,6 @@ def test_a_broken_sketch_is_an_error_that_heals(doc, sketch):
     sketch.delGeometry(stray)
     doc.recompute()
     assert smooth.isValid() and smooth.Blends == 4
-
-
-def test_a_preview_changes_nothing(doc, sketch):
-    smooth = sw.make_smooth(sketch, 3, joints=["Vertex1"])
-    doc.recompute()
-    before = smooth.Content
-    assert len(smoothed_of(smooth).blends) == 1
-    assert smooth.Content == before and smooth.State == ["Up-to-date"]
 
 
 @pytest.mark.parametrize(

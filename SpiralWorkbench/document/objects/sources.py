@@ -1,44 +1,40 @@
-"""Reading a parametric object's links, with a memory that keeps each on the edge that was picked.
+"""Reading a parametric object's links, with one memory that keeps each on what was picked.
 
-Edges are linked by number. FreeCAD 0.20 renumbers them without notice, and so does 1.0 in a shape that has
-no element map. So the object remembers where its edge lay, and how many edges the source had. The memory
-also holds how the source's container was placed.
+Elements are linked by number. FreeCAD 0.20 renumbers them without notice, and so does 1.0 in a shape that has
+no element map, or in a plain list such as Smooth's joints. So the object remembers each element's names and
+place. The memory also holds how the source's container was placed.
 """
 
 from __future__ import annotations
 
 import json
-from typing import Any, Callable
+from typing import Any, Callable, Sequence
 
 import Part
 from FreeCAD import Vector
 
-from ...shapes.errors import BlendError
+from ...shapes.errors import BlendError, translate
 from .containers import frame_of
+from .landmarks import Landmarks, former_numbers, keeps_numbers, middle_of
 from .links import Link, edge_named, placed
 
-MEMORY = "SpiralSources"  # a map from each link property's name to JSON
-_MARK_SHARES = (0.02, 0.25, 0.5, 0.75, 0.98)  # of the parameter range; ends are shared with other edges
-_ON_EDGE = 1e-6  # mm
-_CLEARLY_NEARER = 0.25
+MEMORY = "SpiralSources"  # a map from a property's name to JSON
 _SAME_FRAME = 1e-12
 
 
 def link_of(obj: Any, name: str) -> Link:
     """The value of a link property."""
-    value = getattr(obj, name)
-    source, subs = value if isinstance(value, tuple) else (value, [])
-    if source is None:
-        raise BlendError(f"{name} is empty: what it linked to is gone. Pick it again, or undo the deletion.")
+    source, subs = _linked(obj, name)
     if len(subs) > 1:
-        raise BlendError(f"{name} links to {len(subs)} elements. Pick just one.")
+        text = translate("Spiral", "{name} links to {count} elements. Pick just one.")
+        raise BlendError(text.format(name=name, count=len(subs)))
     return Link(source, "".join(subs))
 
 
 def read_shape(obj: Any, name: str) -> Part.Shape:
     """The whole shape behind a link property, in the coordinates of the object's container."""
-    link, container = link_of(obj, name), obj.getParentGeoFeatureGroup()
-    _remember(obj, name, {"frame": _frame_numbers(link, container)})
+    link, container = _whole(obj, name), obj.getParentGeoFeatureGroup()
+    _remember(obj, name, {**_recall(obj, name), "frame": _frame_numbers(link.source, container)})
     try:
         return link.shape(container)
     except BlendError as error:
@@ -50,28 +46,92 @@ def read_edge(obj: Any, name: str, on_turn: Callable[[], None] | None = None) ->
 
     `on_turn` is called if the edge now runs the other way, as a solid's may when the solid is rebuilt.
     """
-    link, container = link_of(obj, name), obj.getParentGeoFeatureGroup()
-    known = json.loads(getattr(obj, MEMORY).get(name, "{}"))
+    link, container, known = link_of(obj, name), obj.getParentGeoFeatureGroup(), _recall(obj, name)
     try:
         shape = link.shape(link.source.getParentGeoFeatureGroup())
-        own = placed(shape, shape.Placement.inverse())
-        if known.get("sub") == link.sub.replace("?", ""):
-            link = _followed(link, own, known, named_by_host=bool(getattr(shape, "ElementMapSize", 0)))
+        landmarks = Landmarks(shape, link.source.Label)
+        if known.get("sub") == link.sub.replace("?", "") and link.element:
+            link = Link(link.source, link.path + _linked_now(landmarks, link.element, known))
         edge = edge_named(shape, link)
     except BlendError as error:
         raise BlendError(f"{name}: {error}") from None
-    marks = _marks(edge_named(own, link))
-    if on_turn and "marks" in known and _has_turned(_vectors(known["marks"]), marks):
+    element = link.element or "Edge1"
+    if on_turn and "marks" in known and landmarks.has_turned(element, known):
         on_turn()
     if link != link_of(obj, name):
         setattr(obj, name, link.value)
-    memory = {"sub": link.sub, "count": own.countElement("Edge"), "marks": list(map(list, marks))}
-    _remember(obj, name, {**memory, "centre": list(_centre(own)), "frame": _frame_numbers(link, container)})
+    frame = _frame_numbers(link.source, container)
+    _remember(obj, name, {"sub": link.sub, **landmarks.describe(element), "frame": frame})
     return placed(edge, frame_of(link.source, container))
 
 
+def read_elements(obj: Any, name: str, listed_in: str | None = None) -> list[str]:
+    """What the chosen edges, faces or vertices of the shape behind a link property are called now.
+
+    They are the link's own, or those in the string list `listed_in`. The property is brought up to date.
+    """
+    whole, key = _whole(obj, name), listed_in or name
+    given = getattr(obj, listed_in) if listed_in else _linked(obj, name)[1]
+    chosen = [element for sub in given if (element := Link(None, sub).element)]
+    if not chosen:
+        return []
+    landmarks, memory = _landmarks(whole), _recall(obj, key)
+    known = memory.get("elements", {}) if memory.get("source") == whole.source.Name else {}
+    if list(known) != [element.lstrip("?") for element in chosen]:  # they were chosen anew
+        known = {}
+    find = Landmarks.find if listed_in else _linked_now
+    try:
+        now = [find(landmarks, each, known[each.lstrip("?")]) for each in chosen] if known else chosen
+        require_elements(landmarks, now)
+    except BlendError as error:
+        raise BlendError(f"{key}: {error}") from None
+    now = list(dict.fromkeys(now))
+    if now != chosen:
+        setattr(obj, key, now if listed_in else (whole.source, [whole.path + each for each in now]))
+    described = {each: landmarks.describe(each, with_names=bool(listed_in)) for each in now}
+    remember_elements(obj, key, whole.source.Name, described, memory)
+    return now
+
+
+def require_elements(landmarks: Landmarks, elements: Sequence[str]) -> None:
+    """Refuse names that the shape does not have."""
+    for element in elements:
+        if not landmarks.has(element):
+            text = translate("Spiral", "“{label}” has nothing named {element}. Pick it again.")
+            raise BlendError(text.format(label=landmarks.label, element=element.lstrip("?")))
+
+
+def remember_elements(
+    obj: Any, key: str, source: str, elements: dict[str, Any], besides: dict[str, Any] | None = None
+) -> None:
+    """Keep what `Landmarks.describe` says of each chosen element of the source with this name."""
+    _remember(obj, key, {**(besides or {}), "source": source, "elements": elements})
+
+
+def edge_names(obj: Any, name: str) -> list[str]:
+    """A lasting name for each edge of the whole shape behind a link property, in order.
+
+    These are FreeCAD's if the shape has any. If not, an edge keeps the name that it was given here for as
+    long as it keeps its place or its number.
+    """
+    landmarks = _landmarks(_whole(obj, name))
+    elements = [f"Edge{number + 1}" for number in range(landmarks.shape.countElement("Edge"))]
+    if all(element in landmarks.names for element in elements):
+        return [landmarks.names[element][0].replace(";SKT", "") for element in elements]
+    key = f"{name}.Edges"
+    known = _recall(obj, key) or {"serials": [], "middles": [], "last": 0}
+    old, new = [Vector(*point) for point in known["middles"]], list(map(middle_of, landmarks.shape.Edges))
+    serials, last = [], known["last"]
+    for former in range(len(new)) if keeps_numbers(old, new) else former_numbers(old, new):
+        last += former is None
+        serials.append(last if former is None else known["serials"][former])
+    middles = [[round(coordinate, 8) for coordinate in point] for point in new]
+    _remember(obj, key, {"serials": serials, "middles": middles, "last": last})
+    return [f"n{serial:05}n" for serial in serials]
+
+
 def forget(obj: Any, name: str) -> None:
-    """The link has changed. Unless FreeCAD has just marked it as lost, it was picked anew."""
+    """The property has changed. Unless FreeCAD has just marked a link as lost, it was picked anew."""
     memory, value = getattr(obj, MEMORY), getattr(obj, name)
     is_lost = isinstance(value, tuple) and any("?" in sub for sub in value[1])
     if not is_lost and memory.pop(name, None):
@@ -81,82 +141,51 @@ def forget(obj: Any, name: str) -> None:
 def has_moved(obj: Any) -> bool:
     """Whether containers have carried a source away from the object since it was last built."""
     container = obj.getParentGeoFeatureGroup()
-    for name, text in getattr(obj, MEMORY).items():
+    for name in getattr(obj, MEMORY).keys() & set(obj.PropertiesList):
+        if not (frame := _recall(obj, name).get("frame")):
+            continue
         try:
-            now = _frame_numbers(link_of(obj, name), container)
+            now = _frame_numbers(_linked(obj, name)[0], container)
         except BlendError:
             continue
-        if any(abs(a - b) > _SAME_FRAME for a, b in zip(now, json.loads(text)["frame"])):
+        if any(abs(a - b) > _SAME_FRAME for a, b in zip(now, frame)):
             return True
     return False
 
 
-def _followed(link: Link, shape: Part.Shape, known: dict[str, Any], named_by_host: bool) -> Link:
-    """The link to the remembered edge. It may have moved, or been renumbered or trimmed, but not both."""
-    marks, count = _vectors(known["marks"]), shape.countElement("Edge")
-    if link.element.startswith("?"):  # FreeCAD 1.0 has lost it, and does not notice when it comes back
-        return _unmoved(link, shape, marks) or link
-    if named_by_host:
-        return link
-    if count == known["count"]:
-        # If the whole shape has slid, another of its edges may have come to lie on the marks.
-        slide = _centre(shape) - Vector(*known["centre"])
-        now = _marks(edge_named(shape, link))
-        if _coincide(now, marks) or _coincide(now, [mark + slide for mark in marks]):
-            return link
-        return _unmoved(link, shape, marks) or link
-    hits = [_marks_on(edge, marks) for edge in shape.Edges]
-    if max(hits, default=0) < 2:
-        raise BlendError(
-            f"{link.element} of “{link.source.Label}” is gone, or moved while the edges were renumbered. "
-            "Pick the edge again."
+def _linked(obj: Any, name: str) -> tuple[Any, list[str]]:
+    value = getattr(obj, name)
+    source, subs = value if isinstance(value, tuple) else (value, [])
+    if source is None:
+        text = translate(
+            "Spiral", "{name} is empty: what it linked to is gone. Pick it again, or undo the deletion."
         )
-    best = [f"Edge{number}" for number, count in enumerate(hits, 1) if count == max(hits)]
-    if sum(count >= 2 for count in hits) > 1 and max(hits) < len(marks):
-        raise BlendError(f"{link.element} of “{link.source.Label}” was split. Pick the part to join.")
-    return link if link.element in best else Link(link.source, link.path + best[0])
+        raise BlendError(text.format(name=name))
+    return source, list(subs)
 
 
-def _unmoved(link: Link, shape: Part.Shape, marks: list[Vector]) -> Link | None:
-    """The link to the edge that lies just where the marks are, if there is one."""
-    for number, edge in enumerate(shape.Edges, 1):
-        if not edge.Degenerated and any(_coincide(_marks(edge), way) for way in (marks, marks[::-1])):
-            return Link(link.source, f"{link.path}Edge{number}")
-    return None
+def _whole(obj: Any, name: str) -> Link:
+    source, subs = _linked(obj, name)
+    return Link(source, Link(source, subs[0]).path if subs else "")
 
 
-def _marks(edge: Part.Edge) -> list[Vector]:
-    first, last = edge.ParameterRange
-    return [edge.valueAt(first + share * (last - first)) for share in _MARK_SHARES]
+def _landmarks(link: Link) -> Landmarks:
+    return Landmarks(link.shape(link.source.getParentGeoFeatureGroup()), link.source.Label)
 
 
-def _vectors(numbers: list[list[float]]) -> list[Vector]:
-    return [Vector(*point) for point in numbers]
+def _linked_now(landmarks: Landmarks, element: str, known: dict[str, Any]) -> str:
+    """Like `Landmarks.find`, for an element in a link, which FreeCAD follows itself if it has names."""
+    if element.startswith("?"):  # FreeCAD 1.0 has lost it, and does not notice when it comes back
+        return landmarks.unmoved(element, known) or element
+    return element if landmarks.is_mapped else landmarks.find(element, known)
 
 
-def _centre(shape: Part.Shape) -> Vector:
-    """Unlike a bounding box's, this does not change when the shape is meshed for display."""
-    points = [vertex.Point for vertex in shape.Vertexes]
-    return sum(points, Vector()) / max(len(points), 1)
+def _frame_numbers(source: Any, container: Any) -> list[float]:
+    return list(frame_of(source, container).toMatrix().A[:12])
 
 
-def _coincide(one: list[Vector], other: list[Vector]) -> bool:
-    return all(a.distanceToPoint(b) < _ON_EDGE for a, b in zip(one, other))
-
-
-def _has_turned(old: list[Vector], new: list[Vector]) -> bool:
-    same, turned = (sum(map(Vector.distanceToPoint, old, way)) for way in (new, new[::-1]))
-    return turned < _CLEARLY_NEARER * same
-
-
-def _marks_on(edge: Part.Edge, marks: list[Vector]) -> int:
-    bounds = edge.BoundBox
-    bounds.enlarge(0.01 * bounds.DiagonalLength + _ON_EDGE)  # a meshed edge's box is a little too small
-    return sum(bounds.isInside(mark) and edge.distToShape(Part.Vertex(mark))[0] < _ON_EDGE for mark in marks)
-
-
-def _frame_numbers(link: Link, container: Any) -> list[float]:
-    return list(frame_of(link.source, container).toMatrix().A[:12])
+def _recall(obj: Any, name: str) -> dict[str, Any]:
+    return json.loads(getattr(obj, MEMORY).get(name, "{}"))
 
 
 def _remember(obj: Any, name: str, facts: dict[str, Any]) -> None:

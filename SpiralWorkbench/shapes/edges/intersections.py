@@ -24,7 +24,7 @@ _MOST_SPLITS = 12  # a curve with a cusp of its own never flattens there
 _MOST_PAIRS = 20_000  # looked into at once, which bounds the memory
 
 
-class Stretch(NamedTuple):
+class CurvePart(NamedTuple):
     """A curve from one parameter to another, which may be the smaller."""
 
     curve: Any
@@ -63,7 +63,7 @@ class _Strip(NamedTuple):
         return abs(self.end.point - self.start.point) * max(self.leans) / 2
 
 
-def find_crossings(paths: Sequence[tuple[Sequence[Stretch], bool]], plane: Plane) -> list[Crossing]:
+def find_crossings(paths: Sequence[tuple[Sequence[CurvePart], bool]], plane: Plane) -> list[Crossing]:
     """One crossing for each pair of stretches that meet. A path is its stretches, and whether it closes."""
     cutter = _Cutter([stretch for stretches, _ in paths for stretch in stretches], plane)
     runs, owner = [], 0
@@ -80,7 +80,7 @@ def find_crossings(paths: Sequence[tuple[Sequence[Stretch], bool]], plane: Plane
 
 
 class _Cutter(NamedTuple):
-    stretches: Sequence[Stretch]
+    stretches: Sequence[CurvePart]
     plane: Plane
 
     def strips(self, owner: int) -> Iterator[_Strip]:
@@ -108,7 +108,7 @@ class _Cutter(NamedTuple):
         return _Sample(parameter, complex(offset.dot(x_axis), offset.dot(y_axis)), heading)
 
 
-def _first_cuts(stretch: Stretch) -> list[float]:
+def _first_cuts(stretch: CurvePart) -> list[float]:
     """Parameters between which the curve is too simple to hide a wave."""
     curve, begin, finish = stretch
     low, high = sorted((begin, finish))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from copy import copy
 from itertools import product
 from math import floor
 from typing import Any, NamedTuple, Sequence
@@ -23,21 +24,30 @@ _GAP_BOUNDS = (20 * CONFUSION, 1e-4)
 _INNER_SHARES = (0.2, 0.45, 0.8)  # of the parameter range, where a curve is tested for flatness
 
 
+class Origin(NamedTuple):
+    """An index into the source's `Edges` and, if that edge was split, which of how many parts this is."""
+
+    edge: int
+    part: int = 0
+    parts: int = 1
+
+
 class Step(NamedTuple):
     """An edge as a path travels it."""
 
     track: Track
     start: End
     end: End
+    origin: Origin
 
     def reversed(self) -> Step:
         """The same edge, travelled the other way."""
-        return Step(
-            Track(self.track.edge, not self.track.forward), self.end.reversed(), self.start.reversed()
-        )
+        track = copy(self.track)
+        track.forward = not track.forward
+        return Step(track, self.end.reversed(), self.start.reversed(), self.origin)
 
 
-class Path(NamedTuple):
+class Contour(NamedTuple):
     """Steps in order of travel. Joint i follows step i, so an open path has one joint less than steps."""
 
     steps: list[Step]
@@ -52,7 +62,7 @@ class Path(NamedTuple):
 class Profile(NamedTuple):
     """Paths in one plane. Ends that are within `reach` of each other were taken to meet."""
 
-    paths: list[Path]
+    paths: list[Contour]
     plane: Plane
     reach: float
 
@@ -61,7 +71,8 @@ def read_profile(source: Any) -> Profile:
     """The profile of a shape, an object with a shape, or a list of edges, in any order and direction."""
     shape = _as_shape(source)
     require_few_joints(_count_joints(shape))
-    edges = [edge for edge in shape.Edges if not edge.Degenerated]
+    numbered = {number: edge for number, edge in enumerate(shape.Edges) if not edge.Degenerated}
+    edges = list(numbered.values())
     if not edges or not all(edge.Vertexes for edge in edges):
         raise BlendError("There is nothing to smooth. Give a wire or a sketch that has edges with ends.")
     tracks = [Track(edge, edge.Orientation != "Reversed") for edge in edges]
@@ -70,8 +81,8 @@ def read_profile(source: Any) -> Profile:
     nodes = nodes_of([track.edge.valueAt(u) for track in tracks for u in _travel(track)], reach)
     # An edge that is no longer than a gap is one, and the blend at its joint bridges it.
     links = [
-        (step_along(track), first, last)
-        for track, first, last in zip(tracks, nodes[::2], nodes[1::2])
+        (step_along(track, Origin(number)), first, last)
+        for number, track, first, last in zip(numbered, tracks, nodes[::2], nodes[1::2])
         if first != last or track.length > 4 * reach
     ]
     if not links:
@@ -109,10 +120,10 @@ def _travel(track: Track) -> tuple[float, float]:
     return (track.first, track.last) if track.forward else (track.last, track.first)
 
 
-def step_along(track: Track) -> Step:
+def step_along(track: Track, origin: Origin) -> Step:
     """The whole of a track."""
     start, end = (read_leniently(track.edge, parameter) for parameter in _travel(track))
-    return Step(track, start, end) if track.forward else Step(track, start.reversed(), end.reversed())
+    return Step(track, *((start, end) if track.forward else (start.reversed(), end.reversed())), origin)
 
 
 def nodes_of(points: Sequence[Vector], reach: float) -> list[int]:
@@ -137,7 +148,7 @@ def nodes_of(points: Sequence[Vector], reach: float) -> list[int]:
     return [leader(i) for i in range(len(points))]
 
 
-def _paths(links: Sequence[tuple[Step, int, int]]) -> list[Path]:
+def _paths(links: Sequence[tuple[Step, int, int]]) -> list[Contour]:
     """Each path runs the way of its earliest edge. A closed one starts with that edge too."""
     at_node = defaultdict(list)
     for index, (step, first, last) in enumerate(links):
@@ -165,7 +176,7 @@ def _paths(links: Sequence[tuple[Step, int, int]]) -> list[Path]:
             unused.remove(index)
             ahead, behind = walk(last), walk(first)
             closed = not behind and len(at_node[first]) == 2
-            paths.append(Path([*(each.reversed() for each in behind[::-1]), step, *ahead], closed))
+            paths.append(Contour([*(each.reversed() for each in behind[::-1]), step, *ahead], closed))
     return paths
 
 

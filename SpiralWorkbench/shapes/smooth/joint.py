@@ -15,7 +15,7 @@ from ..edges.ends import CONFUSION, describe_point
 from ..edges.extension import read_leniently
 from ..edges.intersections import distance_to_segment
 from ..edges.plane import Plane
-from ..edges.profile import Step, require_few_joints, step_along
+from ..edges.profile import Origin, Step, require_few_joints, step_along
 from ..edges.travel import Track
 from ..errors import BlendError
 from ..inspect.continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE
@@ -36,7 +36,7 @@ _PAST_GAP = 100  # edges that cross within so many gaps of their joint merely ov
 _CROSSING_PROBES = 40
 
 
-class Joint:
+class ProfileJoint:
     """Where one step ends and the next starts. After `fit`, `blend` replaces `cut` mm of each."""
 
     def __init__(self, before: Step, after: Step) -> None:
@@ -157,10 +157,13 @@ def split_at_rough_knots(step: Step) -> list[Step]:
 
     def parts(cuts: list[float]) -> list[Step]:
         bounds = zip([track.first, *cuts], [*cuts, track.last])
-        return [step_along(Track(track.curve.toShape(*pair), True)) for pair in bounds]
+        return [
+            step_along(Track(track.curve.toShape(*pair), True), Origin(step.origin.edge, part, len(cuts) + 1))
+            for part, pair in enumerate(bounds)
+        ]
 
     spans = parts(knots)
-    steps = parts([knot for knot, *pair in zip(knots, spans, spans[1:]) if not Joint(*pair).is_g2])
+    steps = parts([knot for knot, *pair in zip(knots, spans, spans[1:]) if not ProfileJoint(*pair).is_g2])
     return steps if track.forward else [part.reversed() for part in steps[::-1]]
 
 

@@ -11,13 +11,13 @@ from FreeCAD import Vector
 
 from ..blend.between_ends import Blend
 from ..edges.ends import CONFUSION, describe_point
-from ..edges.intersections import Stretch, find_crossings
+from ..edges.intersections import CurvePart, find_crossings
 from ..edges.plane import Plane
-from ..edges.profile import Path, Profile, read_profile, require_few_joints
+from ..edges.profile import Contour, Profile, Step, read_profile, require_few_joints
 from ..edges.wires import wire_of
 from ..errors import BlendError
 from ..inputs import as_point, require_length
-from .joint import Joint, split_at_rough_knots
+from .joint import ProfileJoint, split_at_rough_knots
 
 # The share of an edge that its blends may take. The rest keeps every edge, and the blends apart.
 _USABLE = 0.98
@@ -32,7 +32,9 @@ class Smoothed:
 
     shape: Part.Shape
     plane: Plane
-    joints: list[Joint]
+    joints: list[ProfileJoint]
+    steps: list[Step]
+    kept: list[CurvePart]  # what remains of each step
 
     @property
     def blends(self) -> list[Blend]:
@@ -79,17 +81,19 @@ def smooth_profile(source: Any, size: float, keep_corners: bool, points: Iterabl
         for joint in troubled:
             joint.shrink("even a small blend there runs into another part of the profile")
     wires = [route.wire() for route in routes]
-    return Smoothed(wires[0] if len(wires) == 1 else Part.Compound(wires), profile.plane, joints)
+    steps = [step for route in routes for step in route.path.steps]
+    kept = [part for route in routes for part, joint in route.stretches() if joint is None]
+    return Smoothed(wires[0] if len(wires) == 1 else Part.Compound(wires), profile.plane, joints, steps, kept)
 
 
 class _Route:
     """A path with its joints."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = Path([part for step in path.steps for part in split_at_rough_knots(step)], path.closed)
-        self.joints = [Joint(*steps) for steps in self.path.joints]
+    def __init__(self, path: Contour) -> None:
+        self.path = Contour([part for step in path.steps for part in split_at_rough_knots(step)], path.closed)
+        self.joints = [ProfileJoint(*steps) for steps in self.path.joints]
 
-    def fit(self, chosen: set[Joint], size: float) -> None:
+    def fit(self, chosen: set[ProfileJoint], size: float) -> None:
         """Blend the chosen joints. An edge with one at each end gives each a half."""
         rooms = [
             _USABLE * step.track.length / (2 if first in chosen and last in chosen else 1)
@@ -99,13 +103,13 @@ class _Route:
             if joint in chosen:
                 joint.fit(min(size, before, after))
 
-    def stretches(self) -> Iterator[tuple[Stretch, Joint | None]]:
+    def stretches(self) -> Iterator[tuple[CurvePart, ProfileJoint | None]]:
         """The result in order of travel, each part with its joint if it is a blend."""
-        for (track, _, _), (first, last) in zip(self.path.steps, self._joints_of_steps()):
+        for (track, *_), (first, last) in zip(self.path.steps, self._joints_of_steps()):
             begin, finish = first.cut if first else 0.0, track.length - (last.cut if last else 0.0)
-            yield Stretch(track.curve, track.parameter_at(begin), track.parameter_at(finish)), None
+            yield CurvePart(track.curve, track.parameter_at(begin), track.parameter_at(finish)), None
             if last and last.blend:
-                yield Stretch(last.blend.curve, 0.0, last.blend.curve.LastParameter), last
+                yield CurvePart(last.blend.curve, 0.0, last.blend.curve.LastParameter), last
 
     def wire(self) -> Part.Wire:
         edges = []
@@ -116,12 +120,12 @@ class _Route:
         gaps = [joint.gap for joint in self.joints if not joint.blend]
         return wire_of(edges, max(gaps, default=0.0) + 10 * CONFUSION)
 
-    def _joints_of_steps(self) -> Iterator[tuple[Joint | None, Joint | None]]:
-        following: list[Joint | None] = [*self.joints] if self.path.closed else [*self.joints, None]
+    def _joints_of_steps(self) -> Iterator[tuple[ProfileJoint | None, ProfileJoint | None]]:
+        following: list[ProfileJoint | None] = [*self.joints] if self.path.closed else [*self.joints, None]
         return zip(following[-1:] + following[:-1], following)
 
 
-def _joints_at(joints: Sequence[Joint], points: Any, reach: float) -> list[Joint]:
+def _joints_at(joints: Sequence[ProfileJoint], points: Any, reach: float) -> list[ProfileJoint]:
     if not isinstance(points, Iterable) or not (points := [as_point(point, "A joint") for point in points]):
         raise BlendError("The joints must be a list of points or vertices, or None for all.")
     places = np.array([tuple(joint.point) for joint in joints]).reshape(-1, 3)
@@ -136,12 +140,12 @@ def _joints_at(joints: Sequence[Joint], points: Any, reach: float) -> list[Joint
     return [joints[i] for i in sorted(chosen)]
 
 
-def _crossing_joints(routes: Sequence[_Route], profile: Profile) -> list[Joint]:
+def _crossing_joints(routes: Sequence[_Route], profile: Profile) -> list[ProfileJoint]:
     """The joints whose blends cross something. A crossing between the profile's own edges is refused."""
     parts = [list(route.stretches()) for route in routes]
     owners = [joint for path in parts for _, joint in path]
     paths = [([stretch for stretch, _ in path], route.path.closed) for path, route in zip(parts, routes)]
-    troubled: dict[Joint, None] = {}
+    troubled: dict[ProfileJoint, None] = {}
     for first, second, point in find_crossings(paths, profile.plane):
         joints = [joint for joint in (owners[first], owners[second]) if joint]
         if not joints:
@@ -156,7 +160,9 @@ def _crosses_itself(point: Vector) -> BlendError:
     )
 
 
-def _sweeping_joints(routes: Sequence[_Route], joints: Sequence[Joint], plane: Plane) -> list[Joint]:
+def _sweeping_joints(
+    routes: Sequence[_Route], joints: Sequence[ProfileJoint], plane: Plane
+) -> list[ProfileJoint]:
     """The joints whose blends pass right over another path, as when a corner is cut off with its hole."""
     if len(routes) == 1:
         return []

@@ -14,7 +14,7 @@ from ....document.objects.sources import link_of
 from ....shapes.edges.profile import read_profile
 from ....shapes.edges.travel import Track
 from ....shapes.errors import BlendError
-from ....shapes.smooth.joint import Joint
+from ....shapes.smooth.joint import ProfileJoint
 from ....shapes.smooth.whole_profile import smooth_profile
 from ...panel.fields import smooth_fields
 from ...panel.preview import Handle, Preview, Toggle, rail_of, runs_of_profile
@@ -47,7 +47,7 @@ class SmoothTool(Tool):
             f"Vertex{number}": each.Point for number, each in enumerate(self._shape.Vertexes, 1)
         }
         names, places = list(self._vertices), np.array(list(map(tuple, self._vertices.values())))
-        joints = (Joint(*steps) for path in self._paths for steps in path.joints)
+        joints = (ProfileJoint(*steps) for path in self._paths for steps in path.joints)
         self._rough = {  # The joints that are not G2.
             names[((places - tuple(joint.point)) ** 2).sum(axis=1).argmin()]: joint
             for joint in joints
@@ -90,7 +90,7 @@ class SmoothTool(Tool):
         every = self._chosen({**self.values, "joints": []})
         self.values["joints"] = [] if chosen == set(every) else [each for each in every if each in chosen]
 
-    def _size_handles(self, joints: Sequence[Joint]) -> list[Handle]:
+    def _size_handles(self, joints: Sequence[ProfileJoint]) -> list[Handle]:
         """At the joint with most room, which is the last that short edges hold back."""
         joint = max(joints, key=lambda at: min(at.before.track.length, at.after.track.length), default=None)
         if joint is None or joint.blend is None:

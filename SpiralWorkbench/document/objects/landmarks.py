@@ -1,0 +1,180 @@
+"""Finding an edge, a vertex or a face again after its shape has changed: by name if it can, else by place."""
+
+from __future__ import annotations
+
+import re
+from functools import cached_property
+from typing import Any, Sequence
+
+import Part
+from FreeCAD import Vector
+
+from ...shapes.edges.profile import nodes_of
+from ...shapes.errors import BlendError, translate
+from .links import placed
+
+SAME_PLACE = 1e-6  # mm; a file keeps coordinates, and Sketcher solves them, far better than this
+_MARK_SHARES = (0.02, 0.25, 0.5, 0.75, 0.98)  # of the parameter range; ends are shared with other edges
+_CLEARLY_NEARER = 0.25
+_ASKEW = Vector(0.83, 0.47, 0.29)  # no edge of an ordinary part is square to this
+_ELEMENT = re.compile(r"\??(Edge|Vertex|Face)([1-9]\d*)")
+
+
+class Landmarks:
+    """A source's shape before its placement, which moves all of it. `label` names the source in refusals."""
+
+    def __init__(self, shape: Part.Shape, label: str) -> None:
+        self.shape, self.label = own_shape(shape), label
+        self.is_mapped = bool(getattr(shape, "ElementMapSize", 0))
+        self._placed = shape
+
+    def describe(self, element: str, *, with_names: bool = False) -> dict[str, Any]:
+        """What `find` needs to know of an element, in a form that JSON takes. A link keeps its own names."""
+        return {
+            "count": self.shape.countElement(_kind(element)),
+            "marks": [list(mark) for mark in self.marks(element)],
+            "centre": list(self._centre),
+            "names": self.names.get(element, []) if with_names else [],
+        }
+
+    def has(self, element: str) -> bool:
+        """Whether this is the name of an element that the shape has now."""
+        match = _ELEMENT.fullmatch(element)
+        return match is not None and element[0] != "?" and int(match[2]) <= self.shape.countElement(match[1])
+
+    def marks(self, element: str) -> list[Vector]:
+        """Points that tell an element from all others."""
+        return _marks(self.shape.getElement(element))
+
+    def has_turned(self, element: str, known: dict[str, Any]) -> bool:
+        """Whether an edge now runs the other way."""
+        old, new = _known_marks(known), self.marks(element)
+        same, turned = (sum(map(Vector.distanceToPoint, old, way)) for way in (new, new[::-1]))
+        return turned < _CLEARLY_NEARER * same
+
+    def find(self, element: str, known: dict[str, Any]) -> str:
+        """What the element that was so described is called now."""
+        marks = _known_marks(known)
+        if known.get("names") and self.names:
+            return self._by_name(element, set(known["names"]), marks)
+        return self._by_place(element, known, marks)
+
+    def unmoved(self, element: str, known: dict[str, Any]) -> str | None:
+        """The element that lies just where the described one did, if there is one."""
+        return self._at(_kind(element), _known_marks(known))
+
+    @cached_property
+    def names(self) -> dict[str, list[str]]:
+        """FreeCAD's lasting names for each element. There are none if it made them from numbers."""
+        mapped = getattr(self._placed, "ElementReverseMap", {})
+        names = {key: sorted([value] if isinstance(value, str) else value) for key, value in mapped.items()}
+        return {} if any(_ELEMENT.match(name) for each in names.values() for name in each) else names
+
+    def _by_name(self, element: str, names: set[str], marks: list[Vector]) -> str:
+        """A sketch's vertex has a name from each of its edges, and these part when the corner is cut."""
+        kind = _kind(element)
+        heirs = [key for key, each in self.names.items() if key.startswith(kind) and names.intersection(each)]
+        if len(heirs) == 1 and names <= set(self.names[heirs[0]]):
+            return heirs[0]
+        if found := self._at(kind, marks):
+            return found
+        raise self._gone(element)
+
+    def _by_place(self, element: str, known: dict[str, Any], marks: list[Vector]) -> str:
+        """It may have moved, or been renumbered or trimmed, but not both."""
+        kind = _kind(element)
+        if self.shape.countElement(kind) == known["count"]:
+            # If the whole shape has slid, another of its elements may have come to lie on the marks.
+            slide = self._centre - Vector(*known.get("centre", self._centre))
+            now = self.marks(element)
+            if _coincide(now, marks) or _coincide(now, [mark + slide for mark in marks]):
+                return element
+            return self._at(kind, marks) or element
+        if kind == "Edge":
+            return self._trimmed(element, marks)
+        if found := self._at(kind, marks):
+            return found
+        raise self._gone(element)
+
+    def _trimmed(self, element: str, marks: list[Vector]) -> str:
+        hits = [_marks_on(edge, marks) for edge in self.shape.Edges]
+        if max(hits, default=0) < 2:
+            raise self._gone(element)
+        if sum(count >= 2 for count in hits) > 1 and max(hits) < len(marks):
+            text = translate("Spiral", "{element} of “{label}” was split. Pick the part that you mean.")
+            raise BlendError(text.format(element=element, label=self.label))
+        best = [f"Edge{number}" for number, count in enumerate(hits, 1) if count == max(hits)]
+        return element if element in best else best[0]
+
+    def _at(self, kind: str, marks: list[Vector]) -> str | None:
+        for number, each in enumerate(getattr(self.shape, "Vertexes" if kind == "Vertex" else f"{kind}s"), 1):
+            now = [] if getattr(each, "Degenerated", False) else _marks(each)
+            if _coincide(now, marks) or _coincide(now, marks[::-1]):
+                return f"{kind}{number}"
+        return None
+
+    def _gone(self, element: str) -> BlendError:
+        text = translate(
+            "Spiral", "{element} of “{label}” is gone, or moved while it was renumbered. Pick it again."
+        )
+        return BlendError(text.format(element=element, label=self.label))
+
+    @cached_property
+    def _centre(self) -> Vector:
+        """Unlike a bounding box's, this does not change when the shape is meshed for display."""
+        points = [vertex.Point for vertex in self.shape.Vertexes]
+        return sum(points, Vector()) / max(len(points), 1)
+
+
+def own_shape(shape: Part.Shape) -> Part.Shape:
+    """The shape before its placement."""
+    return placed(shape, shape.Placement.inverse())
+
+
+def middle_of(edge: Part.Edge) -> Vector:
+    """The point half way through an edge's parameter range."""
+    return edge.Vertexes[0].Point if edge.Degenerated else edge.valueAt(sum(edge.ParameterRange) / 2)
+
+
+def former_numbers(old: Sequence[Vector], new: Sequence[Vector]) -> list[int | None]:
+    """For each new point, the index of the old one that lies there."""
+    nodes = nodes_of([*old, *new], SAME_PLACE)
+    index_at = {node: index for index, node in enumerate(nodes[: len(old)])}
+    return [index_at.get(node) for node in nodes[len(old) :]]
+
+
+def keeps_numbers(old: Sequence[Vector], new: Sequence[Vector]) -> bool:
+    """Whether each new point may be taken for the old one of its number: none lies where another did."""
+    if len(old) != len(new):
+        return False
+    has_slid = _coincide([point + (new[0] - old[0]) for point in old], new)
+    return has_slid or all(former in (None, index) for index, former in enumerate(former_numbers(old, new)))
+
+
+def _kind(element: str) -> str:
+    return element.strip("?0123456789")
+
+
+def _marks(element: Part.Shape) -> list[Vector]:
+    if element.ShapeType == "Vertex":
+        return [element.Point]
+    if element.ShapeType == "Face":
+        # Concentric faces share their centre, but not their extreme vertex.
+        corners = (vertex.Point for vertex in element.Vertexes)
+        return [element.CenterOfMass, max(corners, key=_ASKEW.dot, default=Vector())]
+    first, last = element.ParameterRange
+    return [element.valueAt(first + share * (last - first)) for share in _MARK_SHARES]
+
+
+def _known_marks(known: dict[str, Any]) -> list[Vector]:
+    return [Vector(*point) for point in known["marks"]]
+
+
+def _coincide(one: Sequence[Vector], other: Sequence[Vector]) -> bool:
+    return len(one) == len(other) and all(a.distanceToPoint(b) < SAME_PLACE for a, b in zip(one, other))
+
+
+def _marks_on(edge: Part.Edge, marks: list[Vector]) -> int:
+    bounds = edge.BoundBox
+    bounds.enlarge(0.01 * bounds.DiagonalLength + SAME_PLACE)  # a meshed edge's box is a little too small
+    return sum(bounds.isInside(at) and edge.distToShape(Part.Vertex(at))[0] < SAME_PLACE for at in marks)

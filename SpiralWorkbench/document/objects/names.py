@@ -1,0 +1,167 @@
+"""Lasting names for the edges and vertices that we make, so that what is built on them stays put.
+
+From 1.0 on, FreeCAD's links follow the names in a shape's element map. Where a shape has none, as one built
+in Python does not, they silently follow numbers. A name that disappears is searched for by its geometry, and
+failing that the link is in error.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from hashlib import blake2b
+from string import ascii_lowercase
+from typing import Any, Iterable, Sequence
+
+import FreeCAD
+import Part
+
+from ...shapes.edges.profile import nodes_of
+from ...shapes.errors import translate
+from .landmarks import SAME_PLACE, keeps_numbers, middle_of, own_shape
+
+HOST_HAS_NAMES = hasattr(Part.Shape, "ElementMap")
+_PLAIN = re.compile(r"[A-Za-z][A-Za-z0-9]{0,15}")
+
+
+def with_names(shape: Part.Shape, edges: Iterable[tuple[Part.Edge, Any]]) -> Part.Shape:
+    """The shape, with each edge given the name of the one in `edges` that lies where it does.
+
+    A name is text, or a tuple of texts, numbers and tuples, that says what the edge is made from: never
+    where it lies or how many come before it. Each vertex is named after the edges that meet there.
+    """
+    if not HOST_HAS_NAMES:
+        return shape
+    given, own = list(edges), shape.Edges
+    nodes = nodes_of([middle_of(edge) for edge in (*own, *(edge for edge, _ in given))], SAME_PLACE)
+    name_at = {node: name for node, (_, name) in zip(nodes[len(own) :], given)}
+    names = _tokens([name_at[node] for node in nodes[: len(own)]])
+    vertices = _tokens(_vertex_names(shape, own, names))
+    shape.ElementMap = {**_numbered("Edge", names), **_numbered("Vertex", vertices)}
+    return shape
+
+
+def with_roles(shape: Part.Shape, curve: Any) -> Part.Shape:
+    """Names for one curve of ours, alone or in a wire with what remains of the edges that it joins."""
+    new, edges = curve.toShape(), shape.Edges
+    if len(edges) == 1:
+        return with_names(shape, [(edges[0], "curve")])
+    middle, start = middle_of(new), new.valueAt(new.FirstParameter)
+    edges = shape.OrderedEdges
+    place = min(range(len(edges)), key=lambda i: middle_of(edges[i]).distanceToPoint(middle))
+    before, after = edges[:place], edges[place + 1 :]
+    if _reaches(after[:1], start) and not _reaches(before[-1:], start):
+        before, after = after[::-1], before[::-1]
+    # Counted from the far ends, since an extension comes and goes next to the curve.
+    roles = [(edge, f"before{i}") for i, edge in enumerate(before)]
+    roles += [(edge, f"after{i}") for i, edge in enumerate(after[::-1])]
+    return with_names(shape, [*roles, (new, "curve")])
+
+
+def set_shape(obj: Any, shape: Part.Shape) -> None:
+    """Give an object its new shape, with care for what was built on an old one that had no names."""
+    old = obj.Shape
+    if old.isNull() or getattr(old, "ElementMapSize", 0) or not (users := _linked_by_element(obj)):
+        obj.Shape = shape
+        return
+    before, after = own_shape(old), own_shape(shape)
+    if _same_layout(before, after):
+        # FreeCAD finds the new names by geometry, so they must wait for a recompute that moves nothing.
+        waits = HOST_HAS_NAMES and not _same_places(old, shape) and _has_derived_names(obj)
+        obj.Shape = _without_names(shape) if waits else shape
+        return
+    if HOST_HAS_NAMES:
+        # Links that hold a bare number first get a name that then disappears, so that they are searched for.
+        obj.Shape = with_names(old.copy(), [(edge, ("former", i)) for i, edge in enumerate(old.Edges)])
+    else:
+        text = translate(
+            "Spiral",
+            "The edges of “{label}” were renumbered, and this version of FreeCAD links by number. "
+            "Check what these refer to: {users}.",
+        )
+        labels = ", ".join(user.Label for user in users)
+        FreeCAD.Console.PrintWarning(text.format(label=obj.Label, users=labels) + "\n")
+    obj.Shape = shape
+
+
+def _tokens(names: Sequence[Any]) -> list[str]:
+    """Names as an element map takes them, all different.
+
+    FreeCAD names a face after its first edge in the alphabet. So plain names stay, and come before the
+    others: a Pad's top then keeps its name for as long as it would on the sketch itself.
+    """
+    seen: Counter[str] = Counter()
+    tokens = []
+    for name in names:
+        text = repr(name)
+        if isinstance(name, str) and _PLAIN.fullmatch(name) and not seen[text]:
+            tokens.append(f"S{name}")
+        else:  # letters alone, since FreeCAD reads digits in a name as numbers
+            digest = blake2b(f"{text}{seen[text]}".encode(), digest_size=12).digest()
+            tokens.append("T" + "".join(ascii_lowercase[byte % 26] for byte in digest))
+        seen[text] += 1
+    return tokens
+
+
+def _vertex_names(shape: Part.Shape, edges: Sequence[Part.Edge], names: Sequence[str]) -> list[Any]:
+    """The edges that meet at each vertex and, only where that does not tell two apart, at which ends."""
+    ends = defaultdict(list)
+    for edge, name in zip(edges, names):
+        for end, vertex in enumerate((edge.firstVertex(), edge.lastVertex())):
+            ends[vertex.hashCode(), tuple(vertex.Point)].append((name, end))
+    full = [tuple(sorted(ends[vertex.hashCode(), tuple(vertex.Point)])) for vertex in shape.Vertexes]
+    short = [tuple(name for name, _ in each) for each in full]
+    counts = Counter(short)
+    return [brief if counts[brief] == 1 and len(brief) > 1 else whole for brief, whole in zip(short, full)]
+
+
+def _numbered(kind: str, names: Sequence[str]) -> dict[str, str]:
+    return {name: f"{kind}{number}" for number, name in enumerate(names, 1)}
+
+
+def _reaches(edges: Sequence[Part.Edge], point: FreeCAD.Vector) -> bool:
+    vertices = (vertex for edge in edges for vertex in edge.Vertexes)
+    return any(vertex.Point.isEqual(point, SAME_PLACE + vertex.Tolerance) for vertex in vertices)
+
+
+def _linked_by_element(obj: Any) -> list[Any]:
+    """The objects that link to an edge, face or vertex of this one, or of one that is built on it."""
+    built = {obj, *obj.InListRecursive}
+
+    def holds_element(value: Any) -> bool:
+        if isinstance(value, list):
+            return any(map(holds_element, value))
+        return bool(value) and value[0] in built and bool(re.search(r"(Edge|Face|Vertex)\d", str(value[1])))
+
+    return [
+        user
+        for user in sorted(built, key=lambda each: each.ID)
+        for links in [[name for name in user.PropertiesList if "LinkSub" in user.getTypeIdOfProperty(name)]]
+        if any(holds_element(getattr(user, name)) for name in links)
+    ]
+
+
+def _has_derived_names(obj: Any) -> bool:
+    """Whether FreeCAD has made names from the object's numbers. In a file from 0.20 it has not yet."""
+    shapes = (
+        getattr(user, "Shape", None) for user in obj.InList if not user.hasExtension("App::GroupExtension")
+    )
+    return any(getattr(shape, "ElementMapSize", 0) for shape in shapes)
+
+
+def _same_layout(old: Part.Shape, new: Part.Shape) -> bool:
+    before, after = old.Edges, new.Edges
+    kinds = ([None if edge.Degenerated else type(edge.Curve) for edge in edges] for edges in (before, after))
+    return next(kinds) == next(kinds) and keeps_numbers(
+        *([*map(middle_of, each)] for each in (before, after))
+    )
+
+
+def _same_places(old: Part.Shape, new: Part.Shape) -> bool:
+    return all(middle_of(a).isEqual(middle_of(b), SAME_PLACE) for a, b in zip(old.Edges, new.Edges))
+
+
+def _without_names(shape: Part.Shape) -> Part.Shape:
+    bare = shape.copy()
+    bare.ElementMap, bare.Tag = {}, 0
+    return bare
