@@ -12,7 +12,8 @@ from FreeCAD import Vector
 from Sketcher import Constraint
 
 import SpiralWorkbench as sw
-from SpiralWorkbench.document.sketch import observer, upkeep
+from SpiralWorkbench.document.sketch import after_change as upkeep
+from SpiralWorkbench.document.sketch import observer
 from SpiralWorkbench.document.sketch.draft import Draft
 
 REPEATS = 21

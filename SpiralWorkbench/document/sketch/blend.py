@@ -15,7 +15,7 @@ from .constraints import EDGE, END, START, Place
 from .draft import Draft
 from .edges import as_place, edge_name, has_ends, open_edge, point_at
 from .marker import BLEND, is_adrift, mark
-from .ties import Fit, add_ties, neighbours_of, read_place
+from .neighbours import Fit, add_ties, neighbours_of, read_place
 
 Pick = Union[Place, int]
 

@@ -12,12 +12,12 @@ from ...shapes.corner.rounded import check_corner_options, round_corner
 from ...shapes.edges.ends import CONFUSION, describe_point
 from ...shapes.errors import BlendError
 from .constraints import END, START, Place, other_end
+from .corner_cuts import Side, hold_end, is_copy, move_end, side_at, stretch
 from .draft import Draft
 from .edges import as_place, edge_name, ends_at, is_last, point_at
 from .marker import APEX, BLEND, CORNER, TRIMMED, mark, unmark
-from .rewire import free_end, redirect, split_joints
-from .sides import Side, hold_end, is_copy, move_end, side_at, stretch
-from .ties import Fit, add_ties, neighbours_of
+from .move_constraints import free_end, redirect, split_joints
+from .neighbours import Fit, add_ties, neighbours_of
 
 
 def add_corners(draft: Draft, points: Sequence[Place], **options: Any) -> list[int]:

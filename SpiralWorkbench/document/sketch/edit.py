@@ -6,16 +6,16 @@ from typing import Any, Sequence
 
 from ...shapes.errors import BlendError
 from . import observer
+from .after_change import after_edit
 from .blend import Pick, add_blend, mark_blend
 from .constraints import Place
 from .corner import add_corners, mark_corner, release_corner
 from .draft import Draft, write_geometry
 from .edges import as_place, edge_name
+from .fitting import Refit, largest_common_radius
 from .marker import BLEND, CORNER, option_names, unmark
 from .memory import busy, is_sketch
-from .refit import Refit, largest_common_radius
-from .ties import Fit
-from .upkeep import after_edit
+from .neighbours import Fit
 
 
 def sketch_blend(

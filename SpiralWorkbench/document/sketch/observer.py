@@ -58,7 +58,7 @@ class Observer:
     def _has_markers(self, sketch: Any) -> bool:
         """Reading the geometry copies it all. A marker can reach a plain sketch only with added geometry."""
         if is_remembered(sketch) and memory_of(sketch).curves:
-            return True  # Until just now, at least; see `rebuilt`.
+            return True  # Until just now, at least; see `pasted_curves`.
         plain = self._plain.setdefault(sketch.Document.Name, {})
         counts = sketch.GeometryCount, sketch.ConstraintCount
         if plain.get(sketch.ID) == counts and not is_remembered(sketch):
@@ -74,7 +74,7 @@ def _run(action: str, sketch: Any, while_undoing: bool = False) -> None:
     if memory_of(sketch).busy or document.Restoring or (document.Transacting and not while_undoing):
         return
     try:
-        getattr(import_module(".upkeep", __package__), action)(sketch)
+        getattr(import_module(".after_change", __package__), action)(sketch)
     except Exception as error:  # FreeCAD would print a traceback that does not say which sketch is stale.
         FreeCAD.Console.PrintError(
             f'Spiral: the blends and corners of sketch "{sketch.Label}" were not refitted and may no longer '

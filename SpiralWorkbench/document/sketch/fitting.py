@@ -13,7 +13,7 @@ from .corner import CornerFitter, mark_corner
 from .draft import Draft
 from .edges import edge_name
 from .marker import BLEND, CORNER
-from .ties import Fit, find_neighbour
+from .neighbours import Fit, find_neighbour
 
 # A radius is not looked for below this share of the one that was asked for.
 _LEAST_SHARE = 1e-4

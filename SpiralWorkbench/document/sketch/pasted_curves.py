@@ -11,10 +11,10 @@ import FreeCAD
 import Part
 
 from .constraints import END, START, places_of
+from .corner_cuts import on_edge
 from .draft import Draft, is_point
 from .marker import APEX, BLEND, CORNER, TRIMMED, is_marked, mark
 from .memory import Likeness, memory_of
-from .sides import on_edge
 
 # What six digits leave of a distance between two poles, as a share of their coordinates, with a margin.
 _PRINTING_ERROR = 5e-5

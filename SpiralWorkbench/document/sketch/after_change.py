@@ -8,15 +8,15 @@ import FreeCAD
 
 from ...shapes.errors import BlendError
 from .constraints import END, START
+from .corner_deletion import sharpen_deleted_corners
 from .draft import Draft
 from .edges import edge_name
+from .fitting import Refit
 from .lock import structure_of, update_locks
 from .marker import BLEND, CORNER, is_adrift, set_adrift
 from .memory import busy, memory_of
-from .rebuilt import adopt_rebuilt_curves, likenesses
-from .refit import Refit
-from .sharpen import sharpen_deleted_corners
-from .ties import find_neighbour, is_smooth
+from .neighbours import find_neighbour, is_smooth
+from .pasted_curves import adopt_rebuilt_curves, likenesses
 
 # One pass is enough unless the curve feeds back into its own neighbours, through a constraint on it.
 MOST_PASSES = 25

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from .constraints import START, Place, other_end
+from .corner_cuts import Side, is_copy, move_end, on_edge, side_at, sides_of_apex
 from .draft import Draft
 from .edges import point_at
 from .marker import APEX, CORNER
-from .rewire import redirect
-from .sides import Side, is_copy, move_end, on_edge, side_at, sides_of_apex
+from .move_constraints import redirect
 
 
 def sharpen_deleted_corners(draft: Draft) -> None:
