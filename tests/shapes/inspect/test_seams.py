@@ -50,7 +50,7 @@ def test_faces_that_disagree_about_outside_are_still_smooth():
     arcs = [Part.makeCircle(5, Vector(), Vector(0, 0, 1), start, start + 90) for start in (0, 90)]
     one, other = Part.Wire(arcs).extrude(Vector(0, 0, 4)).Faces
     other.reverse()
-    assert orders(Part.makeCompound([one, other])) == [2]
+    assert orders(Part.Compound([one, other])) == [2]
 
 
 @pytest.mark.parametrize("shape", [None, Part.Shape(), Part.makeCircle(1)])
