@@ -21,8 +21,8 @@ LIMIT_MILLISECONDS = 16
 
 def cases(document: Any) -> Iterator[tuple[str, Any]]:
     from SpiralWorkbench.gui.tools.blend.tool import NewBlend
+    from SpiralWorkbench.gui.tools.corner.sketch import SketchCorner
     from SpiralWorkbench.gui.tools.corner.tool import NewCorner
-    from SpiralWorkbench.gui.tools.live_curve import SketchCorner
     from SpiralWorkbench.gui.tools.smooth.tool import NewSmooth
 
     def add(shape: Part.Shape) -> Any:
@@ -55,7 +55,7 @@ def update_times(tool: Any) -> list[float]:
     from SpiralWorkbench.gui.panel.panel import Panel
 
     panel = Panel(tool, "Benchmark")
-    for name in ("circles", "lens") if tool.has_guides else ():
+    for name in {"circles", "lens"} & set(panel.form.editors):
         panel.form.edited.emit(name, True)
     panel.update()
     panel.form.adjustSize()

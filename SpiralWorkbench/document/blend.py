@@ -9,15 +9,19 @@ from typing import Any
 import Part
 from FreeCAD import Placement
 
-from ..shapes.blend.between_edges import blend_edges, first_places
-from ..shapes.blend.options import METHODS, BlendOptions, require_between
-from ..shapes.blend.positions import Place, is_closed
+from ..shapes.blend.between_edges import EdgeBlend, blend_edges, first_positions
+from ..shapes.blend.options import METHODS, BlendOptions
+from ..shapes.blend.positions import Position
 from ..shapes.edges.ends import as_edge
-from ..shapes.errors import BlendError
+from ..shapes.edges.travel import Track
+from ..shapes.errors import QT_TRANSLATE_NOOP
+from ..shapes.inputs import require_between, require_choice
 from ..solver.long import MOST_TURNS
 from .objects.containers import container_for
-from .objects.feature import QT_TRANSLATE_NOOP, Feature, Property
-from .objects.links import edge_link_to
+from .objects.feature import Feature
+from .objects.links import edge_links_to, edges_of
+from .objects.names import with_roles
+from .objects.properties import SHARE, Input, Result, State
 from .objects.sources import link_of, read_edge
 
 METHOD_NAMES = dict(zip(METHODS, ("Automatic", "Single spiral", "Parabola 1", "Parabola 2", "Long spiral")))
@@ -46,21 +50,19 @@ def make_blend(
     both edges are in. If it cannot be built, `BlendError` is raised and nothing is added.
     """
     options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end)
-    link1, link2 = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
+    link1, link2 = links = edge_links_to(pick1, pick2)
     container = container_for([link1.source, link2.source], container)
-    edge1 = as_edge(link1.edge(container), "The first edge")
-    edge2 = edge1 if link1 == link2 else as_edge(link2.edge(container), "The second edge")
-    first, second = first_places(edge1, edge2, start, end, options)
-    blend_edges(edge1, first, edge2, second, options)
+    first, second = first_positions(list(map(Track, edges_of(links, container))), start, end, options)
     return Blend.create(
         link1.source.Document,
         container,
+        blend_edges(first, second, options),
         StartEdge=link1.value,
         EndEdge=link2.value,
         StartPosition=first.fraction,
         EndPosition=second.fraction,
-        StartForward=first.forward,
-        EndForward=second.forward,
+        StartForward=first.track.forward,
+        EndForward=second.track.forward,
         Output=output_name(output),
         **option_values(options),
     )
@@ -68,8 +70,7 @@ def make_blend(
 
 def output_name(output: str) -> str:
     """The `Output` property's value for the keyword."""
-    if output not in OUTPUT_NAMES:
-        raise BlendError(f"There is no output {output!r}. Choose one of: {', '.join(OUTPUT_NAMES)}.")
+    require_choice("output", output, OUTPUT_NAMES)
     return OUTPUT_NAMES[output]
 
 
@@ -93,31 +94,30 @@ def options_of(obj: Any) -> BlendOptions:
     )
 
 
-def edges_and_places(obj: Any) -> tuple[Part.Edge, Place, Part.Edge, Place]:
+def positions_of(obj: Any) -> tuple[Position, Position]:
     """What a blend object joins, in its container's coordinates."""
-    edge1, edge2 = (
-        as_edge(read_edge(obj, f"{side}Edge", partial(_turn_round, obj, side)), f"{side}Edge")
+    first, second = (
+        Track(as_edge(read_edge(obj, f"{side}Edge", partial(_turn_round, obj, side)), f"{side}Edge"))
         for side in ("Start", "End")
     )
     for name in ("StartPosition", "EndPosition"):
         require_between(name, getattr(obj, name), 0, 1)
-    first, second = places_of(obj, edge1, obj.StartPosition, edge2, obj.EndPosition)
-    return edge1, first, edge2, second
+    return as_travelled_by(obj, Position(first, obj.StartPosition), Position(second, obj.EndPosition))
 
 
-def places_of(obj: Any, edge1: Part.Edge, start: float, edge2: Part.Edge, end: float) -> tuple[Place, Place]:
-    """How a blend object travels its edges at these positions, before any reversal.
+def as_travelled_by(obj: Any, first: Position, second: Position) -> tuple[Position, Position]:
+    """These positions in the directions that a blend object gives them, before any reversal.
 
     At an end of an open edge the blend passes through that end. Elsewhere it keeps the direction that it
     had, so that sliding a position, or changing the model, never turns it round.
     """
-    first, second = Place(start, obj.StartForward), Place(end, obj.EndForward)
-    if link_of(obj, "StartEdge") != link_of(obj, "EndEdge"):
-        if start in (0, 1) and not is_closed(edge1):
-            first = Place(start, start == 1)
-        if end in (0, 1) and not is_closed(edge2):
-            second = Place(end, end == 0)
-    return first, second
+    has_two_edges = link_of(obj, "StartEdge") != link_of(obj, "EndEdge")
+
+    def directed(at: Position, saved: bool, forward_at: float) -> Position:
+        is_at_end = has_two_edges and at.fraction in (0, 1) and not at.track.is_closed
+        return Position(at.track.directed(at.fraction == forward_at if is_at_end else saved), at.fraction)
+
+    return directed(first, obj.StartForward, 1), directed(second, obj.EndForward, 0)
 
 
 def _turn_round(obj: Any, side: str) -> None:
@@ -127,109 +127,73 @@ def _turn_round(obj: Any, side: str) -> None:
 
 
 class Blend(Feature):
-    INPUTS = (
-        Property(
-            "LinkSubGlobal",
-            "StartEdge",
-            "Start",
-            QT_TRANSLATE_NOOP("App::Property", "The edge that the blend carries on from"),
-        ),
-        Property(
-            "FloatConstraint",
-            "StartPosition",
-            "Start",
-            QT_TRANSLATE_NOOP("App::Property", "Where the blend starts, as a fraction of the edge's length"),
-            (0.0, 1.0, 0.05),
-        ),
-        Property(
-            "Bool",
-            "ReverseStart",
-            "Start",
-            QT_TRANSLATE_NOOP("App::Property", "Leave the edge in the other direction"),
-        ),
-        Property(
-            "LinkSubGlobal",
-            "EndEdge",
-            "End",
-            QT_TRANSLATE_NOOP("App::Property", "The edge that the blend runs into"),
-        ),
-        Property(
-            "FloatConstraint",
-            "EndPosition",
-            "End",
-            QT_TRANSLATE_NOOP("App::Property", "Where the blend ends, as a fraction of the edge's length"),
-            (0.0, 1.0, 0.05),
-        ),
-        Property(
-            "Bool",
-            "ReverseEnd",
-            "End",
-            QT_TRANSLATE_NOOP("App::Property", "Enter the edge in the other direction"),
-        ),
-        Property(
-            "Enumeration",
-            "Method",
-            "Blend",
-            QT_TRANSLATE_NOOP(
-                "App::Property", "Automatic always gives a curve; the others insist on a spiral"
-            ),
-            METHOD_NAMES.values(),
-        ),
-        Property(
-            "FloatConstraint",
-            "ShapeFactor",
-            "Blend",
-            QT_TRANSLATE_NOOP(
-                "App::Property", "Picks among the single spirals, from -1 to 1; 0 is symmetric"
-            ),
-            (-1.0, 1.0, 0.1),
-        ),
-        Property(
-            "IntegerConstraint",
-            "ExtraTurns",
-            "Blend",
-            QT_TRANSLATE_NOOP("App::Property", "Whole turns added to a long spiral"),
-            (0, MOST_TURNS, 1),
-        ),
-        Property(
-            "Bool",
-            "FitEnds",
-            "Blend",
-            QT_TRANSLATE_NOOP("App::Property", "Slide both ends to where one spiral is most even"),
-        ),
-        Property(
-            "Enumeration",
-            "Output",
-            "Blend",
-            QT_TRANSLATE_NOOP("App::Property", "The curve alone, or one wire of it and both edges"),
-            OUTPUT_NAMES.values(),
-        ),
+    StartEdge = Input(
+        "LinkSubGlobal",
+        QT_TRANSLATE_NOOP("App::Property", "The edge that the blend carries on from"),
+        group="Start",
     )
-    RESULTS = (
-        Property("String", "Kind", "Result", QT_TRANSLATE_NOOP("App::Property", "What was made")),
-        Property("Length", "Length", "Result", QT_TRANSLATE_NOOP("App::Property", "The blend's length")),
-        Property(
-            "Distance",  # a Length cannot be infinite
-            "LeastRadius",
-            "Result",
-            QT_TRANSLATE_NOOP("App::Property", "The least radius of curvature"),
-        ),
-        Property(
-            "Integer",
-            "Extrema",
-            "Result",
-            QT_TRANSLATE_NOOP("App::Property", "The number of curvature extrema; 0 for a spiral"),
-        ),
+    StartPosition = Input(
+        "FloatConstraint",
+        QT_TRANSLATE_NOOP("App::Property", "Where it starts, as a fraction of the edge's length"),
+        SHARE,
+        "Start",
     )
-    STATE = (Property("Bool", "StartForward", "Start", ""), Property("Bool", "EndForward", "End", ""))
+    ReverseStart = Input(
+        "Bool", QT_TRANSLATE_NOOP("App::Property", "Leave the edge in the other direction"), group="Start"
+    )
+    EndEdge = Input(
+        "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The edge that the blend runs into"), group="End"
+    )
+    EndPosition = Input(
+        "FloatConstraint",
+        QT_TRANSLATE_NOOP("App::Property", "Where it ends, as a fraction of the edge's length"),
+        SHARE,
+        "End",
+    )
+    ReverseEnd = Input(
+        "Bool", QT_TRANSLATE_NOOP("App::Property", "Enter the edge in the other direction"), group="End"
+    )
+    Method = Input(
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "Automatic always gives a curve"),
+        METHOD_NAMES.values(),
+    )
+    ShapeFactor = Input(
+        "FloatConstraint",
+        QT_TRANSLATE_NOOP("App::Property", "Picks among single spirals; 0 is symmetric"),
+        (-1.0, 1.0, 0.1),
+    )
+    ExtraTurns = Input(
+        "IntegerConstraint",
+        QT_TRANSLATE_NOOP("App::Property", "Turns added to a long spiral"),
+        (0, MOST_TURNS, 1),
+    )
+    FitEnds = Input(
+        "Bool", QT_TRANSLATE_NOOP("App::Property", "Slide both ends to where one spiral is most even")
+    )
+    Output = Input(
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "The curve alone, or with both edges"),
+        OUTPUT_NAMES.values(),
+    )
 
-    def build(self, obj: Any) -> tuple[Part.Shape, Placement]:
-        edge1, first, edge2, second = edges_and_places(obj)
-        obj.StartForward, obj.EndForward = first.forward, second.forward
-        joined = blend_edges(edge1, first, edge2, second, options_of(obj))
+    Kind = Result("String", QT_TRANSLATE_NOOP("App::Property", "What was made"))
+    Length = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The blend's length"))
+    # A Length cannot be infinite.
+    LeastRadius = Result("Distance", QT_TRANSLATE_NOOP("App::Property", "The least radius of curvature"))
+    Extrema = Result("Integer", QT_TRANSLATE_NOOP("App::Property", "The number of extrema of curvature"))
+
+    StartForward = State("Bool", group="Start")
+    EndForward = State("Bool", group="End")
+
+    def build(self, obj: Any, solved: EdgeBlend | None) -> tuple[Part.Shape, Placement]:
+        first, second = positions_of(obj)
+        obj.StartForward, obj.EndForward = first.track.forward, second.track.forward
+        joined = solved or blend_edges(first, second, options_of(obj))
         blend = joined.blend
         obj.Kind = blend.description
         obj.Length = blend.length
         obj.LeastRadius = 1 / blend.peak_curvature if blend.peak_curvature else inf
         obj.Extrema = blend.extrema
-        return joined.wire() if obj.Output == "Wire" else blend.curve.toShape(), blend.plane.placement
+        shape = joined.wire() if obj.Output == "Wire" else blend.curve.toShape()
+        return with_roles(shape, blend.curve), blend.plane.placement

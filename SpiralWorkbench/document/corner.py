@@ -7,14 +7,17 @@ from typing import Any
 import Part
 from FreeCAD import Placement, Vector
 
-from ..shapes.corner.rounded import check_corner_options, first_meeting, round_meeting
-from ..shapes.corner.sharp import Meeting, find_meeting
+from ..shapes.corner.rounded import RoundedCorner, check_corner_options, picked_corner, round_off_corner
+from ..shapes.corner.sharp import SharpCorner, find_sharp_corner
 from ..shapes.edges.ends import as_edge
+from ..shapes.errors import QT_TRANSLATE_NOOP
 from ..shapes.inputs import as_point
 from .blend import OUTPUT_NAMES, output_name
 from .objects.containers import container_for, world_placement
-from .objects.feature import QT_TRANSLATE_NOOP, Feature, Property
-from .objects.links import edge_link_to
+from .objects.feature import Feature
+from .objects.links import edge_links_to, edges_of
+from .objects.names import with_roles
+from .objects.properties import SHARE, Input, Result, State
 from .objects.sources import MEMORY, read_edge
 
 
@@ -34,78 +37,61 @@ def make_corner(
     shape leaves out the trimmed edges. `container` and refusals are as for `make_blend`.
     """
     check_corner_options(radius, smoothing)
-    link1, link2 = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
+    link1, link2 = links = edge_links_to(pick1, pick2)
     container = container_for([link1.source, link2.source], container)
-    edge1 = link1.edge(container)
-    edge2 = edge1 if link1 == link2 else link2.edge(container)
+    edge1, edge2 = edges_of(links, container)
     if near is not None:
         near = world_placement(container).inverse().multVec(as_point(near, "near"))
-    meeting = first_meeting(edge1, edge2, near)
-    round_meeting(meeting, radius, smoothing).wire()
+    sharp = picked_corner(edge1, edge2, near)
+    corner = round_off_corner(sharp, radius, smoothing)
+    corner.wire()  # It may be refused too.
     return Corner.create(
         link1.source.Document,
         container,
+        corner,
         StartEdge=link1.value,
         EndEdge=link2.value,
         Radius=float(radius),
         Smoothing=float(smoothing),
         Output=output_name(output),
-        **_state(meeting),
+        **_state(sharp),
     )
 
 
-def meeting_of(obj: Any) -> Meeting:
+def sharp_corner_of(obj: Any) -> SharpCorner:
     """The sharp corner that an object rounds, in its container's coordinates."""
     edge1, edge2 = (as_edge(read_edge(obj, name), name) for name in ("StartEdge", "EndEdge"))
-    return find_meeting(edge1, edge2, obj.Apex, tuple(obj.AtLastEnds) or None)
+    return find_sharp_corner(edge1, edge2, obj.Apex, tuple(obj.AtLastEnds) or None)
 
 
-def _state(meeting: Meeting) -> dict[str, Any]:
+def _state(sharp: SharpCorner) -> dict[str, Any]:
     """Which of the edges' corners this is, so that a change to the model does not make it jump to another."""
-    return {"Apex": meeting.apex, "AtLastEnds": meeting.ends}
+    return {"Apex": sharp.apex, "AtLastEnds": sharp.ends}
 
 
 class Corner(Feature):
-    INPUTS = (
-        Property(
-            "LinkSubGlobal",
-            "StartEdge",
-            "Corner",
-            QT_TRANSLATE_NOOP("App::Property", "The edge that leads into the corner"),
-        ),
-        Property(
-            "LinkSubGlobal",
-            "EndEdge",
-            "Corner",
-            QT_TRANSLATE_NOOP("App::Property", "The edge that leads out of the corner"),
-        ),
-        Property(
-            "Length", "Radius", "Corner", QT_TRANSLATE_NOOP("App::Property", "The corner's least radius")
-        ),
-        Property(
-            "FloatConstraint",
-            "Smoothing",
-            "Corner",
-            QT_TRANSLATE_NOOP(
-                "App::Property", "The share of the turning that the spirals take; 1 leaves no arc"
-            ),
-            (0.0, 1.0, 0.05),
-        ),
-        Property(
-            "Enumeration",
-            "Output",
-            "Corner",
-            QT_TRANSLATE_NOOP("App::Property", "The curve alone, or one wire of it and both edges"),
-            OUTPUT_NAMES.values(),
-        ),
+    StartEdge = Input(
+        "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The edge that leads into the corner")
     )
-    RESULTS = (
-        Property("Length", "Length", "Result", QT_TRANSLATE_NOOP("App::Property", "The curve's length")),
+    EndEdge = Input(
+        "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The edge that leads out of the corner")
     )
-    STATE = (
-        Property("Vector", "Apex", "Corner", ""),
-        Property("BoolList", "AtLastEnds", "Corner", ""),
+    Radius = Input("Length", QT_TRANSLATE_NOOP("App::Property", "The corner's least radius"))
+    Smoothing = Input(
+        "FloatConstraint",
+        QT_TRANSLATE_NOOP("App::Property", "The spirals' share of the turning; 1 leaves no arc"),
+        SHARE,
     )
+    Output = Input(
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "The curve alone, or with both edges"),
+        OUTPUT_NAMES.values(),
+    )
+
+    Length = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The curve's length"))
+
+    Apex = State("Vector")
+    AtLastEnds = State("BoolList")
 
     def onChanged(self, obj: Any, name: str) -> None:
         known = name in ("StartEdge", "EndEdge") and name in getattr(obj, MEMORY, ())
@@ -113,9 +99,11 @@ class Corner(Feature):
         if known and name not in getattr(obj, MEMORY):  # the edge was picked anew
             obj.AtLastEnds = []
 
-    def build(self, obj: Any) -> tuple[Part.Shape, Placement]:
-        corner = round_meeting(meeting_of(obj), obj.Radius.Value, obj.Smoothing)
-        for name, value in _state(corner.meeting).items():
+    def build(self, obj: Any, solved: RoundedCorner | None) -> tuple[Part.Shape, Placement]:
+        sharp = sharp_corner_of(obj)
+        corner = solved or round_off_corner(sharp, obj.Radius.Value, obj.Smoothing)
+        for name, value in _state(corner.sharp).items():
             setattr(obj, name, value)
         obj.Length = corner.length
-        return corner.wire() if obj.Output == "Wire" else corner.curve.toShape(), corner.plane.placement
+        shape = corner.wire() if obj.Output == "Wire" else corner.curve.toShape()
+        return with_roles(shape, corner.curve), corner.plane.placement

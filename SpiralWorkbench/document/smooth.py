@@ -9,12 +9,13 @@ import Part
 from FreeCAD import Placement, Vector
 
 from ..shapes.edges.profile import Step
-from ..shapes.errors import BlendError
+from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError
 from ..shapes.smooth.whole_profile import Smoothed, smooth_profile
 from .objects.containers import container_for
-from .objects.feature import QT_TRANSLATE_NOOP, Feature, Property
+from .objects.feature import Feature
 from .objects.links import Link, link_to
 from .objects.names import HOST_HAS_NAMES, with_names
+from .objects.properties import Input, Result
 from .objects.sources import edge_names, forget, link_of, read_elements, read_shape, remember_elements
 
 
@@ -35,10 +36,11 @@ def make_smooth(
     _require_whole(link)
     container = container_for([link.source], container)
     shape, names = link.shape(container), _as_names(joints)
-    smooth_profile(shape, size, keep_corners, _points(shape, names, link))
+    solved = smooth_profile(shape, size, keep_corners, _points(shape, names, link))
     return Smooth.create(
         link.source.Document,
         container,
+        solved,
         Source=link.value,
         Size=float(size),
         KeepCorners=bool(keep_corners),
@@ -92,56 +94,22 @@ def _named(smoothed: Smoothed, names: list[str]) -> Part.Shape:
 
 
 class Smooth(Feature):
-    INPUTS = (
-        Property(
-            "LinkSubGlobal",
-            "Source",
-            "Smooth",
-            QT_TRANSLATE_NOOP("App::Property", "The sketch or other flat profile"),
-        ),
-        Property(
-            "Length",
-            "Size",
-            "Smooth",
-            QT_TRANSLATE_NOOP("App::Property", "The most that is cut back from an edge at a joint"),
-        ),
-        Property(
-            "Bool",
-            "KeepCorners",
-            "Smooth",
-            QT_TRANSLATE_NOOP(
-                "App::Property", "Leave sharp corners as they are, and smooth only tangent joints"
-            ),
-        ),
-        Property(
-            "StringList",
-            "Joints",
-            "Smooth",
-            QT_TRANSLATE_NOOP(
-                "App::Property", "The source's vertices to smooth, such as Vertex2; empty for all"
-            ),
-        ),
-    )
-    RESULTS = (
-        Property(
-            "Length",
-            "Deviation",
-            "Result",
-            QT_TRANSLATE_NOOP("App::Property", "The largest distance from the original"),
-        ),
-        Property(
-            "Integer",
-            "Blends",
-            "Result",
-            QT_TRANSLATE_NOOP("App::Property", "The number of joints that were smoothed"),
-        ),
+    Source = Input("LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The sketch or other flat profile"))
+    Size = Input("Length", QT_TRANSLATE_NOOP("App::Property", "The most that is cut back at a joint"))
+    KeepCorners = Input("Bool", QT_TRANSLATE_NOOP("App::Property", "Smooth only the tangent joints"))
+    Joints = Input(
+        "StringList",
+        QT_TRANSLATE_NOOP("App::Property", "The vertices to smooth, such as Vertex2; empty for all"),
     )
 
-    def build(self, obj: Any) -> tuple[Part.Shape, Placement]:
+    Deviation = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The largest distance from the original"))
+    Blends = Result("Integer", QT_TRANSLATE_NOOP("App::Property", "The number of joints that were smoothed"))
+
+    def build(self, obj: Any, solved: Smoothed | None) -> tuple[Part.Shape, Placement]:
         shape, link = read_shape(obj, "Source"), link_of(obj, "Source")
         _require_whole(link)
         points = _points(shape, read_elements(obj, "Source", listed_in="Joints"), link)
-        smoothed = smooth_profile(shape, obj.Size.Value, obj.KeepCorners, points)
+        smoothed = solved or smooth_profile(shape, obj.Size.Value, obj.KeepCorners, points)
         obj.Deviation = smoothed.deviation()
         obj.Blends = len(smoothed.joints)
         named = _named(smoothed, edge_names(obj, "Source")) if HOST_HAS_NAMES else smoothed.shape

@@ -1,30 +1,48 @@
-"""What every command shares: refusals as messages, one undo step, and a line for the macro recorder."""
+"""What every command shares: the button, picking after the click, and refusals in place of tracebacks."""
 
 from __future__ import annotations
 
 from contextlib import contextmanager
 from importlib import import_module
-from typing import Any, Iterator
+from typing import TYPE_CHECKING, Any, Iterator
 
 import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from ..shapes.errors import BlendError
-from .resources import icon_path, translate
+from ..shapes.errors import as_refusal, translate
+from .resources import icon_path
+from .view.picking import pick_for, stop_picking
+
+if TYPE_CHECKING:
+    from .panel.tool import Tool
 
 
 class Command:
-    """A toolbar command. Its module loads at FreeCAD's start, so `run` imports whatever needs numpy."""
+    """A toolbar command. Its module loads at FreeCAD's start, so its methods import whatever needs numpy."""
 
     name: str  # Also the name of its icon and its translation context.
     menu_text: str
     tool_tip: str
     in_sketch = False  # Whether it is offered while a sketch is being edited.
+    picks_objects = False  # Whether a click after the button means the whole object.
+
+    def tool(self) -> Tool:
+        """The tool for what is selected.
+
+        Raise `KeepPicking` if the selection is only a start, or another `BlendError` if it will not do.
+        """
+        raise NotImplementedError
+
+    def editor(self, obj: Any) -> Tool:
+        """The tool that changes an object which this command made."""
+        raise NotImplementedError
 
     def run(self) -> None:
-        """Do the work, or raise `BlendError` to tell the user why not."""
-        raise NotImplementedError
+        """A command that has no panel does its work here instead, and refuses in the same way."""
+        from .panel.hosts import open_panel
+
+        open_panel(self.tool(), self.title)
 
     @property
     def title(self) -> str:
@@ -40,8 +58,10 @@ class Command:
         return not FreeCADGui.Control.activeDialog() or (self.in_sketch and sketch_in_edit() is not None)
 
     def Activated(self) -> None:
+        stop_picking()
         with refusals_shown(self.title):
-            self.run()
+            import_module("numpy")  # If it is missing, say so before any picking.
+            pick_for(self)
 
 
 def sketch_in_edit() -> Any:
@@ -53,16 +73,11 @@ def sketch_in_edit() -> Any:
 
 @contextmanager
 def refusals_shown(title: str) -> Iterator[None]:
-    """Turn a `BlendError` into a message box."""
+    """Turn a failure into a message box."""
     try:
         yield
-    except BlendError as refusal:
-        show_message(title, str(refusal))
-    except Exception:
-        problem = _numpy_problem()
-        if problem is None:
-            raise
-        show_message(title, problem)
+    except Exception as error:
+        show_message(title, _numpy_problem() or str(as_refusal(error)))
 
 
 def show_message(title: str, text: str) -> None:
@@ -86,47 +101,3 @@ def _numpy_problem() -> str | None:
             "Install numpy for the Python that FreeCAD uses, then restart FreeCAD.",
         ).format(error=error)
     return None
-
-
-@contextmanager
-def undo_step(document: Any, title: str) -> Iterator[None]:
-    """Everything inside is one undo step, or is taken back if it raises."""
-    document.openTransaction(title)
-    try:
-        yield
-    except BaseException:
-        document.abortTransaction()
-        raise
-    document.commitTransaction()
-
-
-def run_recorded(function: str, *arguments: Any, **keywords: Any) -> None:
-    """Call `sw.<function>` through the Python console, so that it is shown there and a macro records it.
-
-    The line is recorded even if it raises, so check the input first.
-    """
-    written = [
-        *map(as_source, arguments),
-        *(f"{name}={as_source(value)}" for name, value in keywords.items()),
-    ]
-    FreeCADGui.doCommand("import SpiralWorkbench as sw")
-    FreeCADGui.doCommand(f"sw.{function}({', '.join(written)})")
-
-
-def recompute_recorded() -> None:
-    FreeCADGui.doCommand("App.ActiveDocument.recompute()")
-
-
-def as_source(value: Any) -> str:
-    """Python source for a number, text, document object, or a tuple or list of them."""
-    if isinstance(value, FreeCAD.DocumentObject):
-        home = value.Document
-        document = (
-            "App.ActiveDocument" if home == FreeCAD.ActiveDocument else f"App.getDocument({home.Name!a})"
-        )
-        return f"{document}.getObject({value.Name!a})"
-    if isinstance(value, list):
-        return f"[{', '.join(map(as_source, value))}]"
-    if isinstance(value, tuple):
-        return f"({', '.join(map(as_source, value))}{',' * (len(value) == 1)})"
-    return ascii(float(value) if isinstance(value, float) else value)  # numpy's floats print their type.

@@ -8,8 +8,9 @@ from typing import Any, Sequence
 import FreeCADGui
 from PySide import QtCore, QtGui
 
+from ..shapes.errors import translate
 from .command import Command, sketch_in_edit
-from .resources import icon_path, translate
+from .resources import icon_path
 from .tools.release import ReleaseCommand
 
 

@@ -5,15 +5,16 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
 from ..document.objects import hooks
 from ..document.objects.stateless import Stateless
-from ..document.objects.watch import KIND, OBJECT_TYPE
+from ..shapes.errors import BlendError, translate
 from .command import refusals_shown
-from .resources import icon_path, translate
+from .resources import icon_path
+from .view.picking import stop_picking
+from .workbench import COMMANDS
 
 LINE_COLOUR = (1.0, 0.6, 0.12)
 
@@ -23,7 +24,7 @@ class ViewProvider(Stateless):
         self.obj = view.Object
 
     def getIcon(self) -> str:
-        return icon_path(f"Spiral_{getattr(self.obj, KIND, 'Workbench')}")
+        return icon_path(f"Spiral_{getattr(self.obj, 'SpiralType', 'Workbench')}")
 
     def doubleClicked(self, view: Any) -> bool:
         _edit(view.Object)
@@ -42,40 +43,36 @@ class ViewProvider(Stateless):
 def install() -> None:
     hooks.active_container = _active_container
     hooks.attach_view = _attach_view
-    FreeCAD.addDocumentObserver(_WindowlessFiles())
-
-
-class _WindowlessFiles:
-    """A file saved without a window has no view providers, and so no icons and no double-click."""
-
-    def slotActivateDocument(self, document: Any) -> None:
-        if document.Restoring:
-            return
-        for obj in document.findObjects(OBJECT_TYPE):
-            if hasattr(obj, KIND) and obj.ViewObject and not isinstance(obj.ViewObject.Proxy, ViewProvider):
-                shown = FreeCADGui.getDocument(document.Name)
-                was_modified = shown.Modified
-                _attach_view(obj)
-                with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
-                    shown.Modified = was_modified
 
 
 def _edit(obj: Any) -> None:
-    kind = getattr(obj, KIND)
-    title = translate(f"Spiral_{kind}", kind)
-    with refusals_shown(title):
-        from .panel.hosts import edit_object
+    command = next((each for each in COMMANDS if each.name == f"Spiral_{obj.SpiralType}"), None)
+    with refusals_shown(command.title if command else obj.Label):
+        from .panel.hosts import open_panel
 
-        edit_object(obj, kind, title)
+        if FreeCADGui.Control.activeDialog():
+            raise BlendError(translate("Spiral", "Another task is open. Finish or cancel it first."))
+        if command is None or obj.Proxy is None or obj.SpiralFormat > obj.Proxy.FORMAT:
+            raise BlendError(
+                translate("Spiral", "A newer version of Spiral made this. Update the add-on to change it.")
+            )
+        stop_picking()
+        open_panel(command.editor(obj), command.title)
 
 
 def _attach_view(obj: Any) -> None:
     view = obj.ViewObject
-    if view is not None and not isinstance(view.Proxy, ViewProvider):
-        proxy = ViewProvider()
-        proxy.attach(view)  # FreeCAD does so only for a view's first proxy.
-        view.Proxy = proxy
+    if view is None or isinstance(view.Proxy, ViewProvider):
+        return
+    shown = FreeCADGui.getDocument(obj.Document.Name)
+    was_modified = shown.Modified  # Merely opening a file that was saved without a window changes nothing.
+    proxy = ViewProvider()
+    proxy.attach(view)  # FreeCAD does so only for a view's first proxy.
+    view.Proxy = proxy
+    if obj.isDerivedFrom("Part::Part2DObject"):
         view.LineColor = view.PointColor = LINE_COLOUR
+    with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
+        shown.Modified = was_modified
 
 
 def _active_container(document: Any) -> Any:

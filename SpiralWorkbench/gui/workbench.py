@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import FreeCADGui
 
-from .resources import QT_TRANSLATE_NOOP, icon_path
+from ..shapes.errors import QT_TRANSLATE_NOOP
+from .resources import icon_path
 from .tools.blend.command import BlendCommand
 from .tools.corner.command import CornerCommand
 from .tools.inspect.command import InspectCommand

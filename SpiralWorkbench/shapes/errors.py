@@ -1,5 +1,7 @@
 """The one exception that macros need to catch, and the way its messages reach the user's language."""
 
+import traceback
+
 import FreeCAD
 
 
@@ -7,6 +9,19 @@ class BlendError(ValueError):
     """A refusal. The message names the cause and the way out, and no document has changed."""
 
 
+def as_refusal(error: Exception) -> BlendError:
+    """Any failure as a message for the user. The traceback of one that nobody foresaw goes to the log."""
+    if isinstance(error, BlendError):
+        return error
+    FreeCAD.Console.PrintLog("".join(traceback.format_exception(type(error), error, error.__traceback__)))
+    text = translate("Spiral", "Spiral failed unexpectedly ({kind}: {error}). Try other values or edges.")
+    return BlendError(text.format(kind=type(error).__name__, error=error))
+
+
 def translate(context: str, text: str) -> str:
     """The text in the user's language. Qt's lupdate finds calls by this name; give it literals."""
     return FreeCAD.Qt.translate(context, text)
+
+
+# Marks a text that FreeCAD translates itself, such as a command's or a property's.
+QT_TRANSLATE_NOOP = FreeCAD.Qt.QT_TRANSLATE_NOOP

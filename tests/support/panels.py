@@ -70,11 +70,16 @@ def theme(ui, dark):
         accents.SetUnsigned(f"ThemeAccentColor{number}", colour)
     sheets = Path(FreeCAD.getResourceDir(), "Gui", "Stylesheets")
     names = ("FreeCAD Dark.qss", "ProDark.qss") if dark else ("FreeCAD Light.qss", "Light-blue.qss")
-    apply(next(name for name in names if (sheets / name).exists()))
+    window = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
+    before = window.GetString("Theme"), window.GetString("StyleSheet")
+    # From 1.1 on there is one sheet, which takes its colours from the theme.
+    window.SetString("Theme", "FreeCAD Dark" if dark else "FreeCAD Light")
+    apply(next(name for name in (*names, "FreeCAD.qss") if (sheets / name).exists()))
     try:
         yield
     finally:
-        apply("")
+        window.SetString("Theme", before[0])
+        apply(before[1])
 
 
 def overlay_points():

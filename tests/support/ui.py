@@ -148,6 +148,18 @@ class Ui:
         self.wait_until(lambda: self.messages, "a message box")
         return self.messages.pop(0)
 
+    def take_prompt(self):
+        """What a command that waits for picks says in the view. Escape then ends the waiting."""
+        text = self.find(QtGui.QLabel, "SpiralPrompt").text()
+        self.window.activateWindow()
+        self.wait_until(lambda: QtGui.QApplication.activeWindow() is self.window, "the focus")
+        self.key("Escape")
+        self.wait_until(lambda: not self.is_picking(), "the prompt to go")
+        return text
+
+    def is_picking(self):
+        return any(label.isVisible() for label in self.window.findChildren(QtGui.QLabel, "SpiralPrompt"))
+
     def report(self):
         """The Report view's text since the test began, less what 0.20's Addon Manager says at start."""
         self.settle(0.01)

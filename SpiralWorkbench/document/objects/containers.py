@@ -6,7 +6,7 @@ from typing import Any, Sequence
 
 from FreeCAD import Placement
 
-from ...shapes.errors import BlendError
+from ...shapes.errors import BlendError, translate
 from . import hooks
 
 
@@ -19,15 +19,24 @@ def container_for(sources: Sequence[Any], asked: Any = None) -> Any:
     """Where a new object goes: as asked, else the active Body or Part, else the one its sources share."""
     document = sources[0].Document
     if any(source.Document != document for source in sources):
-        raise BlendError("The edges are in different documents. Link one into the other's document first.")
+        raise BlendError(
+            translate(
+                "Spiral", "The edges are in different documents. Link one into the other's document first."
+            )
+        )
     if asked is not None:
         if getattr(asked, "Document", None) != document or not is_container(asked):
-            raise BlendError("The container must be a Body or a Part in the same document as the edges.")
-        if _feeds(asked, sources):
             raise BlendError(
-                f"The edges depend on “{asked.Label}”, so the result cannot go inside it. "
-                "Choose another container."
+                translate(
+                    "Spiral", "The container must be a Body or a Part in the same document as the edges."
+                )
             )
+        if _feeds(asked, sources):
+            text = translate(
+                "Spiral",
+                "The edges depend on “{label}”, so the result cannot go inside it. Choose another container.",
+            )
+            raise BlendError(text.format(label=asked.Label))
         return asked
     homes = {source.getParentGeoFeatureGroup() for source in sources}
     for candidate in (hooks.active_container(document), homes.pop() if len(homes) == 1 else None):
@@ -46,7 +55,9 @@ def frame_of(source: Any, container: Any) -> Placement:
 
 def world_placement(container: Any) -> Placement:
     """What takes a container's coordinates to the world's."""
-    return Placement() if container is None else container.getGlobalPlacement()
+    if container is None:
+        return Placement()
+    return world_placement(container.getParentGeoFeatureGroup()).multiply(container.Placement)
 
 
 def _feeds(container: Any, sources: Sequence[Any]) -> bool:

@@ -2,74 +2,64 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 import Part
 from FreeCAD import Placement
 
-from ...shapes.errors import BlendError
-from . import hooks, sources
+from ...shapes.errors import BlendError, translate
+from . import hooks, names, sources
+from .properties import Input, Result, State
 from .stateless import Stateless
-from .watch import KIND, OBJECT_TYPE, watch_containers
-
-_FORMAT = "SpiralFormat"
-_READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8  # App::PropertyType
-
-
-def QT_TRANSLATE_NOOP(context: str, text: str) -> str:
-    """Marks a property's description for Qt's translation tools."""
-    return text
-
-
-class Property(NamedTuple):
-    """A property to add. `limits` are least, greatest and step, or the choices of an enumeration."""
-
-    type: str
-    name: str
-    group: str
-    description: str
-    limits: Any = None
+from .watch import watch_containers
 
 
 class Feature(Stateless):
-    """The proxy of a parametric object. All of its state is in the object's properties.
-
-    The object is a 2D object because a Body takes no other kind of wire. Its placement is its plane.
-    """
+    """The proxy of a parametric object. All of its state is in the object's properties."""
 
     FORMAT: ClassVar[int] = 1
-    INPUTS: ClassVar[tuple[Property, ...]] = ()
-    RESULTS: ClassVar[tuple[Property, ...]] = ()  # read-only; `build` sets them
-    STATE: ClassVar[tuple[Property, ...]] = ()  # hidden
 
-    def build(self, obj: Any) -> tuple[Part.Shape, Placement]:
-        """The shape and its plane, in the coordinates of the object's container. May raise `BlendError`."""
+    SpiralType = State("String", group="Spiral")
+    SpiralFormat = State("Integer", group="Spiral")
+    SpiralSources = State("Map", group="Spiral")
+
+    _solved: Any = None
+
+    def build(self, obj: Any, solved: Any) -> tuple[Part.Shape, Placement]:
+        """The shape and its plane, in the coordinates of the object's container. May raise `BlendError`.
+
+        `solved` is what `create` was given, the first time, and None after that.
+        """
         raise NotImplementedError
 
+    def migrate(self, obj: Any, saved_format: int) -> None:
+        """Make an object of an older format mean what it did. Properties that it lacked are there already."""
+
     @classmethod
-    def create(cls, document: Any, container: Any, **values: Any) -> Any:
-        """Add an object with these property values. Check them first: this does not take it back."""
-        obj = document.addObject(OBJECT_TYPE, cls.__name__)
-        markers = [Property("String", KIND, "Spiral", ""), Property("Integer", _FORMAT, "Spiral", "")]
-        memory = [Property("Map", sources.MEMORY, "Spiral", "")]
-        for properties, flags in (
-            (cls.INPUTS, 0),
-            (cls.RESULTS, _READ_ONLY | _OUTPUT),
-            ([*markers, *memory, *cls.STATE], _HIDDEN),
-        ):
-            for added in properties:
-                obj.addProperty(
-                    f"App::Property{added.type}", added.name, added.group, added.description, flags
-                )
-                if added.type == "Enumeration":
-                    setattr(obj, added.name, list(added.limits))
-        for name, value in {KIND: cls.__name__, _FORMAT: cls.FORMAT, **values}.items():
+    def object_type(cls, container: Any) -> str:
+        """A Body takes no other kind of wire than a 2D object."""
+        return "Part::Part2DObjectPython"
+
+    @classmethod
+    def create(cls, document: Any, container: Any, solved: Any, **values: Any) -> Any:
+        """Add an object with these property values. Solve first, so that a refusal adds nothing."""
+        obj = document.addObject(cls.object_type(container), cls.__name__)
+        for declared in _declared(cls):
+            declared.add_to(obj)
+        for name, value in {"SpiralType": cls.__name__, "SpiralFormat": cls.FORMAT, **values}.items():
             setattr(obj, name, value)
-        cls().take_over(obj)
+        proxy = cls()
+        proxy.take_over(obj)
         if container is not None:
-            container.addObject(obj)
-        obj.recompute()
+            proxy.enter(obj, container)
+        proxy._solved = solved
+        if obj.recompute():
+            obj.purgeTouched()
         return obj
+
+    def enter(self, obj: Any, container: Any) -> None:
+        """Put a new object into its Body or Part."""
+        container.addObject(obj)
 
     def take_over(self, obj: Any) -> None:
         """Become the proxy of a new object, or of one that was saved without the add-on."""
@@ -77,22 +67,59 @@ class Feature(Stateless):
         self.onDocumentRestored(obj)
         hooks.attach_view(obj)
 
+    def require_known_format(self, obj: Any) -> None:
+        if obj.SpiralFormat > self.FORMAT:
+            text = translate(
+                "Spiral", "This was saved by a newer version of Spiral. Update the add-on to change it."
+            )
+            raise BlendError(text)
+
+    def set_shape(self, obj: Any, shape: Part.Shape, plane: Placement) -> None:
+        """The object's placement is its plane, which Pad and sketches on it go by."""
+        local = shape.copy()
+        local.transformShape(plane.inverse().toMatrix(), True)
+        local.Placement = plane.multiply(local.Placement)
+        obj.Placement = local.Placement
+        names.set_shape(obj, local)
+
+    def clear(self, obj: Any) -> None:
+        """A shape that no longer fits its sources must not stay on show, nor its figures."""
+        obj.Shape = Part.Shape()
+        for declared in _declared(type(self)):
+            if isinstance(declared, Result):
+                declared.clear(obj)
+
+    # FreeCAD calls the rest.
+
     def onDocumentRestored(self, obj: Any) -> None:
-        watch_containers(obj.Document)
-        if getattr(obj, _FORMAT) > self.FORMAT:
+        watch_containers()
+        if obj.SpiralFormat > self.FORMAT:
             return
+        was_touched = "Touched" in obj.State
+        present = obj.PropertiesList
+        for declared in _declared(type(self)):
+            if declared.name not in present:
+                declared.add_to(obj)
+        if obj.SpiralFormat < self.FORMAT:
+            self.migrate(obj, obj.SpiralFormat)
+            obj.SpiralFormat = self.FORMAT
+        for declared in _declared(type(self)):
+            declared.protect(obj)
         for name in obj.PropertiesList:
             if name == "Placement" or obj.getGroupOfProperty(name) == "Attachment":
                 obj.setEditorMode(name, ["ReadOnly", "Hidden"])
-        # FreeCAD does not save a number's limits.
-        for added in self.INPUTS:
-            if added.limits and added.type.endswith("Constraint"):
-                setattr(obj, added.name, (getattr(obj, added.name), *added.limits))
+        if not was_touched:
+            obj.purgeTouched()
 
     def onChanged(self, obj: Any, name: str) -> None:
-        is_link = any(added.name == name and added.type.startswith("Link") for added in self.INPUTS)
+        declared = getattr(type(self), name, None)
+        is_link = isinstance(declared, Input) and declared.kind.startswith("Link")
         if is_link and not ("Restore" in obj.State or obj.Document.Restoring or obj.Document.Transacting):
             sources.forget(obj, name)
+
+    def mustExecute(self, obj: Any) -> bool:
+        """An object cannot depend on the containers of its sources: it is often inside one of them."""
+        return obj.SpiralFormat <= self.FORMAT and sources.has_moved(obj)
 
     def execute(self, obj: Any) -> None:
         try:
@@ -102,25 +129,18 @@ class Feature(Stateless):
             raise
 
     def _rebuild(self, obj: Any) -> None:
-        if getattr(obj, _FORMAT) > self.FORMAT:
-            raise BlendError(
-                "This object was saved by a newer version of Spiral. Update the add-on to change it."
-            )
+        self.require_known_format(obj)
+        solved, self._solved = self._solved, None
         try:
-            shape, plane = self.build(obj)
+            self.set_shape(obj, *self.build(obj, solved))
         except Exception as error:
-            self._clear(obj)
+            self.clear(obj)
             if isinstance(error, Part.OCCError):
-                raise BlendError(f"FreeCAD could not work with these edges ({error}). Check them.") from None
+                text = translate("Spiral", "FreeCAD could not work with these edges ({error}). Check them.")
+                raise BlendError(text.format(error=error)) from None
             raise
-        local = shape.copy()
-        local.transformShape(plane.inverse().toMatrix(), True)
-        local.Placement = plane.multiply(local.Placement)
-        obj.Placement = local.Placement
-        obj.Shape = local
 
-    def _clear(self, obj: Any) -> None:
-        """A curve that no longer joins its edges must not stay on show, nor its figures."""
-        obj.Shape = Part.Shape()
-        for result in self.RESULTS:
-            setattr(obj, result.name, "" if result.type == "String" else 0)
+
+def _declared(proxy_class: type) -> list[Input]:
+    members = (member for owner in proxy_class.__mro__ for member in vars(owner).values())
+    return [member for member in members if isinstance(member, Input)]

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Sequence
 
 import FreeCAD
 import Part
 from FreeCAD import Placement
 
-from ...shapes.errors import BlendError
+from ...shapes.edges.ends import as_edge, both_edges
+from ...shapes.errors import BlendError, translate
 from .containers import frame_of, is_container
 
 
@@ -43,9 +44,10 @@ class Link(NamedTuple):
         """The whole shape, in a container's coordinates."""
         shape = self.local_shape()
         if shape.isNull():
-            raise BlendError(
-                f"“{self.source.Label}” has no shape. Mend or recompute it, or pick another object."
+            text = translate(
+                "Spiral", "“{label}” has no shape. Mend or recompute it, or pick another object."
             )
+            raise BlendError(text.format(label=self.source.Label))
         return placed(shape, frame_of(self.source, container))
 
     def edge(self, container: Any) -> Part.Edge:
@@ -62,13 +64,17 @@ def link_to(pick: Any, subject: str) -> Link:
     if isinstance(sub, (tuple, list)) and len(sub) <= 1:
         sub = "".join(sub)
     if not isinstance(source, FreeCAD.DocumentObject) or not isinstance(sub, str):
-        raise BlendError(f'{subject} must be given as a document object, or (object, "Edge1"), not {pick!r}.')
+        text = translate(
+            "Spiral", '{subject} must be given as a document object, or (object, "Edge1"), not {pick!r}.'
+        )
+        raise BlendError(text.format(subject=subject, pick=pick))
     # FreeCAD 1.0 puts an element's mapped name, which starts with ";", before its plain one.
     *steps, element = (step for step in sub.split(".") if not step.startswith(";"))
     while steps and not source.isDerivedFrom("App::Link") and source.getLinkedObject() == source:
         child = source.getSubObject(f"{steps[0]}.", retType=1)
         if child is None:
-            raise BlendError(f"“{source.Label}” holds nothing named {steps[0]}. Check the path {sub}.")
+            text = translate("Spiral", "“{label}” holds nothing named {name}. Check the path {path}.")
+            raise BlendError(text.format(label=source.Label, name=steps[0], path=sub))
         if not (is_container(source) or source.hasExtension("App::GroupExtension")):
             break
         source, steps = child, steps[1:]
@@ -77,6 +83,17 @@ def link_to(pick: Any, subject: str) -> Link:
     if "Touched" in source.State:
         source.recompute(True)
     return Link(source, ".".join([*steps, element]))
+
+
+def edge_links_to(pick1: Any, pick2: Any) -> list[Link]:
+    """The links for the two edges that a user gave."""
+    return list(map(edge_link_to, (pick1, pick2), both_edges()))
+
+
+def edges_of(links: Sequence[Link], container: Any) -> list[Part.Edge]:
+    """Those two edges in a container's coordinates. An edge that is named twice is one object."""
+    edges = {link: as_edge(link.edge(container), subject) for link, subject in zip(links, both_edges())}
+    return [edges[link] for link in links]
 
 
 def edge_link_to(pick: Any, subject: str) -> Link:
@@ -88,17 +105,19 @@ def edge_link_to(pick: Any, subject: str) -> Link:
 
 def edge_named(shape: Part.Shape, link: Link) -> Part.Edge:
     """The edge of a source's whole shape that the link names."""
-    label, count = link.source.Label, shape.countElement("Edge")
+    count, kind, number = shape.countElement("Edge"), link.element[:4], link.element[4:]
+    is_edge = kind == "Edge" and number.isdigit()
     if not link.element:
-        if count != 1 or shape.countElement("Face"):
-            raise BlendError(f"“{label}” is not a single edge. Pick one of its edges.")
-        return shape.Edges[0]
-    kind, number = link.element[:4], link.element[4:]
-    if link.element.startswith("?") or (kind == "Edge" and number.isdigit() and not 0 < int(number) <= count):
-        raise BlendError(f"“{label}” has no {link.element.lstrip('?')} now. Pick the edge again.")
-    if kind != "Edge" or not number.isdigit():
-        raise BlendError(f"{link.element} of “{label}” is not an edge. Pick an edge.")
-    return shape.getElement(link.element)
+        if count == 1 and not shape.countElement("Face"):
+            return shape.Edges[0]
+        text = translate("Spiral", "“{label}” is not a single edge. Pick one of its edges.")
+    elif is_edge and 0 < int(number) <= count:
+        return shape.getElement(link.element)
+    elif is_edge or link.element.startswith("?"):
+        text = translate("Spiral", "“{label}” has no {element} now. Pick the edge again.")
+    else:
+        text = translate("Spiral", "{element} of “{label}” is not an edge. Pick an edge.")
+    raise BlendError(text.format(label=link.source.Label, element=link.element.lstrip("?")))
 
 
 def placed(shape: Part.Shape, frame: Placement) -> Part.Shape:

@@ -6,10 +6,11 @@ from typing import Any, Callable
 
 from PySide import QtCore, QtGui
 
-from ..resources import translate
+from ...shapes.errors import translate
 from .fields import Field, Kind
 
 ENTER_KEYS = (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter)
+_UNITS = {Kind.LENGTH: "mm", Kind.ANGLE: "deg"}
 _SLIDER_STEPS = 100  # for each unit
 # Some themes mark a button that is down by a pale border alone.
 _DOWN_STYLE = "QToolButton:checked { background: #1c7ed6; color: white; border: 1px solid #1864ab }"
@@ -88,7 +89,7 @@ class Quantity(Editor):
         super().__init__(field, on_edit, *before, box)
         self.box = box
         self._rounded_text: str | None = None
-        box.setProperty("unit", "mm" if field.kind is Kind.LENGTH else "")
+        box.setProperty("unit", _UNITS.get(field.kind, ""))
         box.setProperty("minimum", field.limits[0])
         box.setProperty("maximum", field.limits[1])
         box.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)  # It asks room for its limits.
@@ -162,7 +163,9 @@ class Share(Quantity):
 
 
 def editor_for(field: Field, quantity_box: Callable[[], Any], on_edit: Callable[[Any], None]) -> Editor:
-    if field.kind is Kind.LENGTH:
+    if field.kind is Kind.CUSTOM:
+        return field.limits(field, on_edit)
+    if field.kind in _UNITS:
         return Quantity(field, on_edit, quantity_box())
     if field.kind is Kind.SHARE:
         return Share(field, on_edit, quantity_box())

@@ -7,7 +7,6 @@ from typing import Any, Callable, Collection, Mapping, Sequence
 
 from PySide import QtCore, QtGui
 
-from ..resources import translate
 from .editors import Editor, editor_for
 from .fields import Field, Kind
 from .plot import CurvaturePlot
@@ -20,7 +19,7 @@ class Form(QtGui.QWidget):
 
     edited = QtCore.Signal(str, object)
 
-    def __init__(self, fields: Sequence[Field], quantity_box: Callable[[], Any]) -> None:
+    def __init__(self, fields: Sequence[Field], quantity_box: Callable[[], Any], has_plot: bool) -> None:
         super().__init__()
         self.setObjectName("SpiralPanel")
         self.editors: dict[str, Editor] = {}
@@ -31,6 +30,7 @@ class Form(QtGui.QWidget):
         self._last_row: Any = None
         self._layers = QtGui.QHBoxLayout()
         self._caption = self._make_caption()
+        self._progress = QtGui.QProgressBar()
         for field in fields:
             if field.kind is Kind.HINT:
                 self._add_hint(field.label)
@@ -45,7 +45,10 @@ class Form(QtGui.QWidget):
         column.addLayout(self._layers)
         column.addWidget(self.plot)
         column.addLayout(self._caption)
+        column.addWidget(self._progress)
         column.addStretch()
+        self.plot.setVisible(has_plot)
+        self._progress.hide()
 
     def show_values(self, values: Mapping[str, Any], idle: Collection[str], hidden: Collection[str]) -> None:
         """`idle` fields are greyed out, and `hidden` ones take no room."""
@@ -64,6 +67,24 @@ class Form(QtGui.QWidget):
     def say(self, sentence: str, refused: bool) -> None:
         self._sentence.setText(sentence)
         self._warning.setVisible(refused)
+        self._fit_sentence()
+
+    def show_progress(self, share: float | None) -> None:
+        """None when there is no slow work."""
+        self._progress.setVisible(share is not None)
+        self._progress.setValue(round(100 * (share or 0.0)))
+
+    def resizeEvent(self, event: Any) -> None:
+        self._fit_sentence()
+
+    def _fit_sentence(self) -> None:
+        """A window does not grow for wrapped text by itself. The room is kept, so that nothing jumps back."""
+        sentence = self._sentence
+        if self.isVisible():
+            self.layout().activate()
+            sentence.setMinimumHeight(
+                max(sentence.minimumHeight(), sentence.heightForWidth(sentence.width()))
+            )
 
     def focus_first_field(self) -> None:
         """So that typing a number and Enter is all it takes."""
@@ -100,8 +121,9 @@ class Form(QtGui.QWidget):
             self._layers.addWidget(widgets[0])
         elif field.kind is Kind.REMEDY:
             self._caption.addWidget(widgets[0], 0, QtCore.Qt.AlignTop)
-        elif field.kind is Kind.SWITCH:
-            self._grid.addWidget(widgets[0], row, 0, 1, 2)
+        elif field.kind in (Kind.SWITCH, Kind.CUSTOM):
+            for offset, widget in enumerate(widgets):
+                self._grid.addWidget(widget, row + offset, 0, 1, 2)
         elif field.kind is Kind.REVERSE:
             self._last_row.addWidget(widgets[0])
         else:
@@ -119,27 +141,29 @@ class FormDialog(QtGui.QDialog):
     """A form in a modeless window of its own, for where FreeCAD's task panel is taken."""
 
     confirmed = QtCore.Signal()
-    released = QtCore.Signal()
 
-    def __init__(self, form: Form, parent: Any, releasable: bool) -> None:
+    def __init__(self, form: Form, parent: Any) -> None:
         super().__init__(parent, QtCore.Qt.Tool)
         self.setObjectName("SpiralDialog")
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         self.setWindowTitle(form.windowTitle())
-        buttons = QtGui.QDialogButtonBox(QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel)
+        self._buttons = buttons = QtGui.QDialogButtonBox(
+            QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel
+        )
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.ok_button = buttons.button(QtGui.QDialogButtonBox.Ok)
         self.ok_button.setDefault(True)
-        if releasable:
-            release = buttons.addButton(translate("Spiral", "Release"), QtGui.QDialogButtonBox.ResetRole)
-            release.setToolTip(translate("Spiral", "Make it a plain spline that no longer follows its edges"))
-            release.setAutoDefault(False)
-            release.clicked.connect(self.released)
         form.layout().setContentsMargins(0, 0, 0, 0)
         column = QtGui.QVBoxLayout(self)
         column.addWidget(form)
         column.addWidget(buttons)
+
+    def add_button(self, label: str, tip: str, action: Callable[[], None]) -> None:
+        button = self._buttons.addButton(label, QtGui.QDialogButtonBox.ResetRole)
+        button.setToolTip(tip)
+        button.setAutoDefault(False)
+        button.clicked.connect(lambda: action())
 
     def accept(self) -> None:
         """The dialog stays until its owner has done the work."""

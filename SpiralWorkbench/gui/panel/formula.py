@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from html import escape
 from typing import Any
 
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from ..resources import translate
+from ...shapes.errors import translate
+from ..command import refusals_shown
+from ..recording import undo_step
+from .fields import Field, Kind
 from .tool import Tool
+from .variables import known_variables, lines_that_add
 
 _BUTTON_LINES = 2  # The width that the f(x) takes from the text, in heights of a line.
+_PROPERTY_TYPES = {Kind.LENGTH: "App::PropertyLength", Kind.ANGLE: "App::PropertyAngle"}
 
 
 def quantity_box() -> Any:
@@ -28,18 +33,17 @@ class FormulaButton(QtCore.QObject):
 
     changed = QtCore.Signal()
 
-    def __init__(self, tool: Tool, name: str, box: Any, is_length: bool) -> None:
+    def __init__(self, tool: Tool, field: Field, box: Any) -> None:
         super().__init__(box)
-        self._tool, self._name, self._box, self._is_length = tool, name, box, is_length
-        self._twin: Any = None
-        self._tip = box.toolTip()
+        self._tool, self._field, self._box = tool, field, box
+        self._property = tool.property_names.get(field.name, "Value")
+        self._way_back: ExitStack | None = None  # While the editor is open.
         self._action = QtGui.QAction(self)
         self._action.triggered.connect(self._open)
         box.findChild(QtGui.QLineEdit).addAction(self._action, QtGui.QLineEdit.TrailingPosition)
         box.setMinimumWidth(box.minimumWidth() + _BUTTON_LINES * box.fontMetrics().height())
-        self._after_resize = QtCore.QTimer(self)
-        self._after_resize.setSingleShot(True)
-        self._after_resize.timeout.connect(self._show)
+        self._after_resize = self._timer_for(self._show)
+        self._after_editor = self._timer_for(self._take_result)  # The editor is not done when it says so.
         box.installEventFilter(self)
         self._show()
 
@@ -52,64 +56,97 @@ class FormulaButton(QtCore.QObject):
         return False
 
     def take_back(self) -> None:
-        if self._twin is None:
-            return
-        self._twin.hide()
-        self._twin.deleteLater()
-        self._twin = None
-        document = self._tool.document
-        document.abortTransaction()
-        if self._tool.edited and self._was_up_to_date:
-            self._tool.edited.purgeTouched()
-        with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
-            FreeCADGui.getDocument(document.Name).Modified = self._was_modified
+        way_back, self._way_back = self._way_back, None
+        if way_back is not None:
+            way_back.close()
+
+    def _timer_for(self, action: Any) -> Any:
+        timer = QtCore.QTimer(self)
+        timer.setSingleShot(True)
+        timer.timeout.connect(action)
+        return timer
 
     def _open(self) -> None:
-        if self._twin is not None:
+        if self._way_back is not None:
             return
-        tool, name = self._tool, self._tool.property_names[self._name]
-        self._was_modified = FreeCADGui.getDocument(tool.document.Name).Modified
-        self._was_up_to_date = tool.edited and "Touched" not in tool.edited.State
-        tool.document.openTransaction(translate("Spiral", "Expression"))
-        self._holder = tool.edited or self._stand_in(name)
-        self._holder.setExpression(name, tool.formulas.get(self._name))
-        self._twin = twin = quantity_box()
+        tool = self._tool
+        with refusals_shown(self._field.label), ExitStack() as way_back:
+            self._begin_transaction(way_back)
+            self._variables = known_variables()
+            self._holder = tool.edited or self._stand_in()
+            self._holder.setExpression(self._property, tool.formulas.get(self._field.name))
+            twin = self._make_twin()
+            way_back.callback(_discard, twin)
+            equals = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, QtCore.Qt.Key_Equal, QtCore.Qt.NoModifier, "=")
+            QtGui.QApplication.sendEvent(twin, equals)
+            self._way_back = way_back.pop_all()
+
+    def _begin_transaction(self, way_back: ExitStack) -> None:
+        document, edited = self._tool.document, self._tool.edited
+        shown = FreeCADGui.getDocument(document.Name)
+        way_back.callback(_set_modified, shown, shown.Modified)
+        if edited and "Touched" not in edited.State:
+            way_back.callback(edited.purgeTouched)
+        document.openTransaction(translate("Spiral", "Expression"))
+        way_back.callback(document.abortTransaction)
+
+    def _stand_in(self) -> Any:
+        holder = self._tool.document.addObject("App::FeaturePython", "Spiral")
+        holder.addProperty(_PROPERTY_TYPES.get(self._field.kind, "App::PropertyFloat"), self._property)
+        return holder
+
+    def _make_twin(self) -> Any:
+        twin = quantity_box()
         twin.setParent(self._box.parentWidget())
         twin.setGeometry(self._box.geometry())
         for copied in ("unit", "minimum", "maximum", "rawValue"):
             twin.setProperty(copied, self._box.property(copied))
-        FreeCADGui.ExpressionBinding(twin).bind(self._holder, name)
+        FreeCADGui.ExpressionBinding(twin).bind(self._holder, self._property)
         QtCore.QObject.connect(twin, QtCore.SIGNAL("showFormulaDialog(bool)"), self._editor_shown)
         twin.show()
-        equals = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, QtCore.Qt.Key_Equal, QtCore.Qt.NoModifier, "=")
-        QtGui.QApplication.sendEvent(twin, equals)
-
-    def _stand_in(self, name: str) -> Any:
-        holder = self._tool.document.addObject("App::FeaturePython", "Spiral")
-        holder.addProperty("App::PropertyLength" if self._is_length else "App::PropertyFloat", name)
-        return holder
+        return twin
 
     def _editor_shown(self, shown: bool) -> None:
-        if shown or self._twin is None:
+        if not shown:
+            self._after_editor.start()
+
+    def _take_result(self) -> None:
+        if self._way_back is None:
             return
-        tool = self._tool
-        try:
-            text = dict(self._holder.ExpressionEngine).get(tool.property_names[self._name])
-            tool.formulas.pop(self._name, None)
+        tool, name = self._tool, self._field.name
+        with refusals_shown(self._field.label):
+            try:
+                text = dict(self._holder.ExpressionEngine).get(self._property)
+                stored = lines_that_add(self._variables)
+            finally:
+                self.take_back()
+            if stored:  # The user asked for these, so they stay whatever becomes of the panel.
+                with undo_step(tool.document, translate("Spiral", "Store in Variable Set")):
+                    for line in stored:
+                        FreeCADGui.doCommand(line)
+            tool.formulas.pop(name, None)
             if text:
-                tool.set(self._name, float(self._holder.evalExpression(text)))
-                tool.formulas[self._name] = text
-        finally:
-            self.take_back()
+                tool.formulas[name] = text
         self._show()
         self._box.window().activateWindow()
         self._box.setFocus()
         self.changed.emit()
 
     def _show(self) -> None:
-        text = self._tool.formulas.get(self._name)
+        text = self._tool.formulas.get(self._field.name)
         self._box.setReadOnly(text is not None)
         self._action.setIcon(QtGui.QIcon(f":/icons/bound-expression{'' if text else '-unset'}.svg"))
         self._action.setToolTip(translate("Spiral", "Enter an expression (=)"))
         # An expression may quote a label, which must not be taken for markup.
-        self._box.setToolTip(f"<p>{escape(text)}</p>" if text else self._tip)
+        self._box.setToolTip(f"<p>{escape(text)}</p>" if text else self._field.tip)
+
+
+def _discard(twin: Any) -> None:
+    with suppress(RuntimeError):  # It went with the panel.
+        twin.hide()
+        twin.deleteLater()
+
+
+def _set_modified(shown: Any, modified: bool) -> None:
+    with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
+        shown.Modified = modified

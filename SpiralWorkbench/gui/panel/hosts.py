@@ -7,17 +7,11 @@ from typing import Any
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from ...shapes.errors import BlendError
-from ..resources import translate
-from ..tools.blend.tool import EditBlend
-from ..tools.corner.tool import EditCorner
-from ..tools.live_curve import SketchTool
-from ..tools.smooth.tool import EditSmooth
 from .form import FormDialog
 from .panel import Panel
+from .task_view import close_task, show_task
 from .tool import Tool
 
-_EDITORS = {"Blend": EditBlend, "Corner": EditCorner, "Smooth": EditSmooth}
 _MARGIN = 12  # pixels between the dialog and the corner of the 3D view
 _FRAME = QtCore.QSize(4, 32)  # about what a window manager adds, which is unknown until the dialog shows
 
@@ -29,20 +23,16 @@ def open_panel(tool: Tool, title: str) -> Panel:
         host.panel.close()
     FreeCADGui.Selection.clearSelection()  # Its highlight would hide the preview, and Delete would act on it.
     panel = Panel(tool, title)
-    panel.update()
-    _hosts[:] = [_DialogHost(panel, tool) if isinstance(tool, SketchTool) else _TaskHost(panel)]
-    panel.form.focus_first_field()
+    try:
+        _hosts[:] = [_DialogHost(panel) if tool.in_dialog else _TaskHost(panel)]
+    except Exception:
+        panel.close()
+        raise
+    if not tool.in_dialog:
+        panel.update()  # Once it is on show, since a slow one can then be cancelled.
+    if panel.is_open:
+        panel.form.focus_first_field()
     return panel
-
-
-def edit_object(obj: Any, kind: str, title: str) -> None:
-    if FreeCADGui.Control.activeDialog():
-        raise BlendError(translate("Spiral", "Another task is open. Finish or cancel it first."))
-    if kind not in _EDITORS or obj.Proxy is None or obj.SpiralFormat > obj.Proxy.FORMAT:
-        raise BlendError(
-            translate("Spiral", "A newer version of Spiral made this. Update the add-on to change it.")
-        )
-    open_panel(_EDITORS[kind](obj), title)
 
 
 class _TaskHost:
@@ -53,7 +43,7 @@ class _TaskHost:
         self._is_shown = True
         panel.closed.connect(self._take_down)
         self.form.destroyed.connect(self._taken_down)  # Anything may close the task view without asking.
-        FreeCADGui.Control.showDialog(self)
+        show_task(self, panel.tool.document)
 
     def accept(self) -> bool:
         self.panel.accept()
@@ -70,7 +60,7 @@ class _TaskHost:
 
     def _take_down(self) -> None:
         if self._is_shown:
-            FreeCADGui.Control.closeDialog()
+            close_task(self.panel.tool.document)
 
     def _taken_down(self) -> None:
         self._is_shown = False
@@ -78,12 +68,14 @@ class _TaskHost:
 
 
 class _DialogHost:
-    def __init__(self, panel: Panel, tool: SketchTool) -> None:
-        self.panel, self._tool = panel, tool
-        self._dialog = dialog = FormDialog(panel.form, FreeCADGui.getMainWindow(), tool.release() is not None)
+    def __init__(self, panel: Panel) -> None:
+        self.panel, other = panel, panel.tool.alternative()
+        panel.update()  # The dialog opens clear of the preview.
+        self._dialog = dialog = FormDialog(panel.form, FreeCADGui.getMainWindow())
         dialog.confirmed.connect(panel.accept)
         dialog.rejected.connect(panel.close)
-        dialog.released.connect(self._release)
+        if other:
+            dialog.add_button(other.label, other.tip, lambda: panel.finish(other.label, other.call, {}))
         dialog.ok_button.setEnabled(panel.can_accept)
         panel.acceptable.connect(dialog.ok_button.setEnabled)
         panel.closed.connect(self._take_down)
@@ -97,9 +89,6 @@ class _DialogHost:
 
     def slotResetEdit(self, _view_provider: Any) -> None:
         self.panel.close()
-
-    def _release(self) -> None:
-        self.panel.finish(translate("Spiral", "Release"), self._tool.release(), {})
 
     def _take_down(self) -> None:
         FreeCADGui.removeDocumentObserver(self)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Sequence
 import numpy as np
 from PySide import QtCore, QtGui
 
-from ..resources import translate
+from ...shapes.errors import translate
 
 # Mid tones, which stand out on light and dark grounds alike. The 3D preview uses the same.
 NEW_COLOUR = (0.96, 0.47, 0.09)

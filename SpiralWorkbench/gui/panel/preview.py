@@ -7,20 +7,17 @@ from typing import Any, Callable, NamedTuple, Sequence
 import numpy as np
 import Part
 
-from ...shapes.blend.between_ends import Blend
 from ...shapes.edges.comb import Comb, sample_comb
-from ...shapes.edges.ends import End
 from ...shapes.edges.travel import Track
-from ...shapes.smooth.whole_profile import Smoothed
 from .plot import Trace
 
 # The comb runs on along each neighbour for this share of the new curve's length.
 RUN_ON = 0.5
 RAIL_POINTS = 129
 _TEETH_PER_SPAN = 10
-_TEETH = 40
-_MOST_TEETH = 600
-_LEAST_TEETH = 5
+TEETH = 40
+MOST_TEETH = 600
+LEAST_TEETH = 5
 
 
 class Stretch(NamedTuple):
@@ -51,41 +48,21 @@ class Preview(NamedTuple):
     runs: Sequence[Sequence[Stretch]] = ()
     full_sentence: Callable[[], str] | None = None  # With a figure too slow to work out during a drag.
     idle_fields: Sequence[str] = ()  # Those that have no effect on this curve.
+    traces: Sequence[Trace] | None = None  # For the plot, in place of those of the runs.
 
 
-def run_through(blend: Blend, before: Part.Edge | None, after: Part.Edge | None) -> list[Stretch]:
+def run_through(
+    curve: Part.BSplineCurve, spans: int, before: Part.Edge | None, after: Part.Edge | None
+) -> list[Stretch]:
     """A new curve between the edges that end at its ends, with some of each."""
-    curve = blend.curve
-    teeth = min(max(_TEETH, _TEETH_PER_SPAN * blend.pieces), _MOST_TEETH)
+    teeth = min(max(TEETH, _TEETH_PER_SPAN * spans), MOST_TEETH)
     middle = sample_comb(curve.toShape(), teeth)
     run = [Stretch(middle, True)]
     if before is not None:
-        run.insert(0, Stretch(_backwards(_run_on(before, curve.StartPoint, middle)), False))
+        run.insert(0, Stretch(backwards(_run_on(before, curve.StartPoint, middle)), False))
     if after is not None:
         run.append(Stretch(_run_on(after, curve.EndPoint, middle), False))
     return run
-
-
-def runs_of_profile(smoothed: Smoothed) -> list[list[Stretch]]:
-    """Each wire that changes, in full. The more joints there are, the fewer teeth each gets."""
-    blends = smoothed.blends
-    starts = {_key(blend.curve.StartPoint) for blend in blends}
-    teeth = min(max(_MOST_TEETH // max(len(blends), 1), _LEAST_TEETH), _TEETH * 2 // 3)
-    spacing = max((blend.curve.length() for blend in blends), default=smoothed.shape.Length) / teeth
-
-    def stretch(edge: Part.Edge) -> Stretch:
-        forward = edge.Orientation != "Reversed"
-        new = forward and _key(edge.valueAt(edge.FirstParameter)) in starts
-        count = teeth if new else min(edge.Length / spacing, 4 * teeth)
-        comb = _comb_of(edge, count)
-        return Stretch(comb if forward else _backwards(comb), new)
-
-    runs = [list(map(stretch, wire.Edges)) for wire in smoothed.shape.Wires]
-    return [run for run in runs if any(each.new for each in run)] or runs
-
-
-def _key(point: Any) -> tuple[float, ...]:
-    return tuple(round(coordinate, 7) for coordinate in point)
 
 
 def rail_of(track: Track) -> Any:
@@ -99,18 +76,18 @@ def _run_on(edge: Part.Edge, joint: Any, new: Comb) -> Comb:
     forward, length, reach = first <= last, edge.Length, RUN_ON * new.length
     if length > 1.1 * reach:  # Measuring along a spline is slow, and the reach is no exact matter.
         edge, length = Track(edge, forward).part(0, reach) or edge, reach
-    comb = _comb_of(edge, _TEETH * length / new.length)
-    return comb if forward else _backwards(comb)
+    comb = comb_of(edge, TEETH * length / new.length)
+    return comb if forward else backwards(comb)
 
 
-def _comb_of(edge: Part.Edge, teeth: float) -> Comb:
+def comb_of(edge: Part.Edge, teeth: float) -> Comb:
     if isinstance(edge.Curve, Part.Line):  # The commonest neighbour has no teeth to sample.
         ends = np.array([tuple(edge.valueAt(parameter)) for parameter in edge.ParameterRange])
         return Comb(ends, np.zeros((2, 3)), edge.Length)
-    return sample_comb(edge, max(round(teeth), _LEAST_TEETH))
+    return sample_comb(edge, max(round(teeth), LEAST_TEETH))
 
 
-def _backwards(comb: Comb) -> Comb:
+def backwards(comb: Comb) -> Comb:
     return Comb(comb.points[::-1], comb.curvatures[::-1], comb.length)
 
 
@@ -140,36 +117,3 @@ def _signed_curvatures(combs: list[Comb]) -> list[Any]:
         bias = np.linspace(1.01, 1.0, len(sizes))
         sizes = sizes * np.sign(about_axis) * np.sign(about_axis @ bias)
     return np.split(sizes, np.cumsum([len(comb.points) for comb in combs[:-1]], dtype=int))
-
-
-def end_circles(start: End, end: End) -> list[Any]:
-    """Both circles of curvature as polylines. Of a large circle, or a line, it is the part nearby."""
-    reach = 4 * start.point.distanceToPoint(end.point)
-    circles = []
-    for each in (start, end):
-        half = min(reach, np.pi / each.curvature.Length) if each.curvature.Length else reach
-        circles.append(_arc(each, -half, half))
-    return circles
-
-
-def lens(start: End, end: End) -> list[Any]:
-    """The two arcs through both ends, each of which has one end's tangent."""
-    arcs = []
-    for here, there in ((start, end), (end.reversed(), start)):
-        chord = there.point - here.point
-        if not chord.Length:
-            continue
-        angle = chord.getAngle(here.tangent)
-        curvature = (chord - here.tangent * chord.dot(here.tangent)) * (2 / chord.Length**2)
-        # An end that points away from the other has an arc without bounds.
-        length = chord.Length / max(np.sinc(angle / np.pi), 0.05)
-        arcs.append(_arc(End(here.point, here.tangent, curvature), 0.0, length))
-    return arcs
-
-
-def _arc(end: End, begin: float, finish: float) -> Any:
-    """Points of an end's circle of curvature between two arc lengths. `sinc` carries it over to a line."""
-    point, tangent, curvature = (np.array(tuple(vector)) for vector in end)
-    lengths = np.linspace(begin, finish, 97)[:, None]
-    turns = lengths * end.curvature.Length / np.pi
-    return point + tangent * lengths * np.sinc(turns) + curvature * (lengths * np.sinc(turns / 2)) ** 2 / 2

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from math import floor, isclose, log10
-from typing import Any, ClassVar, NamedTuple, Sequence
+from math import isclose
+from typing import TYPE_CHECKING, Any, Callable, ClassVar, Mapping, NamedTuple, Sequence
 
 from ...document.objects.containers import world_placement
-from ...shapes.edges.ends import End
-from ...shapes.errors import BlendError
-from ..resources import translate
-from ..tools.blend.sentence import unit_for
+from ...shapes.errors import BlendError, translate
 from .fields import Field
 from .memory import recall, remember
-from .plot import round_steps
 from .preview import Handle, Preview, Toggle
 
-_DRAG_DIGITS = 3
-_LEAST_VISIBLE = 0.02
+if TYPE_CHECKING:
+    from ..view.drawing import Drawing
+    from ..view.selection import Selected
+
+# A length from a part this many times smaller would fit, and look as if the tool had done nothing.
+_FAR_SMALLER = 4.0
 
 
 class Call(NamedTuple):
@@ -27,12 +27,23 @@ class Call(NamedTuple):
     keywords: dict[str, Any]
 
 
+class Alternative(NamedTuple):
+    """Another way to finish than OK."""
+
+    label: str
+    tip: str
+    call: Call
+
+
 class Tool:
     """Holds the user's values and says what they would give. It never changes the document."""
 
     command: ClassVar[str]  # Names the icon, and the remembered values.
     remembered: ClassVar[tuple[str, ...]] = ()
-    has_guides: ClassVar[bool] = False
+    size_field: ClassVar[str | None] = None  # The remembered length that goes with the size of the part.
+    has_plot: ClassVar[bool] = True
+    in_dialog: ClassVar[bool] = False  # For where something else holds FreeCAD's task view.
+    takes_picks: ClassVar[bool] = False  # Whether clicks on the model go to `pick`.
     recomputes: ClassVar[bool] = True
     selects_result: ClassVar[bool] = False
     # The property behind each field, for tools that make an object. `formulas` may drive some of them.
@@ -50,14 +61,30 @@ class Tool:
         self.replaced: Any = None  # The source that a new object stands in for, which is then hidden.
         self.handles: list[Handle] = []
         self.toggles: list[Toggle] = []
-        self.ends: tuple[End, End] | None = None  # For the guides, which also explain a refusal.
+        # Slow work calls this often with the share that is done. The panel may end the work by raising.
+        self.progress: Callable[[float], None] = lambda _share: None
+        self._part_size: dict[str, float] = {}
 
     def load(self) -> None:
         """Read the model, at first and whenever it has changed. May raise `BlendError`."""
 
     def preview(self) -> Preview:
-        """Also sets `handles`, `toggles` and `ends`. May raise `BlendError`."""
+        """Also sets `handles` and `toggles`. May raise `BlendError`."""
         raise NotImplementedError
+
+    def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
+        """Add to the 3D view what the preview's curves do not show. It is called after a refusal too."""
+
+    def hidden_objects(self) -> list[Any]:
+        """Those that would be in the preview's way."""
+        return [self.edited] if self.edited else []
+
+    def pick(self, item: Selected) -> None:
+        """Take a click on the model."""
+
+    def alternative(self) -> Alternative | None:
+        """A dialog's button beside OK."""
+        return None
 
     def call(self) -> Call | None:
         """What makes the previewed curve; None where `properties` do."""
@@ -94,7 +121,7 @@ class Tool:
     def evaluate_formulas(self) -> None:
         for name in self.formulas.keys() & set(self.takes_formula):
             try:
-                self.values[name] = float(self.needs[0].evalExpression(self.formulas[name]))
+                self.set(name, float(self.needs[0].evalExpression(self.formulas[name])))
             except Exception as error:  # FreeCAD raises many kinds, and so does a result that is no number.
                 text = translate("Spiral", "The expression {text} has no value now. Change or clear it.")
                 raise BlendError(text.format(text=self.formulas[name])) from error
@@ -111,6 +138,11 @@ class Tool:
         """
         defaults = {**self.values, **suggestions[0]}
         recalled = {**defaults, **recall(self.command, {name: defaults[name] for name in self.remembered})}
+        if self.size_field:
+            suggested = defaults[self.size_field]
+            self._part_size = {"part_size": float(suggested)}
+            if _FAR_SMALLER * recall(self.command, {"part_size": 0.0})["part_size"] < suggested:
+                recalled[self.size_field] = suggested
         candidates = [{**self.values, **suggestion} for suggestion in suggestions]
         if recalled != defaults and self.suits(recalled, defaults):
             candidates.insert(0, recalled)
@@ -129,23 +161,11 @@ class Tool:
         return True
 
     def remember(self) -> None:
-        remember(self.command, {name: self.values[name] for name in self.remembered})
-
-
-def round_length(millimetres: float) -> float:
-    """The next length down that is a round number in the user's units."""
-    unit = unit_for(millimetres).millimetres
-    return round_steps(0.0, millimetres / unit * (1 + 1e-9), 3)[-1] * unit
-
-
-def round_off(millimetres: float, scale: float) -> float:
-    """A dragged length, without the digits that are finer than a pixel if `scale` fills the view."""
-    return round(millimetres, _DRAG_DIGITS - floor(log10(scale)) - 1)
-
-
-def is_visible_beside(remembered: float, suggested: float) -> bool:
-    """A size from a much smaller part would fit, and look as if the tool had done nothing."""
-    return remembered >= _LEAST_VISIBLE * suggested
+        """Keep what was typed. An expression's value belongs to its own model."""
+        typed = {name: self.values[name] for name in self.remembered if name not in self.formulas}
+        if self.size_field in typed and not self._part_size:
+            del typed[self.size_field]
+        remember(self.command, {**typed, **(self._part_size if self.size_field in typed else {})})
 
 
 def _differs(saved: Any, wanted: Any) -> bool:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import FreeCADGui
 
-from ...shapes.errors import BlendError
-from ..command import Command, run_recorded, sketch_in_edit, undo_step
-from ..resources import QT_TRANSLATE_NOOP, translate
+from ...shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
+from ..command import Command, sketch_in_edit
+from ..recording import run_recorded, undo_step
 
 
 class ReleaseCommand(Command):

@@ -11,8 +11,6 @@ from ..panel.plot import NEW_COLOUR, OLD_COLOUR
 from ..panel.preview import Handle, Stretch, Toggle
 from .overlay import Overlay
 
-_CIRCLE_COLOUR = (0.13, 0.66, 0.40)
-_LENS_COLOUR = (0.76, 0.32, 0.82)
 _HANDLE_COLOUR = (1.0, 1.0, 1.0)
 _OFF_COLOUR = (0.6, 0.6, 0.6)
 _HANDLE_SIZE, _TOGGLE_SIZE = 11.0, 7.0  # pixels
@@ -24,11 +22,11 @@ class Drawing:
     """Takes a tool's coordinates, which `matrix` maps to the world's."""
 
     def __init__(self, document: Any) -> None:
-        self._overlay = Overlay(document)
-        self.remove = self._overlay.remove
+        self.overlay = Overlay(document)
+        self._turn, self._shift = np.eye(3), np.zeros(3)
 
     def begin(self, matrix: Any) -> None:
-        self._overlay.clear()
+        self.overlay.clear()
         rows = np.reshape(matrix.A, (4, 4))
         self._turn, self._shift = rows[:3, :3].T, rows[:3, 3]
 
@@ -43,16 +41,10 @@ class Drawing:
         if with_comb and runs:
             size = max(np.linalg.norm(np.ptp(comb.points, axis=0)) for comb in new or old)
             scale = comb_scale(old + new, _TOOTH_SHARE * float(size))
-            self._overlay.add_combs(old, scale, OLD_COLOUR)
-            self._overlay.add_combs(new, scale, NEW_COLOUR)
-        self._overlay.add_lines([comb.points.tolist() for comb in old], OLD_COLOUR, width=3.0)
-        self._overlay.add_lines([comb.points.tolist() for comb in new], NEW_COLOUR, width=4.0)
-
-    def add_circles(self, circles: list[Any]) -> None:
-        self._add_guides(circles, _CIRCLE_COLOUR)
-
-    def add_lens(self, arcs: list[Any]) -> None:
-        self._add_guides(arcs, _LENS_COLOUR)
+            self.overlay.add_combs(old, scale, OLD_COLOUR)
+            self.overlay.add_combs(new, scale, NEW_COLOUR)
+        self.overlay.add_lines([comb.points.tolist() for comb in old], OLD_COLOUR, width=3.0)
+        self.overlay.add_lines([comb.points.tolist() for comb in new], NEW_COLOUR, width=4.0)
 
     def add_grips(self, handles: Sequence[Handle], toggles: Sequence[Toggle]) -> None:
         for grips, colour, size in (
@@ -61,11 +53,11 @@ class Drawing:
             (handles, _HANDLE_COLOUR, _HANDLE_SIZE),
         ):
             if grips:
-                self._overlay.add_markers(self.in_world([tuple(each.point) for each in grips]), colour, size)
+                self.overlay.add_markers(self.in_world([tuple(each.point) for each in grips]), colour, size)
 
-    def _add_guides(self, polylines: list[Any], colour: tuple[float, float, float]) -> None:
+    def add_guides(self, polylines: list[Any], colour: tuple[float, float, float]) -> None:
         lines = [self.in_world(polyline).tolist() for polyline in polylines]
-        self._overlay.add_lines(lines, colour, width=2.0, dashed=True)
+        self.overlay.add_lines(lines, colour, width=2.0, dashed=True)
 
     def _placed(self, comb: Comb) -> Comb:
         return Comb(self.in_world(comb.points), comb.curvatures @ self._turn, comb.length)

@@ -2,33 +2,55 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable, Sequence, Tuple
+from contextlib import contextmanager, suppress
+from typing import Any, Iterable, Iterator, Sequence, Tuple
 
 import FreeCADGui
 import numpy as np
-from pivy import coin
 
 from ...shapes.edges.comb import Comb
 
 Colour = Tuple[float, float, float]
 
+try:
+    from pivy import coin
+except Exception:  # It may be missing, or built for another Python.
+    coin = None
+
 COMB_COLOUR = (0.10, 0.55, 0.95)
 
 
 class Overlay:
-    """Draws in world coordinates, in front of the model, and is never picked. Call `remove` when done."""
+    """Draws in world coordinates, in front of the model, and is never picked. Call `remove` when done.
+
+    Where Coin cannot be loaded it draws nothing, so that the tools still work.
+    """
 
     def __init__(self, document: Any) -> None:
+        self._scenes: list[Any] = []
+        self._pixel_ratio = FreeCADGui.getMainWindow().devicePixelRatioF()  # Coin counts the screen's own.
+        if coin is None:
+            return
+        views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
+        with suppress(RuntimeError):  # FreeCAD and pivy were built with different versions of SWIG.
+            self._scenes = [view.getSceneGraph() for view in views]
         self._drawing = coin.SoSeparator()
         self._root = _in_front(self._drawing)
-        views = FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
-        self._scenes = [view.getSceneGraph() for view in views]
         for scene in self._scenes:
             scene.ref()  # The view may be closed before the overlay is removed.
             scene.addChild(self._root)
 
+    @property
+    def is_shown(self) -> bool:
+        return bool(self._scenes)
+
     def clear(self) -> None:
-        self._drawing.removeAllChildren()
+        if self.is_shown:
+            self._drawing.removeAllChildren()
+
+    def add_node(self, node: Any) -> None:
+        """For what is neither lines nor markers. Build the node only if `is_shown`."""
+        self._drawing.addChild(node)
 
     def remove(self) -> None:
         for scene in self._scenes:
@@ -40,17 +62,21 @@ class Overlay:
         self, polylines: Iterable[Any], colour: Colour, width: float = 1.0, dashed: bool = False
     ) -> None:
         """Each polyline is a list of rows of three floats."""
+        if not self.is_shown:
+            return
         polylines = list(polylines)
-        style = f"lineWidth {width} linePattern {0xF0F0 if dashed else 0xFFFF}"
+        style = f"lineWidth {width * self._pixel_ratio} linePattern {0xF0F0 if dashed else 0xFFFF}"
         lines = coin.SoLineSet()
         lines.numVertices.setValues(0, len(polylines), [len(polyline) for polyline in polylines])
         self._add([point for polyline in polylines for point in polyline], colour, style, lines)
 
     def add_markers(self, points: Iterable[Any], colour: Colour, size: float = 9.0) -> None:
         """Squares of `size` pixels, with a dark rim so that they show on any background."""
+        if not self.is_shown:
+            return
         points = [tuple(map(float, point)) for point in points]
         for layer_colour, layer_size in (((0.1, 0.1, 0.1), size + 2), (colour, size)):
-            self._add(points, layer_colour, f"pointSize {layer_size}", coin.SoPointSet())
+            self._add(points, layer_colour, f"pointSize {layer_size * self._pixel_ratio}", coin.SoPointSet())
 
     def add_combs(self, combs: Sequence[Comb], scale: float, colour: Colour = COMB_COLOUR) -> None:
         """Teeth outside each bend, `scale` times the curvature long, and a line along their tips."""
@@ -75,6 +101,21 @@ class Overlay:
         for node in (paint, pen, coordinates, shape):
             group.addChild(node)
         self._drawing.addChild(group)
+
+
+@contextmanager
+def hidden_in_scene(obj: Any) -> Iterator[None]:
+    """Hides an object in the scene alone, since `Visibility` is saved."""
+    switch = obj.ViewObject.SwitchNode
+    switch.ref()
+    shown = switch.whichChild.getValue()
+    switch.whichChild = -1
+    try:
+        yield
+    finally:
+        if obj.Visibility:
+            switch.whichChild = max(shown, switch.whichChild.getValue())
+        switch.unref()
 
 
 def _in_front(drawing: Any) -> Any:

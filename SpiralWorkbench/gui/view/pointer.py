@@ -29,9 +29,9 @@ class ViewInput(QtCore.QObject):
     confirmed = QtCore.Signal()
     cancelled = QtCore.Signal()
 
-    def __init__(self, tool: Tool, in_world: Callable[[Any], Any]) -> None:
+    def __init__(self, tool: Tool, in_world: Callable[[Any], Any], has_grips: bool = True) -> None:
         super().__init__()
-        self._tool, self._in_world = tool, in_world
+        self._tool, self._in_world, self._has_grips = tool, in_world, has_grips
         self._listening = True
         self._pressed = self._hovering = False
         self._held: tuple[Handle, Any, Any] | None = None  # with its rail, and where it was gripped
@@ -102,7 +102,8 @@ class ViewInput(QtCore.QObject):
         return True
 
     def _grip_at(self, pointer: _Pointer) -> Handle | Toggle | None:
-        if not hasattr(pointer.view, "getPointOnScreen"):  # A spreadsheet beside the view is the active one.
+        # A spreadsheet beside the view may be the active one.
+        if not (self._has_grips and hasattr(pointer.view, "getPointOnScreen")):
             return None
         grips: list[Handle | Toggle] = [*self._tool.handles, *self._tool.toggles]
         misses = [float(np.hypot(*self._offset(grip, pointer))) for grip in grips]

@@ -11,8 +11,7 @@ from ...document.sketch.draft import Draft
 from ...document.sketch.edges import FIRST_EXTERNAL, ends_at, is_last, open_edge, point_at
 from ...document.sketch.edit import live_kind
 from ...shapes.edges.travel import Track
-from ...shapes.errors import BlendError
-from ..resources import translate
+from ...shapes.errors import BlendError, translate
 from .selection import END_ZONE, Selected, selected
 
 _ORIGIN: Place = (-1, START)

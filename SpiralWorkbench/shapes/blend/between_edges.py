@@ -4,23 +4,25 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import product
+from typing import Sequence
 
 import Part
 
-from ..edges.ends import as_edge
+from ..edges.ends import as_edge, both_edges
 from ..edges.travel import Track
 from ..errors import BlendError
-from .between_ends import Blend, join_ends
+from .between_ends import BlendCurve, join_ends
 from .fit import fit_distances
 from .options import BlendOptions
-from .positions import Place, choose_places, is_closed
+from .positions import Position, choose_positions
 
 
 @dataclass(frozen=True)
 class EdgeBlend:
     """A blend with the edges that it joins: it leaves `first` at the distance `start`, and so on."""
 
-    blend: Blend
+    blend: BlendCurve
     first: Track
     start: float
     second: Track
@@ -61,39 +63,35 @@ def blend_curve(
     spirals of the first two, and `turns` adds whole turns to the last. Refusals are `BlendError`.
     """
     options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end)
-    edge1, edge2 = as_edge(edge1, "The first edge"), as_edge(edge2, "The second edge")
-    first, second = first_places(edge1, edge2, start, end, options)
-    return blend_edges(edge1, first, edge2, second, options).blend.curve
+    tracks = map(Track, map(as_edge, (edge1, edge2), both_edges()))
+    return blend_edges(*first_positions(tuple(tracks), start, end, options), options).blend.curve
 
 
-def first_places(
-    edge1: Part.Edge, edge2: Part.Edge, start: float | None, end: float | None, options: BlendOptions
-) -> tuple[Place, Place]:
-    """The places for a new blend. When fitting, open directions go to those that have a spiral."""
-    first, second = choose_places(edge1, edge2, start, end)
+def first_positions(
+    tracks: Sequence[Track], start: float | None, end: float | None, options: BlendOptions
+) -> tuple[Position, Position]:
+    """The positions for a new blend. When fitting, open directions go to those that have a spiral."""
+    first, second = choose_positions(tracks[0], tracks[1], start, end)
     if options.fit:
-        firsts, seconds = _either_way(edge1, first, start), _either_way(edge2, second, end)
-        for one, other in ((one, other) for one in firsts for other in seconds):
+        for one, other in product(_either_way(first, start), _either_way(second, end)):
             with suppress(BlendError):
-                blend_edges(edge1, one, edge2, other, replace(options, method="auto"))
+                blend_edges(one, other, replace(options, method="auto"))
                 return one, other
     return first, second
 
 
-def blend_edges(
-    edge1: Part.Edge, first: Place, edge2: Part.Edge, second: Place, options: BlendOptions
-) -> EdgeBlend:
-    """The blend between two places, once the options have reversed and fitted them."""
-    leaving = Track(edge1, first.forward != bool(options.reverse_start))
-    entering = Track(edge2, second.forward != bool(options.reverse_end))
-    start, end = leaving.distance_at(first.fraction), entering.distance_at(second.fraction)
+def blend_edges(first: Position, second: Position, options: BlendOptions) -> EdgeBlend:
+    """The blend between two positions, once the options have reversed and fitted them."""
+    first = first.reversed() if options.reverse_start else first
+    second = second.reversed() if options.reverse_end else second
+    leaving, start, entering, end = first.track, first.distance, second.track, second.distance
     if options.fit:
         start, end = fit_distances(leaving, start, entering, end)
     ends = leaving.end_of_part(start, before=True), entering.end_of_part(end, before=False)
     return EdgeBlend(join_ends(*ends, options), leaving, start, entering, end)
 
 
-def _either_way(edge: Part.Edge, chosen: Place, given: float | None) -> list[Place]:
-    if is_closed(edge) or given not in (None, 0, 1):
+def _either_way(chosen: Position, given: float | None) -> list[Position]:
+    if chosen.track.is_closed or given not in (None, 0, 1):
         return [chosen, chosen.reversed()]
-    return [chosen, Place(1 - chosen.fraction, not chosen.forward)] if given is None else [chosen]
+    return [chosen, Position(chosen.track.reversed(), 1 - chosen.fraction)] if given is None else [chosen]

@@ -13,7 +13,7 @@ from ...solver.curve import peak_curvature, spans_of
 from ...solver.space import SpaceEnd, space_transition
 from ..edges.ends import CONFUSION, EDGE_NOISE, End, describe_point, read_end
 from ..edges.plane import Plane, quartic
-from ..errors import BlendError
+from ..errors import BlendError, translate
 from .options import BlendOptions
 
 # The worst mismatch that is handed out, relative to the chord. It is met with orders to spare, except by
@@ -24,7 +24,7 @@ _LEAST_SWING = 0.01
 
 
 @dataclass(frozen=True)
-class Blend:
+class BlendCurve:
     """A finished blend. `planar` is the solver's curve in `plane`, or None for a space curve.
 
     `kind` is "line", "arc", "spiral", "long spiral", "chain" or "space curve", and `pieces` counts spans.
@@ -51,13 +51,15 @@ class Blend:
         return f"Chain of {self.pieces}" if self.kind == "chain" else self.kind.capitalize()
 
 
-def join_ends(start: End, end: End, options: BlendOptions) -> Blend:
+def join_ends(start: End, end: End, options: BlendOptions) -> BlendCurve:
     """The G2 curve from `start` to `end` by the options' method, shape and turns."""
     if (end.point - start.point).Length < 2 * CONFUSION:
-        raise BlendError(
-            f"The two ends coincide at {describe_point(start.point)}, so there is no room for a blend. "
-            "Move the start and the end back along their edges, or round the joint with Corner or Smooth."
+        text = translate(
+            "Spiral",
+            "The two ends coincide at {point}, so there is no room for a blend. "
+            "Move the start and the end back along their edges, or round the joint with Corner or Smooth.",
         )
+        raise BlendError(text.format(point=describe_point(start.point)))
     plane = Plane.nearest_to([start, end])
     try:
         if plane.holds([start, end]):
@@ -70,7 +72,7 @@ def join_ends(start: End, end: End, options: BlendOptions) -> Blend:
     return blend
 
 
-def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> Blend:
+def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> BlendCurve:
     curve = _solve(plane.element(start), plane.element(end), options)
     spans = spans_of(curve)
     peak = peak_curvature(curve)
@@ -80,7 +82,7 @@ def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> 
         kind = "arc" if peak else "line"
     else:
         kind = "spiral"
-    return Blend(plane.bspline(curve), start, end, plane, curve, kind, len(spans), curve.extrema, peak)
+    return BlendCurve(plane.bspline(curve), start, end, plane, curve, kind, len(spans), curve.extrema, peak)
 
 
 def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) -> solver.Curve:
@@ -94,11 +96,14 @@ def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) ->
     return solver.parabola_spirals(start, end)[options.method == "parabola2"]
 
 
-def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> Blend:
+def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> BlendCurve:
     if options.method != "auto":
         raise BlendError(
-            "A spiral is flat, but these ends lie in no common plane. "
-            "Bring the edges into one plane, or use the automatic method to get a space curve."
+            translate(
+                "Spiral",
+                "A spiral is flat, but these ends lie in no common plane. "
+                "Bring the edges into one plane, or use the automatic method to get a space curve.",
+            )
         )
     local = [
         SpaceEnd(*(np.array(plane.components(v)) for v in (e.point - plane.origin, e.tangent, e.curvature)))
@@ -110,7 +115,7 @@ def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> B
     points = [plane.point(*pole) for pole in poles.tolist()]
     curve = quartic(points, multiplicities, knots.tolist(), [1.0] * len(points))
     peak = float(curvatures.max())
-    return Blend(
+    return BlendCurve(
         curve, start, end, plane, None, "space curve", 1, _count_swings(curvatures.tolist(), peak), peak
     )
 
@@ -128,7 +133,7 @@ def _count_swings(curvatures: list[float], peak: float) -> int:
     return count
 
 
-def _require_g2(blend: Blend) -> None:
+def _require_g2(blend: BlendCurve) -> None:
     """Ask the kernel what it makes of the curve's ends, so that a wrong curve is never handed out."""
     edge = blend.curve.toShape()
     chord = (blend.end.point - blend.start.point).Length
@@ -139,6 +144,9 @@ def _require_g2(blend: Blend) -> None:
         step = (found.curvature - wanted.curvature).Length / max(1 / chord, wanted.curvature.Length)
         if not max((found.tangent - wanted.tangent).Length, step) <= tolerance:
             raise BlendError(
-                "These ends are too near the limit of this method for an accurate curve. "
-                "Use the automatic method, or move an end along its edge."
+                translate(
+                    "Spiral",
+                    "These ends are too near the limit of this method for an accurate curve. "
+                    "Use the automatic method, or move an end along its edge.",
+                )
             )

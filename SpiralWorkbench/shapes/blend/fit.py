@@ -8,7 +8,7 @@ from ...solver.fit import Path, fit_ends
 from ..edges.ends import EDGE_NOISE
 from ..edges.plane import Plane
 from ..edges.travel import Track
-from ..errors import BlendError
+from ..errors import BlendError, translate
 
 _PLANE_SAMPLES = (0.03, 0.37, 0.71, 0.97)  # clear of the ends, where a spline may stand still
 
@@ -18,14 +18,20 @@ def fit_distances(first: Track, start: float, second: Track, end: float) -> tupl
     samples = [track.end_at(track.length * share) for track in (first, second) for share in _PLANE_SAMPLES]
     plane = Plane.nearest_to(samples)
     if not plane.holds(samples):
-        raise BlendError("The ends can be fitted only on edges in one plane. Turn fitting off.")
+        raise BlendError(
+            translate("Spiral", "The ends can be fitted only on edges in one plane. Turn fitting off.")
+        )
     bounds = first.edge.BoundBox
     bounds.add(second.edge.BoundBox)
     reach = bounds.DiagonalLength + sum((track.circumference or 0) / 2 for track in (first, second))
     paths = _path(first, start, plane, reach), _path(second, end, plane, reach)
     distances = fit_ends(*paths)
     if distances is None:
-        raise BlendError(f"No placement of the ends has a spiral. {_obstacle(first, second, plane)}")
+        raise BlendError(
+            translate("Spiral", "No placement of the ends has a spiral. {obstacle}").format(
+                obstacle=_obstacle(first, second, plane)
+            )
+        )
     return distances
 
 
@@ -39,7 +45,9 @@ def _path(track: Track, given: float, plane: Plane, reach: float) -> Path:
 
 def _obstacle(first: Track, second: Track, plane: Plane) -> str:
     if not (first.extends and second.extends):
-        return "Lengthen an edge, move the edges apart, or turn fitting off to get a chain of spirals."
+        return translate(
+            "Spiral", "Lengthen an edge, move the edges apart, or turn fitting off to get a chain of spirals."
+        )
     try:
         # Between lines and circles Q is the same wherever the ends are.
         ends = (
@@ -50,4 +58,7 @@ def _obstacle(first: Track, second: Track, plane: Plane) -> str:
     except NoSpiralError as error:
         cause = str(error).partition(": ")[2]
         return cause[0].upper() + cause[1:]
-    return "The edges' circles very nearly touch, or need a long spiral. Move the edges, or turn fitting off."
+    return translate(
+        "Spiral",
+        "The edges' circles very nearly touch, or need a long spiral. Move the edges, or turn fitting off.",
+    )

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from numbers import Integral, Real
+from numbers import Integral
 
-from ..errors import BlendError
+from ..errors import BlendError, translate
+from ..inputs import require_between, require_choice
 
 METHODS = ("auto", "spiral", "parabola1", "parabola2", "long")
 
@@ -22,14 +23,8 @@ class BlendOptions:
     reverse_end: bool = False
 
     def __post_init__(self) -> None:
-        if self.method not in METHODS:
-            raise BlendError(f"There is no method {self.method!r}. Choose one of: {', '.join(METHODS)}.")
-        require_between("The shape", self.shape, -1, 1)
+        require_choice("method", self.method, METHODS)
+        require_between(translate("Spiral", "The shape"), self.shape, -1, 1)
         if not isinstance(self.turns, Integral) or self.turns < 0:
-            raise BlendError(f"The extra turns must be a whole number, 0 or more, not {self.turns!r}.")
-
-
-def require_between(subject: str, value: object, low: float, high: float) -> None:
-    """Refuse anything but a number from `low` to `high`."""
-    if not (isinstance(value, Real) and low <= float(value) <= high):
-        raise BlendError(f"{subject} must be a number from {low} to {high}, not {value!r}.")
+            text = translate("Spiral", "The extra turns must be a whole number, 0 or more, not {turns!r}.")
+            raise BlendError(text.format(turns=self.turns))

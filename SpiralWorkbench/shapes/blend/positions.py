@@ -8,92 +8,90 @@ from typing import NamedTuple
 import Part
 
 from ..edges.ends import CONFUSION, End
-from ..edges.travel import Track, fraction_nearest
-from .options import require_between
+from ..edges.travel import Track
+from ..errors import translate
+from ..inputs import require_between
 
-_PLACES_ROUND = 24  # tried on a closed edge when none is given
+_POSITIONS_ROUND = 24  # tried on a closed edge when none is given
 
 
-class Place(NamedTuple):
-    """A fraction of an edge's length, and whether the blend travels the way that fractions grow."""
+class Position(NamedTuple):
+    """An edge as the blend travels it, and a fraction of its length, counted in the edge's own direction."""
 
+    track: Track
     fraction: float
-    forward: bool
 
-    def reversed(self) -> Place:
-        """The same place, travelled the other way."""
-        return Place(self.fraction, not self.forward)
+    @property
+    def distance(self) -> float:
+        """How far along the track it is."""
+        return self.track.distance_at(self.fraction)
+
+    def end(self) -> End:
+        """Point, direction of travel and curvature."""
+        return self.track.end_at(self.distance)
+
+    def reversed(self) -> Position:
+        """The same position, travelled the other way."""
+        return Position(self.track.reversed(), self.fraction)
 
 
-def is_closed(edge: Part.Edge) -> bool:
-    """Whether the edge ends where it starts."""
-    first, last = edge.ParameterRange
-    return (edge.valueAt(first) - edge.valueAt(last)).Length < CONFUSION
-
-
-def choose_places(
-    edge1: Part.Edge, edge2: Part.Edge, start: float | None, end: float | None
-) -> tuple[Place, Place]:
+def choose_positions(
+    first: Track, second: Track, start: float | None, end: float | None
+) -> tuple[Position, Position]:
     """Fill in what the caller left open.
 
     An open edge is left or entered through its end: the given one, else that nearest the other edge.
     A closed edge has no ends, so it is joined where and as the blend has least to turn.
     """
-    for subject, fraction in (("The start", start), ("The end", end)):
-        if fraction is not None:
-            require_between(f"{subject}, a fraction of its edge's length,", fraction, 0, 1)
-    if start is not None and end is not None and edge1.isSame(edge2) and {start, end} != {0, 1}:
-        # Two places on one edge: the blend stands in for the stretch between them.
-        forward = (end - start) % 1 <= 0.5 if is_closed(edge1) else start < end
-        return Place(float(start), forward), Place(float(end), forward)
-    exit1, exit2 = _nearest_ends(edge1, edge2, start, end)
-    starts = _candidates(edge1, start, exit1, edge2)
-    ends = [place.reversed() for place in _candidates(edge2, end, exit2, edge1)]
+    if start is not None:
+        require_between(translate("Spiral", "The start, a fraction of its edge's length,"), start, 0, 1)
+    if end is not None:
+        require_between(translate("Spiral", "The end, a fraction of its edge's length,"), end, 0, 1)
+    if start is not None and end is not None and first.edge.isSame(second.edge) and {start, end} != {0, 1}:
+        # Two positions on one edge: the blend stands in for the stretch between them.
+        track = first.directed((end - start) % 1 <= 0.5 if first.is_closed else start < end)
+        return Position(track, float(start)), Position(track, float(end))
+    exit1, exit2 = _nearest_ends(first, second, start, end)
+    starts = _candidates(first, start, exit1, second)
+    ends = [position.reversed() for position in _candidates(second, end, exit2, first)]
     if len(starts) == len(ends) == 1:
         return starts[0], ends[0]
-    pairs = product(_with_ends(edge1, starts), _with_ends(edge2, ends))
-    (first, _), (second, _) = min(pairs, key=lambda pair: _turning(pair[0][1], pair[1][1]))
-    return first, second
+    read = {position: position.end() for position in (*starts, *ends)}
+    return min(product(starts, ends), key=lambda pair: _turning(read[pair[0]], read[pair[1]]))
 
 
-def _nearest_ends(
-    edge1: Part.Edge, edge2: Part.Edge, start: float | None, end: float | None
-) -> tuple[float, float]:
+def _nearest_ends(first: Track, second: Track, start: float | None, end: float | None) -> tuple[float, float]:
     """The fractions, 0 or 1, of the nearest pair of ends; an end that was given stays."""
 
-    def exits(edge: Part.Edge, given: float | None) -> list[tuple[float, Part.Shape]]:
-        if is_closed(edge):
-            return [(1.0, edge)]
-        ends = zip((0.0, 1.0), edge.ParameterRange)
-        return [(f, Part.Vertex(edge.valueAt(u))) for f, u in ends if given == f or given not in (0, 1)]
+    def exits(track: Track, given: float | None) -> list[tuple[float, Part.Shape]]:
+        if track.is_closed:
+            return [(1.0, track.edge)]
+        ends = (0.0, track.first), (1.0, track.last)
+        return [(f, Part.Vertex(track.edge.valueAt(u))) for f, u in ends if given == f or given not in (0, 1)]
 
-    def gap(first: Part.Shape, second: Part.Shape) -> float:
-        if isinstance(first, Part.Vertex) and isinstance(second, Part.Vertex):
-            return (first.Point - second.Point).Length
-        return first.distToShape(second)[0]
+    def gap(one: Part.Shape, other: Part.Shape) -> float:
+        if isinstance(one, Part.Vertex) and isinstance(other, Part.Vertex):
+            return (one.Point - other.Point).Length
+        return one.distToShape(other)[0]
 
     # Ties, as between two parallel lines of one length, go to carrying on from the first edge's last end.
-    pairs = product(reversed(exits(edge1, start)), exits(edge2, end))
-    (first, _), (second, _) = min(pairs, key=lambda pair: round(gap(pair[0][1], pair[1][1]) / CONFUSION))
-    return first, second
+    pairs = product(reversed(exits(first, start)), exits(second, end))
+    (exit1, _), (exit2, _) = min(pairs, key=lambda pair: round(gap(pair[0][1], pair[1][1]) / CONFUSION))
+    return exit1, exit2
 
 
-def _candidates(edge: Part.Edge, given: float | None, exit_at: float, other: Part.Edge) -> list[Place]:
+def _candidates(track: Track, given: float | None, exit_at: float, other: Track) -> list[Position]:
     """The ways to leave an edge."""
-    if not is_closed(edge):
-        return [Place(exit_at if given is None else float(given), exit_at == 1)]
+    if not track.is_closed:
+        return [Position(track.directed(exit_at == 1), exit_at if given is None else float(given))]
     if given is None:
-        # Counting from the nearest place keeps the result free of where the seam is.
-        nearest = fraction_nearest(edge, edge.distToShape(other)[1][0][0])
-        fractions = [(nearest + i / _PLACES_ROUND) % 1 for i in range(_PLACES_ROUND)]
+        # Counting from the nearest position keeps the result free of where the seam is.
+        nearest = track.fraction_nearest(track.edge.distToShape(other.edge)[1][0][0])
+        fractions = [(nearest + i / _POSITIONS_ROUND) % 1 for i in range(_POSITIONS_ROUND)]
     else:
         fractions = [float(given)]
-    return [Place(fraction, forward) for fraction in fractions for forward in (True, False)]
-
-
-def _with_ends(edge: Part.Edge, places: list[Place]) -> list[tuple[Place, End]]:
-    tracks = {forward: Track(edge, forward) for forward in (True, False)}
-    return [(p, tracks[p.forward].end_at(tracks[p.forward].distance_at(p.fraction))) for p in places]
+    ways = track.directed(True), track.directed(False)
+    return [Position(way, fraction) for fraction in fractions for way in ways]
 
 
 def _turning(start: End, end: End) -> float:

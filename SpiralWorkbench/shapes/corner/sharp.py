@@ -11,10 +11,10 @@ import Part
 from FreeCAD import Vector
 
 from ...solver import Element
-from ..edges.ends import CONFUSION
-from ..edges.extension import Rail, read_leniently
+from ..edges.ends import CONFUSION, read_leniently
 from ..edges.plane import Plane
-from ..errors import BlendError
+from ..errors import BlendError, translate
+from .extension import ExtendedEdge
 
 _TOUCHING = 10 * CONFUSION  # the Sketcher and imported files leave gaps of a few times the tolerance
 _TIE = 1e-4  # mm; corners that differ by less are equally good
@@ -27,40 +27,40 @@ _NEWTON_STEPS = 20
 class Leg(NamedTuple):
     """One edge of a corner: the apex's position on it, and whether the part before that is kept."""
 
-    rail: Rail
+    edge: ExtendedEdge
     apex: float
     keeps_first: bool
 
     @property
     def room(self) -> float:
         """From the apex to the far end."""
-        return self.apex if self.keeps_first else self.rail.length - self.apex
+        return self.apex if self.keeps_first else self.edge.length - self.apex
 
     @property
     def overrun(self) -> float:
         """How much is cut off beyond the apex. It is negative if the edge falls short."""
-        return self.rail.length - self.room
+        return self.edge.length - self.room
 
     def position(self, setback: float) -> float:
-        """The position on the rail so far back from the apex."""
+        """The position on the edge so far back from the apex."""
         return self.apex - setback if self.keeps_first else self.apex + setback
 
     def toward_apex(self, setback: float) -> Element:
         """The element at a setback, for a corner that arrives along this leg."""
-        return self.rail.element(self.position(setback), self.keeps_first)
+        return self.edge.element(self.position(setback), self.keeps_first)
 
     def from_apex(self, setback: float) -> Element:
         """The element at a setback, for a corner that leaves along this leg."""
-        return self.rail.element(self.position(setback), not self.keeps_first)
+        return self.edge.element(self.position(setback), not self.keeps_first)
 
     def kept(self, setback: float) -> list[Part.Edge]:
         """What remains, from the far end toward the apex. Each edge keeps its own direction."""
         if self.keeps_first:
-            return self.rail.edges(0.0, self.position(setback))
-        return self.rail.edges(self.position(setback), self.rail.length)[::-1]
+            return self.edge.edges(0.0, self.position(setback))
+        return self.edge.edges(self.position(setback), self.edge.length)[::-1]
 
 
-class Meeting(NamedTuple):
+class SharpCorner(NamedTuple):
     """A sharp corner, travelled in along the first leg and out along the second."""
 
     first: Leg
@@ -69,7 +69,7 @@ class Meeting(NamedTuple):
     @property
     def plane(self) -> Plane:
         """The plane of both edges."""
-        return self.first.rail.plane
+        return self.first.edge.plane
 
     @property
     def apex(self) -> Vector:
@@ -87,38 +87,42 @@ class Meeting(NamedTuple):
         return self.first.keeps_first, self.second.keeps_first
 
 
-def find_meeting(
+def find_sharp_corner(
     edge1: Part.Edge, edge2: Part.Edge, near: Vector | None = None, ends: tuple[bool, bool] | None = None
-) -> Meeting:
+) -> SharpCorner:
     """The corner between two edges, if need be chosen from several.
 
     One exactly at `near` goes first, then one with these `ends`, then the one that holds `near` or,
     without that, the one that changes the edges least.
     """
     plane = _common_plane(edge1, edge2)
-    rails = Rail(edge1, plane), Rail(edge2, plane)
+    edges = ExtendedEdge(edge1, plane), ExtendedEdge(edge2, plane)
 
-    def rank(meeting: Meeting) -> tuple[float, ...]:
-        change = sum(abs(leg.overrun) for leg in meeting)
-        extension = sum(max(-leg.overrun, 0.0) for leg in meeting)
-        distance = change if near is None else (near - meeting.apex).Length
+    def rank(sharp: SharpCorner) -> tuple[float, ...]:
+        change = sum(abs(leg.overrun) for leg in sharp)
+        extension = sum(max(-leg.overrun, 0.0) for leg in sharp)
+        distance = change if near is None else (near - sharp.apex).Length
         return (
             near is None or distance > _TOUCHING,
-            meeting.ends != ends,
+            sharp.ends != ends,
             round((distance + extension) / _TIE),
-            0 if near is None else _legs_away_from(meeting, near),
+            0 if near is None else _legs_away_from(sharp, near),
             round(change / _TIE),
-            not meeting.first.keeps_first,
+            not sharp.first.keeps_first,
         )
 
-    meetings = list(_at_shared_ends(*rails))
-    if not any(meeting.ends == ends or (near is None and ends is None) for meeting in meetings):
-        meetings += _at_crossings(*rails)
-    if not meetings:
+    corners = list(_at_shared_ends(*edges))
+    if not any(sharp.ends == ends or (near is None and ends is None) for sharp in corners):
+        corners += _at_crossings(*edges)
+    if not corners:
         raise BlendError(
-            "These edges do not meet, even if extended, so they have no corner. Join them with Blend instead."
+            translate(
+                "Spiral",
+                "These edges do not meet, even if extended, so they have no corner. "
+                "Join them with Blend instead.",
+            )
         )
-    return min(meetings, key=rank)
+    return min(corners, key=rank)
 
 
 def _common_plane(edge1: Part.Edge, edge2: Part.Edge) -> Plane:
@@ -130,39 +134,44 @@ def _common_plane(edge1: Part.Edge, edge2: Part.Edge) -> Plane:
     plane = Plane.nearest_to(samples)
     if not plane.holds(samples):
         raise BlendError(
-            "A corner is flat, but these edges lie in no common plane. "
-            "Bring them into one plane, or join them with Blend."
+            translate(
+                "Spiral",
+                "A corner is flat, but these edges lie in no common plane. "
+                "Bring them into one plane, or join them with Blend.",
+            )
         )
     return plane
 
 
-def _at_shared_ends(rail1: Rail, rail2: Rail) -> Iterator[Meeting]:
-    legs1, legs2 = ((Leg(rail, rail.length, True), Leg(rail, 0.0, False)) for rail in (rail1, rail2))
+def _at_shared_ends(edge1: ExtendedEdge, edge2: ExtendedEdge) -> Iterator[SharpCorner]:
+    legs1, legs2 = ((Leg(edge, edge.length, True), Leg(edge, 0.0, False)) for edge in (edge1, edge2))
     for first, second in product(legs1, legs2):
         if abs(_point(first.toward_apex(0.0)) - _point(second.toward_apex(0.0))) < _TOUCHING:
-            yield Meeting(first, second)
+            yield SharpCorner(first, second)
 
 
-def _at_crossings(rail1: Rail, rail2: Rail) -> Iterator[Meeting]:
+def _at_crossings(edge1: ExtendedEdge, edge2: ExtendedEdge) -> Iterator[SharpCorner]:
     """Every way to keep a part of each edge, at every crossing that Newton's method finds."""
-    for start in product(_search_starts(rail1), _search_starts(rail2)):
-        crossing = _crossing_near(rail1, rail2, *start)
+    for start in product(_search_starts(edge1), _search_starts(edge2)):
+        crossing = _crossing_near(edge1, edge2, *start)
         if crossing is not None:
-            for first, second in product(_legs(rail1, crossing[0]), _legs(rail2, crossing[1])):
-                yield Meeting(first, second)
+            for first, second in product(_legs(edge1, crossing[0]), _legs(edge2, crossing[1])):
+                yield SharpCorner(first, second)
 
 
-def _search_starts(rail: Rail) -> list[float]:
-    track = rail.track
+def _search_starts(edge: ExtendedEdge) -> list[float]:
+    track = edge.track
     if track.circumference is not None:
         return [track.circumference * share / 5 for share in range(5)]
-    return [0.0] if track.extends else [rail.length * share for share in _SEARCH_SHARES]
+    return [0.0] if track.extends else [edge.length * share for share in _SEARCH_SHARES]
 
 
-def _crossing_near(rail1: Rail, rail2: Rail, first: float, second: float) -> tuple[float, float] | None:
-    extent = rail1.length + rail2.length + abs(_point(rail1.element(0.0)) - _point(rail2.element(0.0)))
+def _crossing_near(
+    edge1: ExtendedEdge, edge2: ExtendedEdge, first: float, second: float
+) -> tuple[float, float] | None:
+    extent = edge1.length + edge2.length + abs(_point(edge1.element(0.0)) - _point(edge2.element(0.0)))
     for _ in range(_NEWTON_STEPS):
-        one, other = rail1.element(first), rail2.element(second)
+        one, other = edge1.element(first), edge2.element(second)
         gap = _point(other) - _point(one)
         if abs(gap) < CONFUSION / 10:
             return first, second
@@ -177,25 +186,25 @@ def _crossing_near(rail1: Rail, rail2: Rail, first: float, second: float) -> tup
     return None
 
 
-def _legs(rail: Rail, apex: float) -> list[Leg]:
+def _legs(edge: ExtendedEdge, apex: float) -> list[Leg]:
     """The ways to reach a position from an end of the edge. An arc can go round to it either way."""
-    circumference = rail.track.circumference
+    circumference = edge.track.circumference
     if circumference is not None:
         legs = [
-            Leg(rail, apex % circumference, True),
-            Leg(rail, rail.length - (rail.length - apex) % circumference, False),
+            Leg(edge, apex % circumference, True),
+            Leg(edge, edge.length - (edge.length - apex) % circumference, False),
         ]
-    elif abs(rail.element(apex).curvature) * max(-apex, apex - rail.length) > tau / 2:
+    elif abs(edge.element(apex).curvature) * max(-apex, apex - edge.length) > tau / 2:
         legs = []  # another curve is not carried on for more than half a turn
     else:
-        legs = [Leg(rail, apex, True), Leg(rail, apex, False)]
+        legs = [Leg(edge, apex, True), Leg(edge, apex, False)]
     return [leg for leg in legs if leg.room > _TOUCHING]
 
 
-def _legs_away_from(meeting: Meeting, near: Vector) -> int:
+def _legs_away_from(sharp: SharpCorner, near: Vector) -> int:
     """How many legs keep the wrong part of a crossing edge, if the corner is to hold this point."""
-    offset = complex(*meeting.plane.components(near - meeting.apex)[:2])
-    back1, back2 = (-rect(1.0, leg.toward_apex(0.0).angle) for leg in meeting)
+    offset = complex(*sharp.plane.components(near - sharp.apex)[:2])
+    back1, back2 = (-rect(1.0, leg.toward_apex(0.0).angle) for leg in sharp)
     return sum(
         (offset / other).imag * (own / other).imag < -_TOUCHING
         for own, other in ((back1, back2), (back2, back1))

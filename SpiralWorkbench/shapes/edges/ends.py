@@ -7,7 +7,7 @@ from typing import NamedTuple
 import Part
 from FreeCAD import Vector
 
-from ..errors import BlendError
+from ..errors import BlendError, translate
 
 # OpenCASCADE's Precision::Confusion, in mm: points nearer than this are one point.
 CONFUSION = 1e-7
@@ -15,6 +15,7 @@ CONFUSION = 1e-7
 EDGE_NOISE = 1e-9
 # A speed below this share of what the acceleration would add along the edge is rounding, not a direction.
 _STANDSTILL = 1e-12
+_PAST_STANDSTILL = 1e-4  # as a share of the parameter range
 
 
 class End(NamedTuple):
@@ -34,11 +35,18 @@ def as_edge(shape: object, subject: str) -> Part.Edge:
     if hasattr(shape, "toShape"):
         shape = shape.toShape()
     if not isinstance(shape, Part.Shape) or shape.isNull() or shape.Faces or len(shape.Edges) != 1:
-        raise BlendError(f"{subject} is not one edge. Give a single edge, such as shape.Edges[0].")
+        text = translate("Spiral", "{subject} is not one edge. Give a single edge, such as shape.Edges[0].")
+        raise BlendError(text.format(subject=subject))
     edge = shape.Edges[0]
     if edge.Degenerated or len(edge.Vertexes) == 0 or edge.Length < CONFUSION:
-        raise BlendError(f"{subject} has no length, or no ends. Choose another edge.")
+        text = translate("Spiral", "{subject} has no length, or no ends. Choose another edge.")
+        raise BlendError(text.format(subject=subject))
     return edge
+
+
+def both_edges() -> tuple[str, str]:
+    """What refusals call the two edges that a user gave."""
+    return translate("Spiral", "The first edge"), translate("Spiral", "The second edge")
 
 
 def read_end(edge: Part.Edge, parameter: float, forward: bool) -> End:
@@ -55,6 +63,17 @@ def read_end(edge: Part.Edge, parameter: float, forward: bool) -> End:
     return End(edge.valueAt(parameter), tangent if forward else -tangent, curvature)
 
 
+def read_leniently(edge: Part.Edge, parameter: float) -> End:
+    """Like `read_end`, but where poles coincide it takes direction and curvature from close by."""
+    try:
+        return read_end(edge, parameter, True)
+    except BlendError:
+        first, last = edge.ParameterRange
+        step = _PAST_STANDSTILL * (last - first)
+        nearby = read_end(edge, parameter + (step if parameter + step < last else -step), True)
+        return nearby._replace(point=edge.valueAt(parameter))
+
+
 def _at_standstill(edge: Part.Edge, parameter: float, acceleration: Vector) -> tuple[Vector, Vector]:
     """At a repeated pole the curve goes like t². Its curvature is infinite unless t³ goes the same way."""
     first, last = edge.ParameterRange
@@ -63,10 +82,12 @@ def _at_standstill(edge: Part.Edge, parameter: float, acceleration: Vector) -> t
         tangent = acceleration / (size if parameter == first else -size)
         if _across(edge.derivative3At(parameter), tangent).Length * (last - first) <= EDGE_NOISE * size:
             return tangent, _across(edge.Curve.getDN(parameter, 4), tangent) / (3 * size**2)
-    raise BlendError(
-        f"An edge has no finite curvature at {describe_point(edge.valueAt(parameter))}, where its poles "
-        "coincide. Join a little way along the edge, or move those poles apart."
+    text = translate(
+        "Spiral",
+        "An edge has no finite curvature at {point}, where its poles coincide. "
+        "Join a little way along the edge, or move those poles apart.",
     )
+    raise BlendError(text.format(point=describe_point(edge.valueAt(parameter))))
 
 
 def describe_point(point: Vector) -> str:

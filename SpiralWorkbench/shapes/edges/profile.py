@@ -12,8 +12,7 @@ import Part
 from FreeCAD import Placement, Vector
 
 from ..errors import BlendError
-from .ends import CONFUSION, End, describe_point
-from .extension import read_leniently
+from .ends import CONFUSION, End, describe_point, read_leniently
 from .plane import Plane
 from .travel import Track
 

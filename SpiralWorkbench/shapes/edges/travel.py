@@ -1,17 +1,22 @@
-"""An edge as a path to travel along."""
+"""An edge, measured once, as a path to travel along."""
 
 from __future__ import annotations
 
+from bisect import bisect
+from copy import copy
+from functools import cached_property
+from itertools import accumulate
 from math import tau
 
 import Part
 from FreeCAD import Vector
 
-from ..errors import BlendError
+from ..errors import BlendError, translate
 from .ends import CONFUSION, End, read_end
 
 _LENGTH_TOLERANCE = 1e-10
 _NEWTON_STEPS = 40
+_TABLE_INTERVALS = 32
 
 
 class Track:
@@ -20,14 +25,14 @@ class Track:
     Lines and circular arcs go on beyond both of those, which `extends` tells.
     """
 
-    def __init__(self, edge: Part.Edge, forward: bool) -> None:
+    def __init__(self, edge: Part.Edge, forward: bool = True) -> None:
         self.edge = edge
         self.forward = forward
         try:
             self.curve = edge.Curve
         except TypeError:
             raise BlendError(
-                "FreeCAD cannot read this kind of edge. Convert it to a B-spline first."
+                translate("Spiral", "FreeCAD cannot read this kind of edge. Convert it to a B-spline first.")
             ) from None
         self.first, self.last = edge.ParameterRange
         self.extends = isinstance(self.curve, (Part.Line, Part.Circle))
@@ -35,6 +40,21 @@ class Track:
         self.length: float = (
             edge.Length if self.extends else self.curve.length(self.first, self.last, _LENGTH_TOLERANCE)
         )
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether the edge ends where it starts."""
+        return (self.edge.valueAt(self.first) - self.edge.valueAt(self.last)).Length < CONFUSION
+
+    def directed(self, forward: bool) -> Track:
+        """The same edge, not measured again, travelled with its parameter or against it."""
+        track = copy(self)
+        track.forward = forward
+        return track
+
+    def reversed(self) -> Track:
+        """The same edge, travelled the other way."""
+        return self.directed(not self.forward)
 
     def distance_at(self, fraction: float) -> float:
         """The distance travelled to a fraction of the edge, which counts in the edge's own direction."""
@@ -54,6 +74,10 @@ class Track:
             return self.distance_at(0.0 if at_first <= at_last else 1.0)
         along = self.curve.length(self.first, parameter, _LENGTH_TOLERANCE)
         return self.distance_at(min(along / self.length, 1.0))
+
+    def fraction_nearest(self, point: Vector) -> float:
+        """The fraction of the edge's length at which it comes nearest to a point."""
+        return self.fraction_at(self.distance_to(point))
 
     def parameter_at(self, distance: float) -> float:
         """The curve's parameter after travelling so far. Only lines and arcs go beyond their ends."""
@@ -75,6 +99,24 @@ class Track:
             parameter = guess if low < guess < high else (low + high) / 2
         return parameter
 
+    def parameter_near(self, distance: float) -> float:
+        """A parameter that grows steadily with the distance and is near `parameter_at`, for iterations."""
+        fraction = self.fraction_at(distance)
+        if self.extends or not 0 < fraction < 1:
+            return self.parameter_at(distance)
+        table = self._fractions
+        i = bisect(table, fraction) - 1
+        intervals = i + (fraction - table[i]) / (table[i + 1] - table[i])
+        return self.first + (self.last - self.first) * intervals / _TABLE_INTERVALS
+
+    @cached_property
+    def _fractions(self) -> list[float]:
+        """The share of the polygon's length at each of evenly spaced parameters."""
+        step = (self.last - self.first) / _TABLE_INTERVALS
+        points = [self.edge.valueAt(self.first + i * step) for i in range(_TABLE_INTERVALS + 1)]
+        lengths = [0.0, *accumulate(map(Vector.distanceToPoint, points, points[1:]))]
+        return [length / lengths[-1] for length in lengths]
+
     def end_at(self, distance: float) -> End:
         """Point, direction of travel and curvature after travelling so far."""
         return read_end(self.edge, self.parameter_at(distance), self.forward)
@@ -95,9 +137,3 @@ class Track:
         if finish - begin < 2 * CONFUSION:
             return None
         return self.curve.toShape(*sorted((self.parameter_at(begin), self.parameter_at(finish))))
-
-
-def fraction_nearest(edge: Part.Edge, point: Vector) -> float:
-    """The fraction of an edge's length at which it comes nearest to a point."""
-    track = Track(edge, True)
-    return track.fraction_at(track.distance_to(point))

@@ -7,7 +7,7 @@ from typing import Sequence
 import Part
 from FreeCAD import Vector
 
-from ..errors import BlendError
+from ..errors import BlendError, translate
 from .ends import CONFUSION
 
 _MOST_RENUMBERED = 5000  # edges; Part.Wire needs about a third of a second for these
@@ -21,7 +21,11 @@ def wire_of(edges: Sequence[Part.Edge], gap: float = 100 * CONFUSION) -> Part.Wi
     # Part.Wire takes quadratic time, and drops the edges after a gap.
     wires = Part.Compound(edges).connectEdgesToWires(False, gap).Wires
     if len(wires) != 1:
-        raise BlendError("FreeCAD could not join the result into one wire. Try a slightly different size.")
+        raise BlendError(
+            translate(
+                "Spiral", "FreeCAD could not join the result into one wire. Try a slightly different size."
+            )
+        )
     if len(edges) > _MOST_RENUMBERED:
         return wires[0]
     # The kernel starts a closed wire where rounding suggests, but edge numbers must not change so.

@@ -11,8 +11,7 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 import numpy as np
 import Part
 
-from ..edges.ends import CONFUSION, End
-from ..edges.extension import read_leniently
+from ..edges.ends import CONFUSION, End, read_leniently
 from ..edges.profile import nodes_of
 
 # The two ends of one chain face a gap if they are within this share of its length; else it is meant open.

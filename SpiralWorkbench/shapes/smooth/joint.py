@@ -9,10 +9,9 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from ..blend.between_ends import Blend, join_ends
+from ..blend.between_ends import BlendCurve, join_ends
 from ..blend.options import BlendOptions
-from ..edges.ends import CONFUSION, describe_point
-from ..edges.extension import read_leniently
+from ..edges.ends import CONFUSION, describe_point, read_leniently
 from ..edges.intersections import distance_to_segment
 from ..edges.plane import Plane
 from ..edges.profile import Origin, Step, require_few_joints, step_along
@@ -42,7 +41,7 @@ class ProfileJoint:
     def __init__(self, before: Step, after: Step) -> None:
         self.before, self.after = before, after
         self.cut = 0.0
-        self.blend: Blend | None = None
+        self.blend: BlendCurve | None = None
         self._halvings = 0
 
     @property

@@ -9,7 +9,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from ..blend.between_ends import Blend
+from ..blend.between_ends import BlendCurve
 from ..edges.ends import CONFUSION, describe_point
 from ..edges.intersections import CurvePart, find_crossings
 from ..edges.plane import Plane
@@ -37,7 +37,7 @@ class Smoothed:
     kept: list[CurvePart]  # what remains of each step
 
     @property
-    def blends(self) -> list[Blend]:
+    def blends(self) -> list[BlendCurve]:
         """The new curves."""
         return [joint.blend for joint in self.joints if joint.blend]
 

@@ -175,8 +175,8 @@ def test_a_wrong_selection_gets_a_message_and_no_object(ui, doc):
     doc.recompute()
     edge = (first, "Edge1")
     for picks, cause in [
-        ([], "holds 0"),
-        ([edge], "holds 1"),
+        ([], "Select two edges"),
+        ([edge], "Click the second edge"),
         ([edge, (second, "Edge1"), (box, "Edge1")], "holds 3"),
         ([edge, (box, "Face1")], f"Face1 ({AWKWARD_LABEL}) is not a single edge"),
         ([edge, (box, "")], "is not a single edge"),
@@ -185,9 +185,9 @@ def test_a_wrong_selection_gets_a_message_and_no_object(ui, doc):
     ]:
         select(*picks)
         ui.tool_button("Spiral_Blend").click()
-        message = ui.take_message()
-        assert message.startswith("Select two edges")
-        assert cause in message
+        message = ui.take_prompt()
+        assert message.startswith("Blend: ") and cause in message
+        assert "Select two edges" in message or picks == [edge]
         assert (len(doc.Objects), doc.UndoCount) == (3, 0)
 
 

@@ -162,7 +162,7 @@ def test_slow_work_shows_the_progress_bar_and_escape_cancels_it(ui, doc):
     timer.start(20)
     button.click()
     timer.stop()
-    assert "abort" in ui.take_message()
+    assert "abort" in ui.take_message().lower()
     assert not FreeCADGui.Control.activeDialog()
     assert drawn_points() is None
     assert not bar.isVisible()

@@ -306,14 +306,14 @@ def test_whatever_is_set_the_object_is_the_curve_that_was_previewed(doc):
 @in_window
 def test_an_object_of_a_newer_format_is_not_opened(ui, doc):
     blend = sw.make_blend(*line_and_arc(doc))
-    blend.SpiralFormat = 2
+    blend.SpiralFormat += 1
     blend.ViewObject.doubleClicked()
     assert "newer version" in ui.take_message() and not is_open()
     ui.window.activateWindow()
 
 
 @in_window
-def test_shape_and_output_are_remembered_but_not_the_method(ui, doc):
+def test_the_output_is_remembered_but_not_the_shape_or_the_method(ui, doc):
     picks = line_and_arc(doc)
     panel = open_panel(ui, "Spiral_Blend", *picks)
     panel.choose("method", "Single spiral")
@@ -323,7 +323,7 @@ def test_shape_and_output_are_remembered_but_not_the_method(ui, doc):
     assert len(doc.Blend.Shape.Edges) == 3
 
     panel = open_panel(ui, "Spiral_Blend", *picks)
-    assert panel.value("shape") == 0.25 and panel.widget("wire").isChecked()
+    assert panel.value("shape") == 0 and panel.widget("wire").isChecked()
     assert panel.widget("method").currentText() == "Automatic"
     forget_values()
 

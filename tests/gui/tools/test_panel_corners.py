@@ -170,12 +170,12 @@ def test_selected_points_are_the_joints_and_wrong_selections_get_advice(ui, doc)
         ("Spiral_Smooth", [box], "not on a solid"),
         ("Spiral_Smooth", [(box, "Face6")], "select its sketch"),
         ("Spiral_Corner", [(box, "Vertex1")], "this point has 3"),
-        ("Spiral_Corner", [(square, "Edge1")], "Select two edges"),
+        ("Spiral_Corner", [(square, "Edge1")], "second edge"),
         ("Spiral_Corner", [(square, "Edge1"), (square, "Edge3")], "do not meet"),
     ]:
         select(*picks)
         FreeCADGui.runCommand(command)
-        assert advice in ui.take_message()
+        assert advice in ui.take_prompt()
         assert not FreeCADGui.Control.activeDialog()
 
     open_panel(ui, "Spiral_Smooth", (square, "Vertex1"), (square, "Vertex3"))

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from ....shapes.errors import QT_TRANSLATE_NOOP
 from ...command import Command, sketch_in_edit
-from ...resources import QT_TRANSLATE_NOOP
-from ...view.selection import two_edges
+from ...view.edge_picks import two_edges
 
 
 class BlendCommand(Command):
@@ -17,16 +19,19 @@ class BlendCommand(Command):
     )
     in_sketch = True
 
-    def run(self) -> None:
-        from ...panel.hosts import open_panel
+    def tool(self) -> Any:
         from ...view.sketch_selection import blend_picks, selected_live_curve
-        from ..live_curve import SketchBlend
+        from .sketch import SketchBlend
         from .tool import NewBlend
 
         sketch = sketch_in_edit()
         if sketch is None:
             first, second = two_edges()
-            open_panel(NewBlend(first.link, second.link, first.place, second.place), self.title)
-            return
+            return NewBlend(first.link, second.link, first.fraction, second.fraction)
         index = selected_live_curve(sketch, "blend")
-        open_panel(SketchBlend(sketch, blend_picks(sketch) if index is None else (), index), self.title)
+        return SketchBlend(sketch, blend_picks(sketch) if index is None else (), index)
+
+    def editor(self, obj: Any) -> Any:
+        from .tool import EditBlend
+
+        return EditBlend(obj)

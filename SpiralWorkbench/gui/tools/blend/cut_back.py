@@ -8,7 +8,7 @@ import numpy as np
 import Part
 
 from ....shapes.blend.between_edges import EdgeBlend
-from ....shapes.blend.positions import Place, is_closed
+from ....shapes.blend.positions import Position
 from ....shapes.edges.ends import CONFUSION
 from ....shapes.edges.travel import Track
 
@@ -16,19 +16,19 @@ from ....shapes.edges.travel import Track
 _FRACTION_DIGITS = 12
 
 
-class Side:
+class CutEdge:
     """An edge, measured by how far it is cut back from the end that is joined."""
 
-    def __init__(self, edge: Part.Edge, forward: bool, leaving: bool) -> None:
-        self.edge, self.forward, self.closed = edge, forward, is_closed(edge)
-        self.inward = Track(edge, forward != leaving)
+    def __init__(self, track: Track, leaving: bool) -> None:
+        self.track, self.closed = track, track.is_closed
+        self.inward = track.reversed() if leaving else track
 
-    def place(self, cut: float) -> Place:
+    def position(self, cut: float) -> Position:
         fraction = self.inward.fraction_at(self.within(cut))
-        return Place(round(fraction, _FRACTION_DIGITS) + 0.0, self.forward)
+        return Position(self.track, round(fraction, _FRACTION_DIGITS) + 0.0)
 
     def cut_at(self, fraction: float) -> float:
-        """The inverse of `place`. A fitted end beyond the edge gives a cut below 0 or above the length."""
+        """The inverse of `position`. A fitted end beyond the edge gives a cut below 0 or above the length."""
         cut = self.inward.distance_at(fraction)
         return self.within(cut) if self.closed else cut
 
@@ -37,7 +37,7 @@ class Side:
         return cut % length if self.closed and not 0 <= cut <= length else min(max(cut, 0.0), length)
 
     def point(self, cut: float) -> Any:
-        return self.edge.valueAt(self.inward.parameter_at(cut))
+        return self.track.edge.valueAt(self.inward.parameter_at(cut))
 
 
 def gaps_of(joined: EdgeBlend) -> list[float]:
@@ -45,7 +45,7 @@ def gaps_of(joined: EdgeBlend) -> list[float]:
     gaps = []
     for track, kept in ((joined.first, joined.start), (joined.second, joined.second.length - joined.end)):
         gap = kept - min(max(kept, 0.0), track.length)
-        if abs(gap) > CONFUSION and not is_closed(track.edge):
+        if abs(gap) > CONFUSION and not track.is_closed:
             gaps.append(gap)
     return gaps
 
@@ -53,7 +53,7 @@ def gaps_of(joined: EdgeBlend) -> list[float]:
 def part_beside(track: Track, joint: float, reach: float) -> Part.Edge | None:
     """The stretch of a track beside a joint. It stops at the edge's ends, unless the joint is past them."""
     far = joint + reach
-    if track.circumference and (is_closed(track.edge) or not 0 <= joint <= track.length):
+    if track.circumference and (track.is_closed or not 0 <= joint <= track.length):
         far = joint + np.clip(reach, -0.45 * track.circumference, 0.45 * track.circumference)
     elif 0 <= joint <= track.length:
         far = min(max(far, 0.0), track.length)

@@ -1,39 +1,21 @@
-"""The one plain sentence under the plot."""
+"""The one plain sentence under a blend's plot."""
 
 from __future__ import annotations
 
-import re
 from typing import Sequence
 
-from FreeCAD import Units
-
-from ....shapes.blend.between_ends import Blend, join_ends
+from ....shapes.blend.between_ends import BlendCurve, join_ends
 from ....shapes.blend.options import BlendOptions
-from ....shapes.corner.rounded import RoundedCorner
-from ....shapes.errors import BlendError
-from ....shapes.smooth.whole_profile import Smoothed
+from ....shapes.errors import BlendError, translate
 from ....solver import Reason
 from ....solver.chord import Chord
-from ...panel.plot import LengthUnit
-from ...resources import translate
+from ...panel.units import length_text
 
 # An end that would turn by less than this over the whole blend, in radians, is called straight.
 _STRAIGHT = 1e-6
 
 
-def unit_for(millimetres: float) -> LengthUnit:
-    """The unit in which FreeCAD would show this length."""
-    _, factor, symbol = Units.Quantity(millimetres, Units.Length).getUserPreferred()
-    return LengthUnit({'"': "in", "'": "ft"}.get(symbol, symbol), factor)
-
-
-def length_text(millimetres: float) -> str:
-    """In the user's units and decimals, without trailing zeros."""
-    text = Units.Quantity(millimetres, Units.Length).UserString
-    return re.sub(r"([.,]\d*?)0+(?= \D+$)", lambda found: found[1].rstrip(".,"), text, count=1)
-
-
-def describe_blend(blend: Blend) -> str:
+def describe_blend(blend: BlendCurve) -> str:
     if blend.kind == "line":
         return translate("Spiral", "A straight line: both ends lie on it.")
     radius = length_text(1 / blend.peak_curvature) if blend.peak_curvature else ""
@@ -63,46 +45,14 @@ def describe_gaps(gaps: Sequence[float], wire: bool) -> str:
     return translate("Spiral", "It stops short of both edges. Include both edges to close the gaps.")
 
 
-def describe_corners(corners: Sequence[RoundedCorner]) -> str:
-    if any(corner.pieces > 2 for corner in corners):
-        parts = translate("Spiral", "spiral, arc, spiral")
-    else:
-        parts = translate("Spiral", "two spirals")
-    if len(corners) == 1:
-        text = translate("Spiral", "A corner of {parts}: least radius {radius}, up to {cut} off each edge.")
-    else:
-        text = translate(
-            "Spiral", "{count} corners of {parts}: least radius {radius}, up to {cut} off each edge."
-        )
-    radius, cut = 1 / corners[0].peak_curvature, max(max(corner.setbacks) for corner in corners)
-    return text.format(count=len(corners), parts=parts, radius=length_text(radius), cut=length_text(cut))
-
-
-def describe_smoothed(smoothed: Smoothed, left: int, with_deviation: bool) -> str:
-    """`left` counts the joints that are still not G2."""
-    count = len(smoothed.joints)
-    if not count:
-        if left:
-            return translate("Spiral", "Nothing changes: every joint that is not G2 is left out.")
-        return translate("Spiral", "Nothing changes: every joint is G2 already.")
-    if left:
-        done = translate("Spiral", "G2 at {count} of {all} joints").format(count=count, all=count + left)
-    else:
-        done = translate("Spiral", "G2 at every joint")
-    if not with_deviation:
-        return f"{done}…"
-    text = translate("Spiral", "{done}, within {deviation} of the original.")
-    return text.format(done=done, deviation=length_text(smoothed.deviation()))
-
-
-def _end_radii(blend: Blend) -> list[str | None]:
+def _end_radii(blend: BlendCurve) -> list[str | None]:
     """None for an end that is straight."""
     chord = blend.start.point.distanceToPoint(blend.end.point)
     curvatures = blend.start.curvature.Length, blend.end.curvature.Length
     return [length_text(1 / size) if size * chord > _STRAIGHT else None for size in curvatures]
 
 
-def _change_of_radius(blend: Blend) -> str:
+def _change_of_radius(blend: BlendCurve) -> str:
     first, last = _end_radii(blend)
     start, end = (blend.plane.element(each).curvature for each in (blend.start, blend.end))
     if first and last and start * end < 0:
@@ -115,7 +65,7 @@ def _change_of_radius(blend: Blend) -> str:
     return text.format(first=first or straight, last=last or straight)
 
 
-def _why_no_spiral(blend: Blend) -> str:
+def _why_no_spiral(blend: BlendCurve) -> str:
     if not any(_end_radii(blend)):
         return translate("Spiral", "both ends are straight, and one spiral needs a curved end")
     try:

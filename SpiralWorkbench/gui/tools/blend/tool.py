@@ -6,27 +6,33 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import partial
 from itertools import product
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Mapping
 
-import Part
-
-from ....document.blend import OUTPUT_NAMES, edges_and_places, option_values, options_of, places_of
+from ....document.blend import OUTPUT_NAMES, as_travelled_by, option_values, options_of, positions_of
 from ....document.objects.containers import container_for
-from ....document.objects.links import edge_link_to
-from ....shapes.blend.between_edges import blend_edges, first_places
-from ....shapes.blend.between_ends import Blend
+from ....document.objects.links import edge_links_to, edges_of
+from ....shapes.blend.between_edges import EdgeBlend, blend_edges, first_positions
 from ....shapes.blend.options import BlendOptions
-from ....shapes.blend.positions import Place, choose_places
-from ....shapes.edges.ends import as_edge
+from ....shapes.blend.positions import Position, choose_positions
+from ....shapes.edges.ends import End
 from ....shapes.edges.travel import Track
-from ....shapes.errors import BlendError
-from ...panel.fields import method_fields, position_fields, wire_field
-from ...panel.memory import remember
+from ....shapes.errors import BlendError, translate
 from ...panel.preview import RUN_ON, Handle, Preview, rail_of, run_through
-from ...panel.tool import Call, Tool, round_length, round_off
-from ...resources import translate
-from .cut_back import Side, gaps_of, part_beside
-from .sentence import describe_blend, describe_gaps, length_text
+from ...panel.tool import Call, Tool
+from ...panel.units import length_text, round_length, round_off
+from ...view.drawing import Drawing
+from .cut_back import CutEdge, gaps_of, part_beside
+from .fields import (
+    layer_fields,
+    method_fields,
+    position_fields,
+    unused_by_curve,
+    unused_by_method,
+    wire_field,
+    without_defaults,
+)
+from .guides import draw_guides
+from .sentence import describe_blend, describe_gaps
 
 _SIDES = ("start", "end")
 # Ends nearer than this share of the shorter edge touch: a blend between them could not be seen.
@@ -39,8 +45,7 @@ class BlendTool(Tool):
     """The values "start" and "end" are lengths cut back; the object keeps them as fractions."""
 
     command = "Spiral_Blend"
-    remembered = ("shape", "wire")
-    has_guides = True
+    remembered = ("wire",)
     takes_formula = ("shape",)
     property_names: ClassVar = {
         "start": "StartPosition",
@@ -53,11 +58,12 @@ class BlendTool(Tool):
     }
 
     def __init__(self, needs: list[Any], options: BlendOptions, wire: bool) -> None:
-        fields = [*position_fields(), *method_fields(), wire_field()]
+        fields = [*position_fields(), *method_fields(), wire_field(), *layer_fields()]
         super().__init__(needs, fields, {**asdict(options), "wire": wire, "start": 0.0, "end": 0.0})
-        self._sides: list[Side] = []
+        self._sides: list[CutEdge] = []
         self._fitted: dict[str, float] = {}
         self._wire_is_automatic = False
+        self.ends: tuple[End, End] | None = None  # For the guides, which also explain a refusal.
 
     def preview(self) -> Preview:
         self._fitted, self.ends = {}, None
@@ -71,7 +77,7 @@ class BlendTool(Tool):
             raise
         if self.values["fit"]:
             fractions = joined.first.fraction_at(joined.start), joined.second.fraction_at(joined.end)
-            self._fitted = dict(zip(_SIDES, map(Side.cut_at, self._sides, fractions)))
+            self._fitted = dict(zip(_SIDES, map(CutEdge.cut_at, self._sides, fractions)))
         self._place_handles()
         gaps = gaps_of(joined)
         if gaps:  # A drag would have to throw the ends back onto their edges first.
@@ -82,7 +88,11 @@ class BlendTool(Tool):
         before = part_beside(joined.first, joined.start, -reach)
         after = part_beside(joined.second, joined.end, reach)
         sentence = f"{describe_blend(blend)} {describe_gaps(gaps, self.values['wire'])}".rstrip()
-        return Preview(sentence, [run_through(blend, before, after)], idle_fields=unused_by_curve(blend))
+        return Preview(
+            sentence,
+            [run_through(blend.curve, blend.pieces, before, after)],
+            idle_fields=unused_by_curve(blend),
+        )
 
     def set(self, name: str, value: Any) -> None:
         super().set(name, value)
@@ -95,8 +105,11 @@ class BlendTool(Tool):
             self._wire_is_automatic = False
 
     def remember(self) -> None:
-        chosen = ("shape",) if self._wire_is_automatic else self.remembered
-        remember(self.command, {name: self.values[name] for name in chosen})
+        if not self._wire_is_automatic:
+            super().remember()
+
+    def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
+        draw_guides(drawing, layers, self.ends)
 
     def shown_values(self) -> dict[str, Any]:
         return {**self.values, **self._fitted}
@@ -107,17 +120,20 @@ class BlendTool(Tool):
     def hidden_fields(self) -> list[str]:
         return unused_by_method(self.values["method"])
 
-    def _take(self, edge1: Part.Edge, first: Place, edge2: Part.Edge, second: Place) -> None:
-        """Places count only the first time; after that the user's values do."""
+    def _take(self, first: Position, second: Position) -> None:
+        """Where and which way counts only the first time; after that the user's values do."""
         if self._sides:
-            first, second = self._places()
-        sides = [Side(edge1, first.forward, leaving=True), Side(edge2, second.forward, leaving=False)]
+            first, second = (
+                Position(new.track.directed(old.track.forward), 0.0)
+                for new, old in zip((first, second), self._sides)
+            )
+        sides = [CutEdge(first.track, leaving=True), CutEdge(second.track, leaving=False)]
         if not self._sides:
-            self.values.update(zip(_SIDES, map(Side.cut_at, sides, (first.fraction, second.fraction))))
+            self.values.update(zip(_SIDES, map(CutEdge.cut_at, sides, (first.fraction, second.fraction))))
         self._sides = sides
 
-    def _places(self) -> list[Place]:
-        return [side.place(self.values[name]) for side, name in zip(self._sides, _SIDES)]
+    def _positions(self) -> list[Position]:
+        return [side.position(self.values[name]) for side, name in zip(self._sides, _SIDES)]
 
     def _options(self) -> BlendOptions:
         values = {**self.values, **dict.fromkeys(self.hidden_fields(), 0)}
@@ -125,17 +141,17 @@ class BlendTool(Tool):
 
     def _directions(self) -> list[bool]:
         """Whether the blend travels each edge forward, once the Reverse buttons have had their say."""
-        return [side.forward != self.values[f"reverse_{name}"] for side, name in zip(self._sides, _SIDES)]
+        return [
+            side.track.forward != self.values[f"reverse_{name}"] for side, name in zip(self._sides, _SIDES)
+        ]
 
-    def _join(self, options: BlendOptions) -> Any:
-        first, second = self._places()
-        return blend_edges(self._sides[0].edge, first, self._sides[1].edge, second, options)
+    def _join(self, options: BlendOptions) -> EdgeBlend:
+        first, second = self._positions()
+        return blend_edges(first, second, options)
 
     def _unfitted_ends(self) -> Any:
-        tracks = [Track(side.edge, forward) for side, forward in zip(self._sides, self._directions())]
-        return tuple(
-            track.end_at(track.distance_at(at.fraction)) for track, at in zip(tracks, self._places())
-        )
+        ways = zip(self._positions(), self._directions())
+        return tuple((at if at.track.forward == forward else at.reversed()).end() for at, forward in ways)
 
     def _require_cuts_on_edges(self) -> None:
         for side, name in zip(self._sides, _SIDES):
@@ -188,7 +204,7 @@ class BlendTool(Tool):
 class NewBlend(BlendTool):
     def __init__(self, pick1: Any, pick2: Any, start: float | None = None, end: float | None = None) -> None:
         self._picks, self._asked = (pick1, pick2), (start, end)
-        self._links = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
+        self._links = edge_links_to(pick1, pick2)
         sources = [link.source for link in self._links]
         super().__init__(sources, BlendOptions(), wire=False)
         self.container = container_for(sources)
@@ -196,21 +212,22 @@ class NewBlend(BlendTool):
         self.start_from([self._room_if_touching()], insist=False)
 
     def load(self) -> None:
-        edge1 = as_edge(self._links[0].edge(self.container), "The first edge")
-        same = self._links[0] == self._links[1]
-        edge2 = edge1 if same else as_edge(self._links[1].edge(self.container), "The second edge")
-        first, second = choose_places(edge1, edge2, *self._asked)
-        if same and first.fraction == second.fraction:
+        one, other = map(Track, edges_of(self._links, self.container))
+        first, second = choose_positions(one, other, *self._asked)
+        if self._links[0] == self._links[1] and first.fraction == second.fraction:
             raise BlendError(translate("Spiral", "The same end was picked twice. Select two edges."))
-        self._take(edge1, first, edge2, second)
+        self._take(first, second)
 
     def call(self) -> Call:
-        start, end = (place.fraction for place in self._places())
+        start, end = (at.fraction for at in self._positions())
         # `make_blend` chooses directions for itself. Find the reversals that turn them into the panel's.
         for reverse_start, reverse_end in product((False, True), repeat=2):
             options = replace(self._options(), reverse_start=reverse_start, reverse_end=reverse_end)
-            first, second = first_places(self._sides[0].edge, self._sides[1].edge, start, end, options)
-            if [first.forward != reverse_start, second.forward != reverse_end] == self._directions():
+            first, second = first_positions([side.track for side in self._sides], start, end, options)
+            if [
+                first.track.forward != reverse_start,
+                second.track.forward != reverse_end,
+            ] == self._directions():
                 break
         keywords = {"start": start, "end": end, **without_defaults(asdict(options))}
         return Call(
@@ -235,14 +252,14 @@ class EditBlend(BlendTool):
         self.load()
 
     def load(self) -> None:
-        self._take(*edges_and_places(self.edited))
+        self._take(*positions_of(self.edited))
 
     def properties(self) -> dict[str, Any]:
-        first, second = self._places()
-        own = places_of(
-            self.edited, self._sides[0].edge, first.fraction, self._sides[1].edge, second.fraction
+        first, second = self._positions()
+        own = as_travelled_by(self.edited, first, second)
+        reverse_start, reverse_end = (
+            at.track.forward != wanted for at, wanted in zip(own, self._directions())
         )
-        reverse_start, reverse_end = (at.forward != wanted for at, wanted in zip(own, self._directions()))
         options = {name: self.values[name] for name in ("method", "shape", "turns", "fit")}
         return {
             "StartPosition": first.fraction,
@@ -250,17 +267,3 @@ class EditBlend(BlendTool):
             "Output": OUTPUT_NAMES["wire" if self.values["wire"] else "curve"],
             **option_values(BlendOptions(**options, reverse_start=reverse_start, reverse_end=reverse_end)),
         }
-
-
-def unused_by_method(method: str) -> list[str]:
-    """The fields that mean nothing to a method."""
-    return {"auto": ["turns"], "spiral": ["turns"], "long": ["shape"]}.get(method, ["shape", "turns"])
-
-
-def unused_by_curve(blend: Blend) -> list[str]:
-    """A space curve starts from a flat one, which may be a spiral, so it keeps its Shape."""
-    return ["shape"] if blend.kind in ("line", "arc", "chain") else []
-
-
-def without_defaults(options: dict[str, Any]) -> dict[str, Any]:
-    return {name: value for name, value in options.items() if value != getattr(BlendOptions(), name)}

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....shapes.errors import BlendError
+from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command, sketch_in_edit
-from ...resources import QT_TRANSLATE_NOOP, translate
-from ...view.selection import Selected, selected, two_edges
+from ...view.edge_picks import two_edges
+from ...view.selection import Selected, selected
 
 
 class CornerCommand(Command):
@@ -20,18 +20,21 @@ class CornerCommand(Command):
     )
     in_sketch = True
 
-    def run(self) -> None:
-        from ...panel.hosts import open_panel
+    def tool(self) -> Any:
         from ...view.sketch_selection import corner_picks, selected_live_curve
-        from ..live_curve import SketchCorner
+        from .sketch import SketchCorner
         from .tool import NewCorner
 
         sketch = sketch_in_edit()
         if sketch is None:
-            open_panel(NewCorner(*_selected_corner()), self.title)
-            return
+            return NewCorner(*_selected_corner())
         index = selected_live_curve(sketch, "corner")
-        open_panel(SketchCorner(sketch, corner_picks(sketch) if index is None else (), index), self.title)
+        return SketchCorner(sketch, corner_picks(sketch) if index is None else (), index)
+
+    def editor(self, obj: Any) -> Any:
+        from .tool import EditCorner
+
+        return EditCorner(obj)
 
 
 def _selected_corner() -> tuple[Any, Any, Any]:
@@ -39,7 +42,7 @@ def _selected_corner() -> tuple[Any, Any, Any]:
     items = list(selected())
     if len(items) == 1 and items[0].element.startswith("Vertex"):
         return _corner_at(items[0])
-    if len(items) != 2:
+    if len(items) not in (1, 2):
         raise BlendError(translate("Spiral", "Select two edges, or the point where they meet."))
     first, second = two_edges()
     one, other = (item.click for item in items)

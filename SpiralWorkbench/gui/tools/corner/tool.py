@@ -9,17 +9,17 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ....document.blend import OUTPUT_NAMES
-from ....document.corner import meeting_of
+from ....document.corner import sharp_corner_of
 from ....document.objects.containers import container_for, world_placement
-from ....document.objects.links import edge_link_to
-from ....shapes.corner.rounded import RoundedCorner, round_meeting
-from ....shapes.corner.sharp import Leg, Meeting, find_meeting
-from ....shapes.edges.ends import as_edge
+from ....document.objects.links import edge_links_to, edges_of
+from ....shapes.corner.rounded import RoundedCorner, round_off_corner
+from ....shapes.corner.sharp import Leg, SharpCorner, find_sharp_corner
 from ....shapes.errors import BlendError
-from ...panel.fields import corner_fields, wire_field
 from ...panel.preview import RAIL_POINTS, Handle, Preview, run_through
-from ...panel.tool import Call, Tool, is_visible_beside, round_length, round_off
-from ..blend.sentence import describe_corners
+from ...panel.tool import Call, Tool
+from ...panel.units import round_length, round_off
+from ..blend.fields import wire_field
+from .fields import corner_fields, describe_corners
 
 SMOOTHING = 0.6  # as in the macro interface
 # A new corner takes about this share of its shorter edge, which leaves room for one at the other end.
@@ -30,6 +30,7 @@ _TRIAL_SHARES = (0.1, 0.01, 1e-3, 1e-4, 1.0)  # of the model's size, for a first
 class CornerTool(Tool):
     command = "Spiral_Corner"
     remembered: ClassVar[tuple[str, ...]] = ("radius", "smoothing")
+    size_field = "radius"
 
     def __init__(self, needs: list[Any], radius: float = 1.0, smoothing: float = SMOOTHING) -> None:
         super().__init__(needs, corner_fields(), {"radius": radius, "smoothing": smoothing})
@@ -43,16 +44,13 @@ class CornerTool(Tool):
         self.handles = [
             Handle(end.point, partial(_rail, leg), partial(self._drag, number, side))
             for number, corner in enumerate(corners if "radius" not in self.formulas else ())
-            for side, (leg, end) in enumerate(zip(corner.meeting, (corner.start, corner.end)))
+            for side, (leg, end) in enumerate(zip(corner.sharp, (corner.start, corner.end)))
         ]
         runs = []
         for corner in corners:
             before, after = corner.neighbours()
-            runs.append(run_through(corner, before[-1], after[0]))
+            runs.append(run_through(corner.curve, corner.pieces, before[-1], after[0]))
         return Preview(describe_corners(corners), runs)
-
-    def suits(self, recalled: dict[str, Any], suggested: dict[str, Any]) -> bool:
-        return is_visible_beside(recalled["radius"], suggested["radius"])
 
     def start_in_model_of(self, size: float) -> None:
         """Open with a radius that suits the edges. Raises if no radius does."""
@@ -62,7 +60,7 @@ class CornerTool(Tool):
                 growth = min(
                     _SUGGESTED_SHARE * leg.room / setback
                     for corner in self.round_corners()
-                    for leg, setback in zip(corner.meeting, corner.setbacks)
+                    for leg, setback in zip(corner.sharp, corner.setbacks)
                 )
                 radii = [round_length(trial * factor) for factor in (growth, growth / 2, 1.0)]
                 break
@@ -73,7 +71,7 @@ class CornerTool(Tool):
     def _drag(self, number: int, side: int, share: float) -> None:
         """Between lines the setback is in proportion to the radius. Elsewhere each move comes nearer."""
         corner = self._shown[number]
-        setback = min(max(share, 0.01), 0.99) * corner.meeting[side].room
+        setback = min(max(share, 0.01), 0.99) * corner.sharp[side].room
         radius = setback / corner.setbacks[side] / corner.peak_curvature
         self.values["radius"] = round_off(radius, radius)
 
@@ -82,7 +80,7 @@ class _CornerObject(CornerTool):
     remembered = ("radius", "smoothing", "wire")
     takes_formula = ("radius", "smoothing")
     property_names: ClassVar = {"radius": "Radius", "smoothing": "Smoothing"}
-    _meeting: Meeting
+    _sharp: SharpCorner
 
     def __init__(self, needs: list[Any], wire: bool = True, **values: float) -> None:
         super().__init__(needs, **values)
@@ -90,7 +88,7 @@ class _CornerObject(CornerTool):
         self.values["wire"] = wire
 
     def round_corners(self) -> list[RoundedCorner]:
-        return [round_meeting(self._meeting, self.values["radius"], self.values["smoothing"])]
+        return [round_off_corner(self._sharp, self.values["radius"], self.values["smoothing"])]
 
 
 class NewCorner(_CornerObject):
@@ -98,19 +96,19 @@ class NewCorner(_CornerObject):
 
     def __init__(self, pick1: Any, pick2: Any, near: Any = None) -> None:
         self._picks, self._near = (pick1, pick2), near
-        self._links = edge_link_to(pick1, "The first edge"), edge_link_to(pick2, "The second edge")
+        self._links = edge_links_to(pick1, pick2)
         super().__init__([link.source for link in self._links])
         self.container = container_for(self.needs)
         self.load()
-        self.start_in_model_of(min(leg.room for leg in self._meeting))
+        self.start_in_model_of(min(leg.room for leg in self._sharp))
 
     def load(self) -> None:
-        edges = [as_edge(link.edge(self.container), "An edge") for link in self._links]
-        self._meeting = plain = find_meeting(*edges)
+        edges = edges_of(self._links, self.container)
+        self._sharp = plain = find_sharp_corner(edges[0], edges[1])
         if self._near is not None:
             near = world_placement(self.container).inverse().multVec(self._near)
-            self._meeting = find_meeting(edges[0], edges[1], near)
-        self._needs_near = plain.ends != self._meeting.ends or plain.apex != self._meeting.apex
+            self._sharp = find_sharp_corner(edges[0], edges[1], near)
+        self._needs_near = plain.ends != self._sharp.ends or plain.apex != self._sharp.apex
 
     def call(self) -> Call:
         keywords = {"smoothing": self.values["smoothing"]}
@@ -129,7 +127,7 @@ class EditCorner(_CornerObject):
         self.load()
 
     def load(self) -> None:
-        self._meeting = meeting_of(self.edited)
+        self._sharp = sharp_corner_of(self.edited)
 
     def properties(self) -> dict[str, Any]:
         return {**super().properties(), "Output": OUTPUT_NAMES["wire" if self.values["wire"] else "curve"]}
@@ -137,4 +135,4 @@ class EditCorner(_CornerObject):
 
 def _rail(leg: Leg) -> Any:
     setbacks = np.linspace(0.0, leg.room, RAIL_POINTS).tolist()
-    return np.array([tuple(leg.rail.end(leg.position(setback), True).point) for setback in setbacks])
+    return np.array([tuple(leg.edge.end(leg.position(setback), True).point) for setback in setbacks])

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from ....shapes.errors import BlendError
+from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
-from ...resources import QT_TRANSLATE_NOOP, translate
 from ...view.selection import selected
 
 
@@ -16,6 +15,7 @@ class InspectCommand(Command):
         "Grades every joint as gap, G0, G1 or G2, and shows curvature combs.\n"
         "Select edges, a face, or whole wires and sketches.",
     )
+    picks_objects = True
 
     def run(self) -> None:
         from .inspection import inspect

@@ -12,10 +12,11 @@ from PySide import QtCore, QtGui
 
 from ....shapes.edges.comb import Comb, comb_scale, sample_comb
 from ....shapes.edges.ends import CONFUSION
-from ....shapes.errors import BlendError
+from ....shapes.errors import BlendError, translate
 from ....shapes.inspect.continuity import Joint, grade_joints
+from ...panel.task_view import close_task, show_task
 from ...progress import Cancelled, progress_bar
-from ...resources import icon_path, translate
+from ...resources import icon_path
 from ...view.overlay import Overlay
 from ...view.selection import Selected
 from .joint_table import GRADE_COLOURS, JointTable
@@ -30,7 +31,7 @@ def inspect(items: Sequence[Selected], title: str) -> None:
     with suppress(Cancelled):
         panel = _Inspection(items, title, _Findings(items))
         FreeCADGui.Selection.clearSelection()  # Its highlight would hide the combs.
-        FreeCADGui.Control.showDialog(panel)
+        show_task(panel, FreeCAD.ActiveDocument)
         panel.form.setFocus()  # Esc closes a task only from within.
 
 
@@ -88,7 +89,7 @@ class _Inspection:
     def reject(self) -> bool:
         if self._is_open:
             self._clean_up()
-            FreeCADGui.Control.closeDialog()
+            close_task(self._document)
         return False
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
@@ -127,7 +128,8 @@ class _Inspection:
         combs = [self._findings.combs[index] for index in set(joint.edges)]
         height = 3 * max(min(comb.length for comb in combs), joint.gap)
         self._draw(combs, height, joint)
-        _look_at(self._view, joint.point, height)
+        if self._overlay.is_shown:  # The camera is Coin's too.
+            _look_at(self._view, joint.point, height)
 
     def _draw(self, combs: Sequence[Comb], size: float, chosen: Joint | None = None) -> None:
         self._overlay.clear()

@@ -8,9 +8,9 @@ from typing import Any, Sequence
 
 from PySide import QtCore, QtGui
 
+from ....shapes.errors import translate
 from ....shapes.inspect.continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE, GAP_TOLERANCE, Joint
-from ...resources import translate
-from ..blend.sentence import unit_for
+from ...panel.units import unit_for
 
 GRADE_COLOURS = {-1: (0.75, 0.2, 0.85), 0: (0.9, 0.15, 0.15), 1: (1.0, 0.8, 0.1), 2: (0.15, 0.75, 0.3)}
 _SWATCH_PIXELS = 10

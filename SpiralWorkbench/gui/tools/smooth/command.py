@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ....shapes.errors import BlendError
+from typing import Any
+
+from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
-from ...resources import QT_TRANSLATE_NOOP, translate
 from ...view.selection import selected
 
 
@@ -17,8 +18,7 @@ class SmoothCommand(Command):
         "Select the profile, or only the points to smooth.",
     )
 
-    def run(self) -> None:
-        from ...panel.hosts import open_panel
+    def tool(self) -> Any:
         from .tool import NewSmooth
 
         items = list(selected())
@@ -34,4 +34,9 @@ class SmoothCommand(Command):
             )
         root, path = items[0].root, items[0].path
         joints = [item.element for item in items if item.element.startswith("Vertex")]
-        open_panel(NewSmooth((root, path) if path else root, joints), self.title)
+        return NewSmooth((root, path) if path else root, joints)
+
+    def editor(self, obj: Any) -> Any:
+        from .tool import EditSmooth
+
+        return EditSmooth(obj)

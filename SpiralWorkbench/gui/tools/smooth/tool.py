@@ -12,15 +12,14 @@ from ....document.objects.containers import container_for
 from ....document.objects.links import Link, link_to
 from ....document.objects.sources import link_of
 from ....shapes.edges.profile import read_profile
-from ....shapes.edges.travel import Track
-from ....shapes.errors import BlendError
+from ....shapes.errors import BlendError, translate
 from ....shapes.smooth.joint import ProfileJoint
 from ....shapes.smooth.whole_profile import smooth_profile
-from ...panel.fields import smooth_fields
-from ...panel.preview import Handle, Preview, Toggle, rail_of, runs_of_profile
-from ...panel.tool import Call, Tool, is_visible_beside, round_length, round_off
-from ...resources import translate
-from ..blend.sentence import describe_smoothed
+from ...panel.preview import Handle, Preview, Toggle, rail_of
+from ...panel.tool import Call, Tool
+from ...panel.units import round_length, round_off
+from .fields import smooth_fields
+from .preview import describe_smoothed, runs_of_profile
 
 _SUGGESTED_SHARE = 0.3  # of the median edge
 
@@ -30,6 +29,7 @@ class SmoothTool(Tool):
 
     command = "Spiral_Smooth"
     remembered = ("size", "keep_corners")
+    size_field = "size"
     takes_formula = ("size",)
     property_names: ClassVar = {"size": "Size", "keep_corners": "KeepCorners", "joints": "Joints"}
 
@@ -71,7 +71,7 @@ class SmoothTool(Tool):
     def suits(self, recalled: dict[str, Any], suggested: dict[str, Any]) -> bool:
         asked = set(self._chosen(suggested)) if self.values["joints"] else set()
         chosen = set(self._chosen(recalled))
-        return is_visible_beside(recalled["size"], suggested["size"]) and bool(chosen) and asked <= chosen
+        return bool(chosen) and asked <= chosen
 
     def _chosen(self, values: dict[str, Any]) -> list[str]:
         named = set(values["joints"] or self._rough)
@@ -95,7 +95,7 @@ class SmoothTool(Tool):
         joint = max(joints, key=lambda at: min(at.before.track.length, at.after.track.length), default=None)
         if joint is None or joint.blend is None:
             return []
-        tracks = Track(joint.before.track.edge, not joint.before.track.forward), joint.after.track
+        tracks = joint.before.track.reversed(), joint.after.track
         return [
             Handle(end.point, partial(rail_of, track), partial(self._drag, track.length))
             for end, track in zip((joint.blend.start, joint.blend.end), tracks)
@@ -109,7 +109,7 @@ class NewSmooth(SmoothTool):
     selects_result = True  # Ready for Pad.
 
     def __init__(self, pick: Any, joints: Sequence[str] = ()) -> None:
-        self._pick, self._link = pick, link_to(pick, "The profile")
+        self._pick, self._link = pick, link_to(pick, translate("Spiral", "The profile"))
         super().__init__([self._link.source], 1.0, False, joints)
         self.container = container_for(self.needs)
         self.replaced = None if self._link.path else self._link.source

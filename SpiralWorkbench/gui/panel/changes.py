@@ -1,0 +1,40 @@
+"""What OK does to the document."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..recording import as_source, recompute_recorded, run_recorded, undo_step
+from .tool import Call, Tool
+
+
+def carry_out(tool: Tool, title: str, call: Call | None, assignments: dict[str, Any]) -> None:
+    """The call, the changed expressions and the assignments, as one undo step or not at all."""
+    saved = tool.saved_formulas()
+    formulas = {
+        name: tool.formulas.get(field)
+        for field, name in tool.property_names.items()
+        if tool.formulas.get(field) != saved.get(field)
+    }
+    if not (call or assignments or formulas):
+        return
+    if FreeCAD.ActiveDocument != tool.document:
+        FreeCAD.setActiveDocument(tool.document.Name)
+    with undo_step(tool.document, title):
+        if call:
+            run_recorded(call.function, *call.arguments, **call.keywords)
+        target = tool.edited or tool.document.ActiveObject
+        for name, text in formulas.items():
+            FreeCADGui.doCommand(f"{as_source(target)}.setExpression({name!a}, {as_source(text)})")
+        for name, value in assignments.items():
+            FreeCADGui.doCommand(f"{as_source(target)}.{name} = {as_source(value)}")
+        if tool.replaced:
+            FreeCADGui.doCommand(f"{as_source(tool.replaced)}.Visibility = False")
+        if tool.recomputes:
+            recompute_recorded()
+        if tool.selects_result:
+            FreeCADGui.Selection.clearSelection()
+            FreeCADGui.Selection.addSelection(target)

@@ -1,0 +1,32 @@
+"""FreeCAD's task view. After 1.1 each document has its own, and a call means that of the active one."""
+
+from __future__ import annotations
+
+from contextlib import contextmanager
+from typing import Any, Iterator
+
+import FreeCAD
+import FreeCADGui
+
+
+def show_task(task: Any, document: Any) -> None:
+    with _activated(document):
+        FreeCADGui.Control.showDialog(task)
+
+
+def close_task(document: Any) -> None:
+    with _activated(document):
+        FreeCADGui.Control.closeDialog()
+
+
+@contextmanager
+def _activated(document: Any) -> Iterator[None]:
+    active = FreeCAD.ActiveDocument
+    is_elsewhere = active is not None and active != document and document in FreeCAD.listDocuments().values()
+    if is_elsewhere:
+        FreeCAD.setActiveDocument(document.Name)
+    try:
+        yield
+    finally:
+        if is_elsewhere:
+            FreeCAD.setActiveDocument(active.Name)

@@ -1,0 +1,53 @@
+"""Changes to a document: each is one undo step, and lines in the console that a macro can replay."""
+
+from __future__ import annotations
+
+from contextlib import contextmanager
+from typing import Any, Iterator
+
+import FreeCAD
+import FreeCADGui
+
+
+@contextmanager
+def undo_step(document: Any, title: str) -> Iterator[None]:
+    """Everything inside is one undo step, or is taken back if it raises."""
+    document.openTransaction(title)
+    try:
+        yield
+    except BaseException:
+        document.abortTransaction()
+        raise
+    document.commitTransaction()
+
+
+def run_recorded(function: str, *arguments: Any, **keywords: Any) -> None:
+    """Call `sw.<function>` through the Python console, so that it is shown there and a macro records it.
+
+    The line is recorded even if it raises, so check the input first.
+    """
+    written = [
+        *map(as_source, arguments),
+        *(f"{name}={as_source(value)}" for name, value in keywords.items()),
+    ]
+    FreeCADGui.doCommand("import SpiralWorkbench as sw")
+    FreeCADGui.doCommand(f"sw.{function}({', '.join(written)})")
+
+
+def recompute_recorded() -> None:
+    FreeCADGui.doCommand("App.ActiveDocument.recompute()")
+
+
+def as_source(value: Any) -> str:
+    """Python source for a number, text, document object, or a tuple or list of them."""
+    if isinstance(value, FreeCAD.DocumentObject):
+        home = value.Document
+        document = (
+            "App.ActiveDocument" if home == FreeCAD.ActiveDocument else f"App.getDocument({home.Name!a})"
+        )
+        return f"{document}.getObject({value.Name!a})"
+    if isinstance(value, list):
+        return f"[{', '.join(map(as_source, value))}]"
+    if isinstance(value, tuple):
+        return f"({', '.join(map(as_source, value))}{',' * (len(value) == 1)})"
+    return ascii(float(value) if isinstance(value, float) else value)  # numpy's floats print their type.

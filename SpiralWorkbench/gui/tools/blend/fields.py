@@ -1,0 +1,123 @@
+"""What Blend's panel asks for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....shapes.blend.between_ends import BlendCurve
+from ....shapes.blend.options import METHODS, BlendOptions
+from ....shapes.errors import translate
+from ....solver.long import MOST_TURNS
+from ...panel.fields import LONGEST, Field, Kind, comb_layer
+
+
+def position_fields() -> list[Field]:
+    reverse = translate("Spiral", "Reverse")
+    return [
+        Field(
+            "start",
+            Kind.LENGTH,
+            translate("Spiral", "Start"),
+            translate("Spiral", "How far back along the first edge the blend starts. Or drag its handle."),
+            (-LONGEST, LONGEST),
+        ),
+        Field(
+            "reverse_start",
+            Kind.REVERSE,
+            reverse,
+            translate("Spiral", "Reverse: leave the first edge in the other direction"),
+        ),
+        Field(
+            "end",
+            Kind.LENGTH,
+            translate("Spiral", "End"),
+            translate("Spiral", "How far along the second edge the blend ends. Or drag its handle."),
+            (-LONGEST, LONGEST),
+        ),
+        Field(
+            "reverse_end",
+            Kind.REVERSE,
+            reverse,
+            translate("Spiral", "Reverse: enter the second edge in the other direction"),
+        ),
+        Field(
+            "fit",
+            Kind.REMEDY,
+            translate("Spiral", "Fit ends"),
+            translate("Spiral", "Keep both ends where one spiral is most even"),
+        ),
+    ]
+
+
+def method_fields() -> list[Field]:
+    names = (
+        translate("Spiral", "Automatic"),
+        translate("Spiral", "Single spiral"),
+        translate("Spiral", "Parabola 1"),
+        translate("Spiral", "Parabola 2"),
+        translate("Spiral", "Long spiral"),
+    )
+    return [
+        Field(
+            "method",
+            Kind.CHOICE,
+            translate("Spiral", "Method"),
+            translate("Spiral", "Automatic always gives a curve; the others insist on one spiral"),
+            dict(zip(METHODS, names)),
+        ),
+        Field(
+            "shape",
+            Kind.SHARE,
+            translate("Spiral", "Shape"),
+            translate("Spiral", "Picks among the spirals that join these ends; 0 is the symmetric one"),
+            (-1.0, 1.0),
+        ),
+        Field(
+            "turns",
+            Kind.COUNT,
+            translate("Spiral", "Extra turns"),
+            translate("Spiral", "Whole turns added to the long spiral"),
+            (0, MOST_TURNS),
+        ),
+    ]
+
+
+def wire_field() -> Field:
+    return Field(
+        "wire",
+        Kind.SWITCH,
+        translate("Spiral", "Include both edges"),
+        translate("Spiral", "Make one wire of the blend and its edges, trimmed or extended to it"),
+    )
+
+
+def layer_fields() -> list[Field]:
+    circles = Field(
+        "circles",
+        Kind.LAYER,
+        translate("Spiral", "End circles"),
+        translate("Spiral", "The circles of curvature at both ends. A spiral needs them not to meet."),
+        False,
+    )
+    lens = Field(
+        "lens",
+        Kind.LAYER,
+        translate("Spiral", "Lens"),
+        translate("Spiral", "The two arcs through both ends that enclose every short spiral"),
+        False,
+    )
+    return [comb_layer(), circles, lens]
+
+
+def unused_by_method(method: str) -> list[str]:
+    """The fields that mean nothing to a method."""
+    return {"auto": ["turns"], "spiral": ["turns"], "long": ["shape"]}.get(method, ["shape", "turns"])
+
+
+def unused_by_curve(blend: BlendCurve) -> list[str]:
+    """A space curve starts from a flat one, which may be a spiral, so it keeps its Shape."""
+    return ["shape"] if blend.kind in ("line", "arc", "chain") else []
+
+
+def without_defaults(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in options.items() if value != getattr(BlendOptions(), name)}

@@ -1,0 +1,45 @@
+"""What Corner's panel asks for, and what it says."""
+
+from __future__ import annotations
+
+from typing import Sequence
+
+from ....shapes.corner.rounded import RoundedCorner
+from ....shapes.errors import translate
+from ...panel.fields import LONGEST, Field, Kind, comb_layer
+from ...panel.units import length_text
+
+
+def corner_fields() -> list[Field]:
+    return [
+        Field(
+            "radius",
+            Kind.LENGTH,
+            translate("Spiral", "Radius"),
+            translate("Spiral", "The least radius of the corner. Or drag a handle."),
+            (0.0, LONGEST),
+        ),
+        Field(
+            "smoothing",
+            Kind.SHARE,
+            translate("Spiral", "Smoothing"),
+            translate("Spiral", "The share of the turning that the spirals take; at 1 there is no arc"),
+            (0.01, 1.0),
+        ),
+        comb_layer(),
+    ]
+
+
+def describe_corners(corners: Sequence[RoundedCorner]) -> str:
+    if any(corner.pieces > 2 for corner in corners):
+        parts = translate("Spiral", "spiral, arc, spiral")
+    else:
+        parts = translate("Spiral", "two spirals")
+    if len(corners) == 1:
+        text = translate("Spiral", "A corner of {parts}: least radius {radius}, up to {cut} off each edge.")
+    else:
+        text = translate(
+            "Spiral", "{count} corners of {parts}: least radius {radius}, up to {cut} off each edge."
+        )
+    radius, cut = 1 / corners[0].peak_curvature, max(max(corner.setbacks) for corner in corners)
+    return text.format(count=len(corners), parts=parts, radius=length_text(radius), cut=length_text(cut))

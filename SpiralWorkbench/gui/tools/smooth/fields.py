@@ -1,0 +1,28 @@
+"""What Smooth's panel asks for."""
+
+from __future__ import annotations
+
+from ....shapes.errors import translate
+from ...panel.fields import LONGEST, Field, Kind, comb_layer
+
+
+def smooth_fields() -> list[Field]:
+    return [
+        Field(
+            "size",
+            Kind.LENGTH,
+            translate("Spiral", "Size"),
+            translate("Spiral", "The most that is cut back from an edge at a joint. Or drag a handle."),
+            (0.0, LONGEST),
+        ),
+        Field(
+            "keep_corners",
+            Kind.SWITCH,
+            translate("Spiral", "Keep sharp corners"),
+            translate("Spiral", "Smooth only the joints that are tangent already"),
+        ),
+        Field(
+            "hint", Kind.HINT, translate("Spiral", "Click a joint's marker to leave it out or take it in.")
+        ),
+        comb_layer(),
+    ]

@@ -1,0 +1,112 @@
+"""Picking after the button: a prompt in the view, and plain clicks that add up until the command can run."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from ...shapes.errors import as_refusal, translate
+from .selection import KeepPicking, Selected, select, selected
+
+_MARGIN = 10  # pixels
+_PROMPT_STYLE = (
+    "background: #fff4e0; color: #212529; border: 1px solid #ff9a1f; border-radius: 4px; padding: 6px"
+)
+_pickers: list[_Picker] = []  # At most one, which this also keeps alive.
+
+
+def pick_for(command: Any) -> None:
+    """Run the command now if the selection will do, or else as soon as it does."""
+    try:
+        command.run()
+    except Exception as error:
+        _pickers.append(_Picker(command, error))
+
+
+def stop_picking() -> None:
+    while _pickers:
+        _pickers.pop().stop()
+
+
+class _Picker(QtCore.QObject):
+    """It observes the selection and the GUI's documents; FreeCAD calls the camel-case methods."""
+
+    def __init__(self, command: Any, error: Exception) -> None:
+        super().__init__()
+        self._command, self._document = command, FreeCAD.ActiveDocument
+        self._kept: list[Selected] = []
+        self._timer = QtCore.QTimer(self)  # The selection cannot be changed while it is being announced.
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._try_again)
+        self._prompt = prompt = QtGui.QLabel(FreeCADGui.getMainWindow())
+        prompt.setObjectName("SpiralPrompt")
+        prompt.setTextFormat(QtCore.Qt.PlainText)  # The text may quote a label.
+        prompt.setWordWrap(True)
+        prompt.setStyleSheet(_PROMPT_STYLE)
+        prompt.setAttribute(QtCore.Qt.WA_TransparentForMouseEvents)
+        self._refused(error)
+        FreeCADGui.Selection.addObserver(self)
+        FreeCADGui.addDocumentObserver(self)
+        # Sketcher leaves on the release of Escape, so all of that key's events are taken, wherever they go.
+        FreeCADGui.getMainWindow().windowHandle().installEventFilter(self)
+
+    def stop(self) -> None:
+        self._timer.stop()
+        FreeCADGui.Selection.removeObserver(self)
+        FreeCADGui.removeDocumentObserver(self)
+        FreeCADGui.getMainWindow().windowHandle().removeEventFilter(self)
+        self._prompt.hide()
+        self._prompt.deleteLater()
+
+    def addSelection(self, *_: Any) -> None:
+        self._timer.start()
+
+    def slotInEdit(self, *_: Any) -> None:
+        QtCore.QTimer.singleShot(0, stop_picking)
+
+    slotResetEdit = slotDeletedDocument = slotDeletedObject = slotCreatedObject = slotInEdit
+
+    def eventFilter(self, _watched: Any, event: Any) -> bool:
+        kind = event.type()
+        if (
+            kind not in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease)
+            or event.key() != QtCore.Qt.Key_Escape
+        ):
+            return False
+        if kind == QtCore.QEvent.KeyRelease:
+            QtCore.QTimer.singleShot(0, stop_picking)
+        return True
+
+    def _try_again(self) -> None:
+        if FreeCAD.ActiveDocument != self._document or not self._command.IsActive():
+            stop_picking()
+            return
+        now = [item.whole() if self._command.picks_objects else item for item in selected()]
+        items = [*(item for item in self._kept if not any(map(item.is_same, now))), *now]
+        if items != list(selected()):
+            select(items)
+        try:
+            self._command.run()
+        except Exception as error:
+            self._refused(error)
+            self._timer.stop()
+        else:
+            stop_picking()
+
+    def _refused(self, error: Exception) -> None:
+        if not isinstance(error, KeepPicking):
+            FreeCADGui.Selection.clearSelection()
+        self._kept = list(selected())
+        text = translate("Spiral", "{title}: {advice} Esc cancels.")
+        prompt, window = self._prompt, FreeCADGui.getMainWindow()
+        prompt.setText(text.format(title=self._command.title, advice=as_refusal(error)))
+        area = window.centralWidget().geometry()
+        width = min(prompt.fontMetrics().horizontalAdvance(prompt.text()) + 3 * _MARGIN, area.width() // 2)
+        prompt.setGeometry(
+            area.center().x() - width // 2, area.top() + _MARGIN, width, prompt.heightForWidth(width)
+        )
+        prompt.show()
+        prompt.raise_()
