@@ -25,13 +25,11 @@ def fit_distances(first: Track, start: float, second: Track, end: float) -> tupl
     bounds.add(second.edge.BoundBox)
     reach = bounds.DiagonalLength + sum((track.circumference or 0) / 2 for track in (first, second))
     paths = _path(first, start, plane, reach), _path(second, end, plane, reach)
-    distances = fit_ends(*paths)
+    obstacle = _circles_in_the_way(first, second, plane)
+    distances = None if obstacle else fit_ends(*paths)
     if distances is None:
-        raise BlendError(
-            translate("Spiral", "No placement of the ends has a spiral. {obstacle}").format(
-                obstacle=_obstacle(first, second, plane)
-            )
-        )
+        text = translate("Spiral", "No placement of the ends has a spiral. {advice}")
+        raise BlendError(text.format(advice=obstacle or _advice(first, second)))
     return distances
 
 
@@ -43,22 +41,27 @@ def _path(track: Track, given: float, plane: Plane, reach: float) -> Path:
     return Path(lambda s: plane.element(track.end_at(s)), -beyond, track.length + beyond, given, cyclic)
 
 
-def _obstacle(first: Track, second: Track, plane: Plane) -> str:
+def _circles_in_the_way(first: Track, second: Track, plane: Plane) -> str:
+    """Why two lines or circles have no spiral, if so: their Q is the same wherever the ends are."""
     if not (first.extends and second.extends):
-        return translate(
-            "Spiral", "Lengthen an edge, move the edges apart, or turn fitting off to get a chain of spirals."
-        )
+        return ""
+    start = first.end_at(first.length * _PLANE_SAMPLES[0])
+    ends = (second.end_at(second.length * share) for share in _PLANE_SAMPLES)
+    end = max(ends, key=lambda each: each.point.distanceToPoint(start.point))
     try:
-        # Between lines and circles Q is the same wherever the ends are.
-        ends = (
-            first.end_at(first.length * _PLANE_SAMPLES[0]),
-            second.end_at(second.length * _PLANE_SAMPLES[-2]),
-        )
-        Chord(*map(plane.element, ends)).require_nested_circles(EDGE_NOISE)
+        Chord(plane.element(start), plane.element(end)).require_nested_circles(EDGE_NOISE)
     except NoSpiralError as error:
-        cause = str(error).partition(": ")[2]
+        cause = translate("Spiral", str(error)).rpartition(": ")[2]
         return cause[0].upper() + cause[1:]
+    return ""
+
+
+def _advice(first: Track, second: Track) -> str:
+    if first.extends and second.extends:
+        return translate(
+            "Spiral",
+            "The edges' circles very nearly touch, or need a long spiral. Move the edges, or turn fitting off.",
+        )
     return translate(
-        "Spiral",
-        "The edges' circles very nearly touch, or need a long spiral. Move the edges, or turn fitting off.",
+        "Spiral", "Lengthen an edge, move the edges apart, or turn fitting off to get a chain of spirals."
     )
