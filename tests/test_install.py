@@ -14,7 +14,7 @@ from support.home import CHECKOUT, make_home
 from support.kernel import add_shape, arc, assert_joins, line, world_edge
 from support.process import FreeCADProcess
 
-COMMANDS = ["Spiral_Blend", "Spiral_Corner", "Spiral_Smooth", "Spiral_Inspect"]
+COMMANDS = [f"Spiral_{tool}" for tool in ("Blend", "Corner", "Smooth", "Spline", "Fair", "Fillet", "Inspect")]
 OFFLINE = ["--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir"]
 
 

@@ -8,13 +8,19 @@ from ..shapes.errors import QT_TRANSLATE_NOOP
 from .resources import icon_path
 from .tools.blend.command import BlendCommand
 from .tools.corner.command import CornerCommand
+from .tools.fair.command import FairCommand
+from .tools.fillet.command import FilletCommand
 from .tools.inspect.command import InspectCommand
 from .tools.smooth.command import SmoothCommand
+from .tools.spline.command import SplineCommand
 
 COMMANDS = [
     BlendCommand(),
     CornerCommand(),
     SmoothCommand(),
+    SplineCommand(),
+    FairCommand(),
+    FilletCommand(),
     InspectCommand(),
 ]
 

@@ -137,7 +137,7 @@ def test_escape_closes_it_straight_after_opening(ui, doc):
 @in_window
 def test_an_empty_selection_gets_a_message(ui, doc):
     ui.tool_button("Spiral_Inspect").click()
-    assert ui.take_message().startswith("Select edges")
+    assert ui.take_prompt().startswith("Inspect continuity: Select edges")
 
 
 @in_window

@@ -161,7 +161,7 @@ def test_a_wrong_selection_gets_advice_and_the_toolbar_leaves_with_edit_mode(ui,
     ]:
         select(sketch, "Edge1")
         press(ui, command)
-        assert advice in ui.take_message()
+        assert advice in ui.take_prompt()
     assert snapshot(sketch) == before
     button = ui.tool_button("Spiral_Release")
     stop_editing(ui)

@@ -1,0 +1,1 @@
+"""Fair. `command` loads at FreeCAD's start, and the rest on the first click."""
