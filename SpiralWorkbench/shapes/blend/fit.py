@@ -60,7 +60,8 @@ def _advice(first: Track, second: Track) -> str:
     if first.extends and second.extends:
         return translate(
             "Spiral",
-            "The edges' circles very nearly touch, or need a long spiral. Move the edges, or turn fitting off.",
+            "The edges' circles very nearly touch, or need a long spiral. "
+            "Move the edges, or turn fitting off.",
         )
     return translate(
         "Spiral", "Lengthen an edge, move the edges apart, or turn fitting off to get a chain of spirals."
