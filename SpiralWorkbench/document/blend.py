@@ -24,7 +24,10 @@ from .objects.names import with_roles
 from .objects.properties import SHARE, Input, Result, State
 from .objects.sources import link_of, read_edge
 
-METHOD_NAMES = dict(zip(METHODS, ("Automatic", "Single spiral", "Parabola 1", "Parabola 2", "Long spiral")))
+METHOD_NAMES = dict(
+    zip(METHODS, ("Automatic", "Single spiral", "Parabola 1", "Parabola 2", "Long spiral", "Wide"))
+)
+CONTINUITY_NAMES = {2: "G2", 3: "G3"}
 OUTPUT_NAMES = {"curve": "Curve", "wire": "Wire"}
 
 
@@ -40,6 +43,7 @@ def make_blend(
     turns: int = 0,
     reverse_start: bool = False,
     reverse_end: bool = False,
+    continuity: int = 2,
     output: str = "curve",
     container: Any = None,
 ) -> Any:
@@ -49,7 +53,7 @@ def make_blend(
     or extended to the blend. The object joins `container`, else the active Body or Part, else the one that
     both edges are in. If it cannot be built, `BlendError` is raised and nothing is added.
     """
-    options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end)
+    options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end, continuity)
     link1, link2 = links = edge_links_to(pick1, pick2)
     container = container_for([link1.source, link2.source], container)
     first, second = first_positions(list(map(Track, edges_of(links, container))), start, end, options)
@@ -83,6 +87,7 @@ def option_values(options: BlendOptions) -> dict[str, Any]:
         "FitEnds": bool(options.fit),
         "ReverseStart": bool(options.reverse_start),
         "ReverseEnd": bool(options.reverse_end),
+        "Continuity": CONTINUITY_NAMES[options.continuity],
     }
 
 
@@ -90,8 +95,19 @@ def options_of(obj: Any) -> BlendOptions:
     """The inverse of `option_values`."""
     method = next(method for method, name in METHOD_NAMES.items() if name == obj.Method)
     return BlendOptions(
-        method, obj.ShapeFactor, obj.ExtraTurns, obj.FitEnds, obj.ReverseStart, obj.ReverseEnd
+        method,
+        obj.ShapeFactor,
+        obj.ExtraTurns,
+        obj.FitEnds,
+        obj.ReverseStart,
+        obj.ReverseEnd,
+        continuity_of(obj),
     )
+
+
+def continuity_of(obj: Any) -> int:
+    """The keyword for an object's `Continuity`."""
+    return next(order for order, name in CONTINUITY_NAMES.items() if name == obj.Continuity)
 
 
 def positions_of(obj: Any) -> tuple[Position, Position]:
@@ -127,6 +143,8 @@ def _turn_round(obj: Any, side: str) -> None:
 
 
 class Blend(Feature):
+    FORMAT = 2
+
     StartEdge = Input(
         "LinkSubGlobal",
         QT_TRANSLATE_NOOP("App::Property", "The edge that the blend carries on from"),
@@ -155,8 +173,13 @@ class Blend(Feature):
     )
     Method = Input(
         "Enumeration",
-        QT_TRANSLATE_NOOP("App::Property", "Automatic always gives a curve"),
+        QT_TRANSLATE_NOOP("App::Property", "Automatic and Wide always give a curve; Wide may swing outward"),
         METHOD_NAMES.values(),
+    )
+    Continuity = Input(
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "G2 matches the curvature; G3 also its rate of change"),
+        CONTINUITY_NAMES.values(),
     )
     ShapeFactor = Input(
         "FloatConstraint",
@@ -185,6 +208,12 @@ class Blend(Feature):
 
     StartForward = State("Bool", group="Start")
     EndForward = State("Bool", group="End")
+
+    def migrate(self, obj: Any, saved_format: int) -> None:
+        """The automatic method of format 1 is the wide one."""
+        method = obj.Method
+        obj.Method = list(METHOD_NAMES.values())
+        obj.Method = METHOD_NAMES["wide"] if method == METHOD_NAMES["auto"] else method
 
     def build(self, obj: Any, solved: EdgeBlend | None) -> tuple[Part.Shape, Placement]:
         first, second = positions_of(obj)

@@ -24,8 +24,7 @@ def spiral(start: Element, end: Element, shape: float = 0.0) -> Curve:
     `NoSpiralError` is raised. `shape` runs from -1 to 1 through the family of such spirals. At 0 the
     curve is the same from either end, and symmetric if the ends are.
     """
-    if not -1 <= shape <= 1:
-        raise ValueError(f"The shape must be between -1 and 1, not {shape}.")
+    require_shape(shape)
     chord = Chord(start, end)
     chord.require_short_spiral()
     span = family_span(chord, shape)
@@ -36,6 +35,12 @@ def spiral(start: Element, end: Element, shape: float = 0.0) -> Curve:
             "be an arc with a jump of curvature. Slide the ends along their edges, or ask for a long spiral.",
         )
     return Curve([span], chord.middle, chord.half)
+
+
+def require_shape(shape: float) -> None:
+    """Refuse a shape that is outside the family."""
+    if not -1 <= shape <= 1:
+        raise ValueError(f"The shape must be between -1 and 1, not {shape}.")
 
 
 def family_span(chord: Chord, shape: float) -> Span:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from math import pi, sin
 
-from .chain import guide_between, length_limit
+from .chain import length_limit, wide_guide
 from .chord import Chord
-from .conics import family_span
+from .conics import family_span, require_shape
 from .curve import Curve
 from .element import Element
-from .guide import follow_from
+from .guide import Piece, follow_from
+from .inflection import without_needless_inflection
 from .span import ACCURATE_CROWDING, Span, symmetric_span
 
 # Ends this near to one circle or line get exactly that: it is a tenth of the promised accuracy.
@@ -24,23 +25,32 @@ _BIARC_RHO = 1e-4
 _SURELY_SHORT = 5 * pi / 6
 
 
-def transition(start: Element, end: Element, shape: float = 0.0) -> Curve:
+def transition(start: Element, end: Element, shape: float = 0.0, *, wide: bool = False) -> Curve:
     """A fair G2 curve from `start` to `end`, for any two distinct ends.
 
     It is the line or arc if the ends lie on one, else one spiral if there is a sound one, else a chain
-    of spirals. `shape` is that of `spiral`, and acts only when the result is one spiral.
+    of spirals with only the inflections that the ends force. A `wide` chain may swing outward instead,
+    for a larger radius. `shape` is that of `spiral`, and acts only when the result is one spiral.
     """
-    if not -1 <= shape <= 1:
-        raise ValueError(f"The shape must be between -1 and 1, not {shape}.")
     chord = Chord(start, end)
+    found = span_or_guide(chord, shape, wide)
+    return Curve(
+        [found] if isinstance(found, Span) else follow_from(-1 + 0j, *found), chord.middle, chord.half
+    )
+
+
+def span_or_guide(chord: Chord, shape: float, wide: bool) -> Span | tuple[float, list[Piece]]:
+    """What `transition` makes: one span, or the start heading and the pieces of a chain's guide."""
+    require_shape(shape)
     span = _common_arc(chord)
-    if span is None:
-        span = _modest_spiral(chord)
-        if span is None or span.rho < _LEAST_RHO:
-            return Curve(_chain(chord, span), chord.middle, chord.half)
-        if shape:
-            span = family_span(chord, shape)
-    return Curve([span], chord.middle, chord.half)
+    if span is not None:
+        return span
+    span = _modest_spiral(chord)
+    if span is not None and span.rho >= _LEAST_RHO:
+        return family_span(chord, shape) if shape else span
+    likeness = max(0.0, (span.rho - _BIARC_RHO) / (_LEAST_RHO - _BIARC_RHO)) if span else 0.0
+    heading, pieces = wide_guide(chord, span, likeness)
+    return heading, pieces if wide else without_needless_inflection(chord, pieces)
 
 
 def has_sound_spiral(chord: Chord) -> bool:
@@ -61,11 +71,6 @@ def _modest_spiral(chord: Chord) -> Span | None:
     if max(abs(chord.alpha), abs(chord.beta)) < _SURELY_SHORT or span.length() <= length_limit(chord):
         return span
     return None
-
-
-def _chain(chord: Chord, unsound: Span | None) -> list[Span]:
-    likeness = max(0.0, (unsound.rho - _BIARC_RHO) / (_LEAST_RHO - _BIARC_RHO)) if unsound else 0.0
-    return follow_from(-1 + 0j, *guide_between(chord, unsound, likeness))
 
 
 def _common_arc(chord: Chord) -> Span | None:

@@ -51,9 +51,9 @@ class SpaceCurve(NamedTuple):
     curvatures: np.ndarray
 
 
-def space_transition(start: SpaceEnd, end: SpaceEnd, shape: float = 0.0) -> SpaceCurve:
+def space_transition(start: SpaceEnd, end: SpaceEnd, shape: float = 0.0, *, wide: bool = False) -> SpaceCurve:
     """A fair curve that matches point, tangent and curvature vector at both ends."""
-    planar = transition(start.shadow(), end.shadow(), shape)
+    planar = transition(start.shadow(), end.shadow(), shape, wide=wide)
     length = planar.length
     places, tangents, bends = _by_arc_length(planar)
     wanted = np.array([start.tangent, start.curvature * length, end.tangent, end.curvature * length]) * length

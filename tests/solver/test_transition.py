@@ -71,7 +71,7 @@ def test_a_path_of_inputs_gives_a_path_of_curves():
     curves = [
         transition(start, on_circle((8 + lift) * 1j, 8, -0.95)) for lift in np.linspace(0.05, -0.05, 101)
     ]
-    assert {curve.extrema for curve in curves} >= {0, 2}
+    assert {curve.extrema for curve in curves} >= {0, 1}
     assert max(gap_between(one, other) for one, other in zip(curves, curves[1:])) < 0.005 * curves[0].length
 
 
@@ -134,7 +134,8 @@ def test_a_hairpin_is_mirror_symmetric_and_has_no_loop():
 @pytest.mark.parametrize("rounding", [-1e-9, -1e-15, 0, 1e-15, 1e-9])
 def test_a_line_tangent_to_an_arc_barely_overshoots(rounding):
     curve = transition(Element(-5, 0, 0, 0), on_circle((8 + rounding) * 1j, 8, 5 / 8 - pi / 2))
-    assert curve.extrema == 2
+    assert curve.extrema == 1
+    assert sample(curve)[2].min() > -1e-12
     assert sample(curve)[2].max() < 1.15 / 8
 
 

@@ -54,15 +54,17 @@ def blend_curve(
     turns: int = 0,
     reverse_start: bool = False,
     reverse_end: bool = False,
+    continuity: int = 2,
 ) -> Part.BSplineCurve:
     """A B-spline of degree 4 that carries on from `edge1` and runs into `edge2`, G2 at both.
 
     `start` and `end` are fractions of the edges' lengths; left out, they are the nearest ends. `fit` slides
     them to where one spiral is most even. `reverse_start` and `reverse_end` turn the direction of travel.
-    `method` is "auto", "spiral", "parabola1", "parabola2" or "long". `shape`, from -1 to 1, picks among the
-    spirals of the first two, and `turns` adds whole turns to the last. Refusals are `BlendError`.
+    `method` is "auto", "wide", "spiral", "parabola1", "parabola2" or "long". `shape`, from -1 to 1, picks
+    among the spirals of the first three, and `turns` adds whole turns to the last. With `continuity=3` the
+    curve is G3 throughout, which takes edges in one plane. Refusals are `BlendError`.
     """
-    options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end)
+    options = BlendOptions(method, shape, turns, fit, reverse_start, reverse_end, continuity)
     tracks = map(Track, map(as_edge, (edge1, edge2), both_edges()))
     return blend_edges(*first_positions(tuple(tracks), start, end, options), options).blend.curve
 
@@ -75,7 +77,7 @@ def first_positions(
     if options.fit:
         for one, other in product(_either_way(first, start), _either_way(second, end)):
             with suppress(BlendError):
-                blend_edges(one, other, replace(options, method="auto"))
+                blend_edges(one, other, replace(options, method="auto", continuity=2))
                 return one, other
     return first, second
 

@@ -86,8 +86,8 @@ def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> 
 
 
 def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) -> solver.Curve:
-    if options.method == "auto":
-        return solver.transition(start, end, options.shape)
+    if options.is_automatic:
+        return solver.transition(start, end, options.shape, wide=options.method == "wide")
     Chord(start, end).require_nested_circles(EDGE_NOISE)
     if options.method == "spiral":
         return solver.spiral(start, end, options.shape)
@@ -97,7 +97,7 @@ def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) ->
 
 
 def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> BlendCurve:
-    if options.method != "auto":
+    if not options.is_automatic:
         raise BlendError(
             translate(
                 "Spiral",
@@ -109,7 +109,9 @@ def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> B
         SpaceEnd(*(np.array(plane.components(v)) for v in (e.point - plane.origin, e.tangent, e.curvature)))
         for e in (start, end)
     ]
-    poles, knots, curvatures = space_transition(local[0], local[1], options.shape)
+    poles, knots, curvatures = space_transition(
+        local[0], local[1], options.shape, wide=options.method == "wide"
+    )
     degree = solver.Curve.degree
     multiplicities = [degree + 1] + [1] * (len(knots) - 2) + [degree + 1]
     points = [plane.point(*pole) for pole in poles.tolist()]

@@ -8,7 +8,8 @@ from numbers import Integral
 from ..errors import BlendError, translate
 from ..inputs import require_between, require_choice
 
-METHODS = ("auto", "spiral", "parabola1", "parabola2", "long")
+# Scripts may set a blend object's method by its index, so a new one goes last.
+METHODS = ("auto", "spiral", "parabola1", "parabola2", "long", "wide")
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class BlendOptions:
     fit: bool = False
     reverse_start: bool = False
     reverse_end: bool = False
+    continuity: int = 2
 
     def __post_init__(self) -> None:
         require_choice("method", self.method, METHODS)
@@ -28,3 +30,14 @@ class BlendOptions:
         if not isinstance(self.turns, Integral) or self.turns < 0:
             text = translate("Spiral", "The extra turns must be a whole number, 0 or more, not {turns!r}.")
             raise BlendError(text.format(turns=self.turns))
+        require_continuity(self.continuity)
+
+    @property
+    def is_automatic(self) -> bool:
+        """Whether the method takes a chain, or a space curve, where there is no spiral."""
+        return self.method in ("auto", "wide")
+
+
+def require_continuity(continuity: object) -> None:
+    """Refuse anything but 2 for G2 and 3 for G3."""
+    require_choice("continuity", continuity, (2, 3))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....shapes.blend.between_ends import BlendCurve
-from ....shapes.blend.options import METHODS, BlendOptions
+from ....shapes.blend.options import BlendOptions
 from ....shapes.errors import translate
 from ....solver.long import MOST_TURNS
 from ...panel.fields import LONGEST, Field, Kind, comb_layer
@@ -50,20 +50,25 @@ def position_fields() -> list[Field]:
 
 
 def method_fields() -> list[Field]:
-    names = (
-        translate("Spiral", "Automatic"),
-        translate("Spiral", "Single spiral"),
-        translate("Spiral", "Parabola 1"),
-        translate("Spiral", "Parabola 2"),
-        translate("Spiral", "Long spiral"),
-    )
+    names = {
+        "auto": translate("Spiral", "Automatic"),
+        "wide": translate("Spiral", "Wide"),
+        "spiral": translate("Spiral", "Single spiral"),
+        "parabola1": translate("Spiral", "Parabola 1"),
+        "parabola2": translate("Spiral", "Parabola 2"),
+        "long": translate("Spiral", "Long spiral"),
+    }
     return [
         Field(
             "method",
             Kind.CHOICE,
             translate("Spiral", "Method"),
-            translate("Spiral", "Automatic always gives a curve; the others insist on one spiral"),
-            dict(zip(METHODS, names)),
+            translate(
+                "Spiral",
+                "Automatic bends only the way that the ends force. Wide may swing outward, for a larger "
+                "radius. The others insist on one spiral.",
+            ),
+            names,
         ),
         Field(
             "shape",
@@ -80,6 +85,16 @@ def method_fields() -> list[Field]:
             (0, MOST_TURNS),
         ),
     ]
+
+
+def continuity_field() -> Field:
+    return Field(
+        "continuity",
+        Kind.CHOICE,
+        translate("Spiral", "Continuity"),
+        translate("Spiral", "G2 matches the edges' curvature. G3 also matches how fast it changes."),
+        {2: "G2", 3: "G3"},
+    )
 
 
 def wire_field() -> Field:
@@ -111,7 +126,9 @@ def layer_fields() -> list[Field]:
 
 def unused_by_method(method: str) -> list[str]:
     """The fields that mean nothing to a method."""
-    return {"auto": ["turns"], "spiral": ["turns"], "long": ["shape"]}.get(method, ["shape", "turns"])
+    if method in ("auto", "wide", "spiral"):
+        return ["turns"]
+    return ["shape"] if method == "long" else ["shape", "turns"]
 
 
 def unused_by_curve(blend: BlendCurve) -> list[str]:

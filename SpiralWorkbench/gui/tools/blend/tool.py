@@ -23,6 +23,7 @@ from ...panel.units import length_text, round_length, round_off
 from ...view.drawing import Drawing
 from .cut_back import CutEdge, gaps_of, part_beside
 from .fields import (
+    continuity_field,
     layer_fields,
     method_fields,
     position_fields,
@@ -58,7 +59,7 @@ class BlendTool(Tool):
     }
 
     def __init__(self, needs: list[Any], options: BlendOptions, wire: bool) -> None:
-        fields = [*position_fields(), *method_fields(), wire_field(), *layer_fields()]
+        fields = [*position_fields(), *method_fields(), continuity_field(), wire_field(), *layer_fields()]
         super().__init__(needs, fields, {**asdict(options), "wire": wire, "start": 0.0, "end": 0.0})
         self._sides: list[CutEdge] = []
         self._fitted: dict[str, float] = {}
@@ -260,7 +261,7 @@ class EditBlend(BlendTool):
         reverse_start, reverse_end = (
             at.track.forward != wanted for at, wanted in zip(own, self._directions())
         )
-        options = {name: self.values[name] for name in ("method", "shape", "turns", "fit")}
+        options = {name: self.values[name] for name in ("method", "shape", "turns", "fit", "continuity")}
         return {
             "StartPosition": first.fraction,
             "EndPosition": second.fraction,

@@ -1,0 +1,180 @@
+"""Taking out of the wide guide the inflections that its ends do not force.
+
+An end's *opening* is its angle to the chord, -α or β. For small angles the openings are the means of
+the curvature, weighted toward either end, so near an end the curve has to bend the way that it opens.
+The wide guide bends the other way there for two reasons, and each has its cure:
+
+- The ramp from a tight end uses up the opening. The ramp is shortened.
+- The turning belongs nearer the far end. The ramp's inner break is held at zero, a straight piece
+  grows there, and the rest of the guide shrinks toward the far end.
+
+Each end applies these with a *strength* from 0 to 1. It falls to 0 wherever the ends come to force the
+inflection, so that the curve never jumps.
+"""
+
+from __future__ import annotations
+
+from cmath import phase, rect
+from math import copysign, pi, sin
+from typing import NamedTuple
+
+from .chain import length_limit
+from .chord import Chord
+from .closing import CLOSED, OpenGuide
+from .guide import Piece
+
+# An inflection is saved at up to this many times the wide guide's peak curvature.
+_HIGHEST_PRICE = 8.0
+# A turn by T between an end with the opening A and the other has a peak of at least this·sin²(T/2)/sin A.
+_LEAST_PEAK = 1.3
+_RAMP_SHARE = 0.35  # how much of its end's opening a ramp may use
+# In half chords. The poles of a shorter piece would not carry its curvature to 1e-9.
+_SHORTEST = 0.004
+# An end that curves against its opening forces an inflection. By this share of the peak it does so fully.
+_CLEARLY_CURVED = 0.1
+# A curve that turns further than a hairpin, or has an end that points back, is a loop and is left wide.
+_LOOP_TURNING = (1.15 * pi, 1.35 * pi)
+_LOOP_OPENING = (0.97 * pi, 0.995 * pi)
+_LOOP_LENGTH = (0.7, 1.0)  # as shares of the length limit
+_SECANT_STEPS = 20
+
+
+class _Side(NamedTuple):
+    """The ends, with the one in question first. Mirroring the curve end for end swaps the pairs."""
+
+    opening: float
+    curvature: float
+    far_opening: float
+    far_curvature: float
+
+    def swapped(self) -> _Side:
+        return _Side(self.far_opening, self.far_curvature, self.opening, self.curvature)
+
+    @property
+    def ends(self) -> tuple[float, float, float, float]:
+        """α, β, a and b."""
+        return -self.opening, self.far_opening, self.curvature, self.far_curvature
+
+
+def without_needless_inflection(chord: Chord, wide: list[Piece]) -> list[Piece]:
+    """The guide between the same ends as the `wide` one, which it is if that has nothing to mend."""
+    first = _Side(-chord.alpha, chord.a, chord.beta, chord.b)
+    last, limit = first.swapped(), length_limit(chord)
+    length = sum([piece.length for piece in wide])
+    scope = (
+        _fading(abs(chord.beta - chord.alpha), *_LOOP_TURNING)
+        * _fading(max(abs(chord.alpha), abs(chord.beta)), *_LOOP_OPENING)
+        * _fading(length / limit, *_LOOP_LENGTH)
+    )
+    if not scope or len(wide) > 3:
+        return wide
+    peak = max(abs(chord.a), abs(chord.b), abs(wide[1].start_curvature), abs(wide[1].end_curvature))
+    strength_in, ramp_in = _strength_and_ramp(first, wide[0], peak, scope)
+    strength_out, ramp_out = _strength_and_ramp(last, _mirrored(wide)[0], peak, scope)
+    pieces = wide
+    if (ramp_in, ramp_out) != (wide[0].length, wide[2].length):
+        guide = OpenGuide.with_ramps(*first.ends, ramp_in / length, ramp_out / length)
+        pieces = _closed(guide, wide, limit) or wide
+    hold_in = strength_in * _wrongness(first, pieces)
+    hold_out = strength_out * _wrongness(last, _mirrored(pieces))
+    # Both breaks of an S can be wrong. Holding either mends both, so the stronger end has its way.
+    if hold_in > hold_out:
+        return _held(first, pieces, (hold_in - hold_out) / (1 - hold_out), limit)
+    if hold_out > hold_in:
+        return _mirrored(_held(last, _mirrored(pieces), (hold_out - hold_in) / (1 - hold_in), limit))
+    return pieces
+
+
+def _fading(value: float, full: float, gone: float) -> float:
+    """1 up to `full`, 0 from `gone` on, and linear between."""
+    return min(1.0, max(0.0, (gone - value) / (gone - full)))
+
+
+def _mirrored(pieces: list[Piece]) -> list[Piece]:
+    return [Piece(length, last, first) for length, first, last in reversed(pieces)]
+
+
+def _strength_and_ramp(side: _Side, ramp: Piece, peak: float, scope: float) -> tuple[float, float]:
+    """How firmly an end is kept from bending against its opening, and how long its ramp is then."""
+    if not (side.opening and peak):
+        return 0.0, ramp.length
+    sign, opening = copysign(1.0, side.opening), abs(side.opening)
+    curvature, far_opening = sign * side.curvature, sign * side.far_opening
+    strength = scope * _fading(-curvature / peak, 0.0, _CLEARLY_CURVED)
+    # In an S the end that opens wider is enough, and none is needed if the far end curves back again.
+    strength *= _fading(-far_opening / opening, 1.0, 2.0)
+    curls = min(-far_opening / opening, sign * side.far_curvature / peak)
+    strength *= _fading(curls, 0.0, _CLEARLY_CURVED)
+    turning = opening + max(far_opening, 0.0)
+    dearest = _LEAST_PEAK * sin(turning / 2) ** 2 / (_HIGHEST_PRICE * peak)
+    steepest = 0.5 * max(curvature, 0.0) * min(_SHORTEST, ramp.length / 8) / _RAMP_SHARE
+    strength *= opening / max(opening, dearest + steepest, _SHORTEST * peak / 8)
+    if curvature <= 0:
+        return strength, ramp.length
+    # Near the highest price the ramp leaves more of the opening to the turn, which lowers the price.
+    allowed = _RAMP_SHARE * max(opening - dearest, steepest, 0.1 * opening)
+    excess = max(0.0, ramp.length - 2 * allowed / curvature)
+    # A ramp that keeps most of its end's curvature is the start of an arc, not a way out of one.
+    greed = _fading(sign * ramp.end_curvature / curvature, 0.6, 0.9)
+    return strength, ramp.length - strength * greed * excess
+
+
+def _wrongness(side: _Side, pieces: list[Piece]) -> float:
+    """1 if the first inner break bends against its end's opening and can be held; 0 if not."""
+    ramp, (_, near, far) = pieces[0], pieces[1]
+    if near * side.opening >= 0 or near * far >= 0:
+        return 0.0
+    left = phase(_after_ramp(side, ramp.length)) / side.opening
+    return _fading(far / near, -0.25, 0.0) * _fading(-left, -0.2, 0.0)
+
+
+def _after_ramp(side: _Side, length: float) -> complex:
+    """Where the far end lies, seen from the end of a ramp that straightens the curve."""
+    ramp = Piece(length, side.curvature, 0.0)
+    return (rect(2.0, side.opening) - ramp.displacement()) * rect(1.0, -ramp.turning)
+
+
+def _held(side: _Side, free: list[Piece], strength: float, limit: float) -> list[Piece]:
+    """The guide with a straight piece after its first ramp; at less strength, a shorter and bent one."""
+    ramp, rise, fall = (piece.length for piece in free)
+    found = _straight_and_turn(side, ramp, rise, fall)
+    if found is None:
+        return free
+    straight, turn = found
+    if strength == 1 and not side.curvature:
+        return [Piece(ramp + straight, 0.0, 0.0), *turn]
+    if strength == 1 and straight >= _SHORTEST:
+        return [Piece(ramp, side.curvature, 0.0), Piece(straight, 0.0, 0.0), *turn]
+    flat = strength * straight
+    if flat < _SHORTEST and strength < 0.5:
+        return free
+    scale = 1 + strength * (turn[0].length / rise - 1)
+    lengths = ramp, max(flat, _SHORTEST), scale * rise, scale * fall
+    widths = [length / sum(lengths) for length in lengths]
+    return _closed(OpenGuide(*side.ends, widths, (-0.5, -0.5, 0.5)), free, limit) or free
+
+
+def _straight_and_turn(
+    side: _Side, ramp: float, rise: float, fall: float
+) -> tuple[float, list[Piece]] | None:
+    """Scale the rise and fall until they cover the far end's offset. A straight piece makes up the rest."""
+    target = _after_ramp(side, ramp)
+    turning = side.opening + side.far_opening - 0.5 * side.curvature * ramp
+    scale, last_scale, last_miss = 1.0, 0.0, -target.imag
+    for _ in range(_SECANT_STEPS):
+        peak = (2 * turning / scale - side.far_curvature * fall) / (rise + fall)
+        up, down = Piece(scale * rise, 0.0, peak), Piece(scale * fall, peak, side.far_curvature)
+        gap = up.displacement() + down.displacement() * rect(1.0, up.turning) - target
+        if abs(gap.imag) <= CLOSED * (abs(turning) + abs(side.far_curvature)):
+            return (max(-gap.real, 0.0), [up, down]) if gap.real < CLOSED else None
+        if gap.imag == last_miss:
+            break
+        step = gap.imag * (scale - last_scale) / (last_miss - gap.imag)
+        scale, last_scale, last_miss = max(scale + step, 0.01 * scale), scale, gap.imag
+    return None
+
+
+def _closed(guide: OpenGuide, near: list[Piece], limit: float) -> list[Piece] | None:
+    """The guide, closed from the length and tilt of a like one."""
+    length = sum([piece.length for piece in near])
+    return guide.solve(length, (near[1].end_curvature - near[1].start_curvature) * length, limit)
