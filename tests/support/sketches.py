@@ -39,6 +39,11 @@ def spline(*points):
     return curve
 
 
+def move(sketch, *arguments):
+    """Drag a point or an edge. FreeCAD 1.1 renamed the method."""
+    (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(*arguments)
+
+
 def dimension(sketch, name, *arguments):
     sketch.renameConstraint(sketch.addConstraint(Constraint(*arguments)), name)
 

@@ -1,1 +1,1 @@
-"""Live blends and corners: native sketch splines that are refitted whenever their sketch changes."""
+"""Live curves: native sketch splines that are refitted whenever their sketch changes."""

@@ -1,4 +1,4 @@
-"""What the observer does to a sketch with live curves: refit, lock, tidy up and tell the user."""
+"""What the observer does to a sketch with live curves: tidy up, refit and tell the user."""
 
 from __future__ import annotations
 
@@ -6,105 +6,150 @@ from typing import Any, Callable
 
 import FreeCAD
 
-from ...shapes.errors import BlendError
+from ...shapes.edges.ends import CONFUSION
+from ...shapes.errors import translate
+from .blocking import keep_out_of_solver
 from .constraints import END, START
-from .corner_deletion import sharpen_deleted_corners
-from .draft import Draft
-from .edges import edge_name
-from .fitting import Refit
-from .lock import structure_of, update_locks
-from .marker import BLEND, CORNER, is_adrift, set_adrift
-from .memory import busy, memory_of
-from .neighbours import find_neighbour, is_smooth
-from .pasted_curves import adopt_rebuilt_curves, likenesses
+from .draft import Draft, Setting
+from .edges import edge_name, landmarks
+from .fitting import Fitting, set_withdrawn
+from .kinds import kind_named
+from .marker import ADRIFT, APEX, TRIMMED
+from .memory import busy, memory_of, set_curves
+from .neighbours import find_neighbour
+from .options import evaluate_expressions, holder_of, holders_in, remove_unused_properties
+from .pasted_curves import adopt_copies, likenesses
+from .writing import write
 
-# One pass is enough unless the curve feeds back into its own neighbours, through a constraint on it.
-MOST_PASSES = 25
+# One pass is enough unless a curve feeds back into its own neighbours, through a constraint on it.
+_MOST_PASSES = 25
+# Solving that moves nothing by more than this share of its coordinates has only rounded them.
+_STILL = 1e-13
 
 
 def after_recompute(sketch: Any) -> None:
     memory = memory_of(sketch)
-    stale = _stale_curves(Draft(sketch)) if memory.edited_elsewhere else []
-    memory.edited_elsewhere = False
+    stale, memory.edited_elsewhere = memory.edited_elsewhere, []
     problems = settle(sketch, sketch.recompute)
-    repaired = [index for index in stale if index not in problems]
+    repaired = [edge_name(index) for index in stale if index not in problems]
     if repaired:
-        FreeCAD.Console.PrintWarning(
-            f'Spiral: sketch "{sketch.Label}" was edited without the Spiral workbench. '
-            f"Refitted to be G2 again: {', '.join(map(edge_name, repaired))}.\n"
+        text = translate(
+            "Spiral",
+            'sketch "{sketch}" was edited without the Spiral workbench. Refitted to be G2 again: {edges}.',
         )
+        _warn(text.format(sketch=sketch.Label, edges=", ".join(repaired)))
     _tell(sketch, problems, again=True)
 
 
 def after_edit(sketch: Any) -> None:
+    evaluate_expressions(sketch)
     _tell(sketch, settle(sketch, sketch.solve), again=False)
 
 
 def after_undo(sketch: Any) -> None:
-    _remember(Draft(sketch))
+    remember(Draft(sketch))
 
 
 def after_opening(sketch: Any) -> None:
     """A sound sketch is only read. A stale one is marked, so that the next recompute repairs it."""
     draft = Draft(sketch)
-    _remember(draft)
-    stale = _stale_curves(draft)
-    problems = draft.unreadable
+    remember(draft)
+    saved = _landmarks(draft)
+    fitting = Fitting(draft)
+    stale = _moved(saved, _landmarks(draft), CONFUSION).intersection(fitting.fits)
     if stale:
-        problems = Refit(draft).problems
-    if draft.geometry_changed:
-        memory_of(sketch).edited_elsewhere = True
+        memory_of(sketch).edited_elsewhere = sorted(stale)
         sketch.touch()
-    _tell(sketch, problems, again=False)
+    _tell(sketch, fitting.problems, again=False)
 
 
 def settle(sketch: Any, solve: Callable[[], Any]) -> dict[int, str]:
     """Bring every live curve up to date. Returns why not, by index, for those where that failed."""
-    memory = memory_of(sketch)
     with busy(sketch):
         draft = Draft(sketch)
-        adopt_rebuilt_curves(draft)
-        _flag_lost_neighbours(draft)
-        sharpen_deleted_corners(draft)
-        if draft.write():
-            draft = Draft(sketch)
+        _mend(draft)
+        if write(draft):
             solve()
-        draft, problems = _refit_until_still(draft, solve)
-        if structure_of(draft) != memory.structure:
-            if update_locks(sketch):
-                solve()
-                draft = Draft(sketch)
-            memory.structure = structure_of(draft)
-        _remember(draft)
+            draft = Draft(sketch)
+        draft, problems = _fit_until_still(draft, solve)
+        remove_unused_properties(draft, memory_of(sketch).holders)
+        remember(draft)
     return problems
 
 
-def _refit_until_still(draft: Draft, solve: Callable[[], Any]) -> tuple[Draft, dict[int, str]]:
-    for _ in range(MOST_PASSES):
-        refit = Refit(draft)
-        if not draft.write():
-            return draft, refit.problems
+def _mend(draft: Draft) -> None:
+    """Put right what Sketcher's tools and the user have done to the way in which our curves are held."""
+    for index in adopt_copies(draft):
+        text = translate(
+            "Spiral",
+            '{edge} of sketch "{sketch}" came through the clipboard or a transform, which rounds a spline. '
+            "If it was a G2 curve it is neither G2 nor live now: delete it and make it again.",
+        )
+        _warn(text.format(edge=edge_name(index), sketch=draft.sketch.Label))
+    _restore_properties(draft)
+    _flag_lost_neighbours(draft)
+    for kind in sorted({"corner" if kind in (APEX, TRIMMED) else kind for kind in draft.kinds.values()}):
+        kind_named(kind).mend(draft)
+    keep_out_of_solver(draft)
+
+
+def _fit_until_still(draft: Draft, solve: Callable[[], Any]) -> tuple[Draft, dict[int, str]]:
+    for number in range(_MOST_PASSES):
+        before = _landmarks(draft) if number else []
+        fitting = Fitting(draft)
+        if not write(draft):
+            return draft, fitting.problems
         solve()
-        written, draft = draft, Draft(draft.sketch)
-        restless = [] if draft.lies_like(written) else [i for i in refit.fits if not is_smooth(draft, i)]
-        if not restless:
-            break
-    reason = "Each refit moves its neighbours again. Remove the constraints on the curve, or release it."
-    return draft, {**refit.problems, **dict.fromkeys(restless, reason)}
+        written, draft = _landmarks(draft), Draft(draft.sketch)
+        # A curve may have failed only because it came before one that has now made room.
+        if not _moved(written, _landmarks(draft)) and (number or not fitting.problems):
+            return draft, fitting.problems
+    reason = translate(
+        "Spiral",
+        "Each refit moves its neighbours again. "
+        "Remove the constraints on the curve and its ends, or release it.",
+    )
+    restless = _moved(before, written).intersection(fitting.fits) or fitting.fits.keys()
+    for index in restless:
+        set_withdrawn(draft, index, True)
+    write(draft)
+    solve()
+    return Draft(draft.sketch), {**fitting.problems, **dict.fromkeys(restless, reason)}
 
 
-def _stale_curves(draft: Draft) -> list[int]:
-    def is_stale(index: int) -> bool:
-        try:
-            return not is_smooth(draft, index)
-        except BlendError:
-            return True
+def _landmarks(draft: Draft) -> list[list[FreeCAD.Vector]]:
+    return list(map(landmarks, draft.geometry))
 
-    return list(filter(is_stale, draft.of_kind(BLEND, CORNER)))
+
+def _moved(before: list[list[Any]], after: list[list[Any]], least: float = 0.0) -> set[int]:
+    return {
+        index
+        for index, (old, new) in enumerate(zip(before, after))
+        if old != new
+        and (
+            len(old) != len(new)
+            or not all(one.isEqual(two, max(least, _STILL * one.Length)) for one, two in zip(old, new))
+        )
+    }
+
+
+def _restore_properties(draft: Draft) -> None:
+    """A property that is locked against removal would break Undo, so one that goes is made again."""
+    for index in draft.live_curves():
+        for name, option in draft.kind(index).options.items():
+            holder = holder_of(draft, index, name)
+            if holder and holder not in draft.settings and not hasattr(draft.sketch, holder):
+                draft.settings[holder] = Setting(option.property_type, draft.options(index)[name], None)
+                if holder in memory_of(draft.sketch).holders:
+                    text = translate(
+                        "Spiral",
+                        'sketch "{sketch}" needs its property {name}. It is back, with no expression.',
+                    )
+                    _warn(text.format(sketch=draft.sketch.Label, name=holder))
 
 
 def _neighbour_tags(draft: Draft) -> dict[tuple[int, int], str]:
-    ends = [(index, position) for index in draft.of_kind(BLEND) for position in (START, END)]
+    ends = [(index, position) for index in draft.live_curves() for position in (START, END)]
     neighbours = {end: find_neighbour(draft, end) for end in ends}
     return {end: _tag(draft, place[0]) for end, place in neighbours.items() if place}
 
@@ -117,10 +162,11 @@ def _all_tags(draft: Draft) -> set[str]:
     return {_tag(draft, index) for index in range(-1, len(draft.geometry))}
 
 
-def _remember(draft: Draft) -> None:
+def remember(draft: Draft) -> None:
     memory = memory_of(draft.sketch)
     memory.tags = _all_tags(draft)
-    memory.curves = likenesses(draft)
+    memory.holders = holders_in(draft)
+    set_curves(memory, likenesses(draft))
     memory.neighbours = {
         (_tag(draft, index), position): tag for (index, position), tag in _neighbour_tags(draft).items()
     }
@@ -136,19 +182,22 @@ def _flag_lost_neighbours(draft: Draft) -> None:
     if not deleted:
         return
     for (index, position), tag in _neighbour_tags(draft).items():
-        spline = draft.geometry[index]
-        before = memory.neighbours.get((spline.Tag, position))
-        if before in deleted and tag in memory.tags and not is_adrift(spline):
-            set_adrift(spline)
-            draft.geometry_changed = True
+        if memory.neighbours.get((_tag(draft, index), position)) in deleted and tag in memory.tags:
+            draft.mark(index, **{ADRIFT: 1})
+
+
+def _warn(text: str) -> None:
+    FreeCAD.Console.PrintWarning(f"Spiral: {text}\n")
 
 
 def _tell(sketch: Any, problems: dict[int, str], again: bool) -> None:
     """A recompute repeats what is still wrong, as FreeCAD does for its own errors; an edit does not."""
     memory = memory_of(sketch)
+    text = translate(
+        "Spiral", '{edge} of sketch "{sketch}" was not refitted, so the profile is open. {reason}'
+    )
     messages = [
-        f'Spiral: {edge_name(index)} of sketch "{sketch.Label}" was not refitted and may no longer be G2. '
-        f"{reason}\n"
+        f"Spiral: {text.format(edge=edge_name(index), sketch=sketch.Label, reason=reason)}\n"
         for index, reason in sorted(problems.items())
     ]
     for message in messages:

@@ -9,7 +9,7 @@ from typing import Any, Tuple
 
 # Sketcher's own way to name a place: a geometry index and one of the positions below.
 Place = Tuple[int, int]
-EDGE, START, END = 0, 1, 2
+EDGE, START, END, CENTRE = 0, 1, 2, 3
 NOWHERE: Place = (-2000, EDGE)
 
 
@@ -32,18 +32,42 @@ def set_places(constraint: Any, first: Place, second: Place = NOWHERE, third: Pl
     constraint.Third, constraint.ThirdPos = third
 
 
+def is_record(constraint: Any) -> bool:
+    """A record holds nothing. It names geometry for us, and Sketcher keeps its indices right.
+
+    It is inactive, and not driving either: Sketcher leaves a blocked curve out of its system only if no
+    driving constraint names it, active or not.
+    """
+    return not (constraint.IsActive or constraint.Driving)
+
+
+def set_record(constraint: Any, record: bool) -> None:
+    """Make a constraint a hidden record, or an ordinary constraint again."""
+    set_saved(constraint, IsActive=int(not record), IsDriving=int(not record), IsInVirtualSpace=int(record))
+
+
 def joins_points(constraint: Any) -> bool:
-    """Whether it holds its first two places together, as an end-to-end tangency also does."""
+    """Whether it holds or records its first two places together, as an end-to-end tangency also does."""
     return (
         constraint.Type in ("Coincident", "Tangent", "Perpendicular")
         and EDGE not in (constraint.FirstPos, constraint.SecondPos)
-        and constraint.IsActive
+        and (constraint.IsActive or is_record(constraint))
     )
 
 
-def set_value(constraint: Any, value: float) -> None:
-    """`Value` is read-only, and `setDatum` would solve the half-updated sketch: edit the saved form."""
-    saved = re.sub(r' Value="[^"]*"', f' Value="{float(value)!r}"', constraint.Content)
+def reverse_distance(constraint: Any) -> None:
+    """Swap its two points. The label is placed along and across the way between them, and stays put."""
+    first, second, _ = places_of(constraint)
+    set_places(constraint, second, first)
+    label = re.findall(r' (LabelDistance|LabelPosition)="([^"]*)"', constraint.Content)
+    set_saved(constraint, **{name: -float(value) for name, value in label})
+
+
+def set_saved(constraint: Any, **attributes: float) -> None:
+    """Most attributes are read-only, and the sketch's setters would solve it half updated."""
+    saved = constraint.Content
+    for name, value in {"Value": constraint.Value, **attributes}.items():  # The text has only six digits.
+        saved = re.sub(f' {name}="[^"]*"', f' {name}="{value!r}"', saved)
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as files:
         files.writestr("Persistence.xml", f"<Content>{saved}</Content>")

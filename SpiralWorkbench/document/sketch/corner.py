@@ -1,169 +1,132 @@
-"""A corner in a draft: adding it, fitting it and releasing it. `sides` says how it is held."""
+"""A live corner: fitting it, and what becomes of its edges. `corner_cuts` says how it is held."""
 
 from __future__ import annotations
 
-from typing import Any, Iterable, Sequence
+from typing import Any, ClassVar
 
-import FreeCAD
 import Part
-import Sketcher
 
 from ...shapes.corner.rounded import check_corner_options, round_corner
-from ...shapes.edges.ends import CONFUSION, describe_point
-from ...shapes.errors import BlendError
-from .constraints import END, START, Place, other_end
-from .corner_cuts import Side, hold_end, is_copy, move_end, side_at, stretch
-from .draft import Draft
-from .edges import as_place, edge_name, ends_at, is_last, point_at
-from .marker import APEX, BLEND, CORNER, TRIMMED, mark, unmark
-from .move_constraints import free_end, redirect, split_joints
-from .neighbours import Fit, add_ties, neighbours_of
+from ...shapes.errors import BlendError, translate
+from .blocking import tie_in
+from .constraints import END, START, is_record, other_end, places_of
+from .corner_cuts import Cut, corner_at, cut_at, hold_end, is_anchored, is_copy, move_end, on_edge, room
+from .corner_repair import mend_corners
+from .draft import Draft, is_point
+from .edges import edge_name, point_at
+from .kinds import Fit, LiveKind, Option
+from .marker import APEX
+from .neighbours import find_neighbour, neighbours_of
+from .options import LENGTH, NUMBER
+
+# A corner that does not fit cuts back this share of the room that is left, so that no edge turns over.
+_SHARE_WHEN_UNFIT = 0.3
 
 
-def add_corners(draft: Draft, points: Sequence[Place], **options: Any) -> list[int]:
-    """Adds corners that are yet to be fitted. Two names for one point give one corner."""
-    if not isinstance(points, Iterable):
-        raise BlendError(f"The corners must be a list such as [(0, 2), (1, 2)], not {points!r}.")
-    corners = dict.fromkeys(_ends_meeting_at(draft, as_place(point)) for point in points)
-    if not corners:
-        raise BlendError("No corner was given. Pick the point where two edges meet.")
-    return [_add_corner(draft, ends, options) for ends in corners]
+class LiveCorner(LiveKind):
+    name = "corner"
+    options: ClassVar = {
+        "radius": Option(float, LENGTH, shared=True),
+        "smoothing": Option(float, NUMBER),
+        "continuity": Option(int, unstated=2),
+    }
 
+    def check(self, **options: Any) -> None:
+        check_corner_options(**_for_now(options))
 
-def mark_corner(spline: Part.BSplineCurve, radius: float, smoothing: float) -> None:
-    check_corner_options(radius, smoothing)
-    mark(spline, CORNER, radius=radius, smoothing=smoothing)
-
-
-def _ends_meeting_at(draft: Draft, place: Place) -> tuple[Place, Place]:
-    """The two ends of the corner at a point. Construction edges count only where no profile passes."""
-    point = _corner_point(draft, place)
-    ends, where = ends_at(draft, point), describe_point(point)
-    if any(point_at(draft, (apex, START)).isEqual(point, CONFUSION) for apex in draft.of_kind(APEX)):
-        raise BlendError(f"The corner at {where} is already rounded. Select its curve to change it.")
-    solid = [end for end in ends if not draft.is_construction(end[0])]
-    ends = solid if len(solid) >= 2 else ends
-    if len(ends) != 2:
-        raise BlendError(
-            f"A corner is where exactly two of the sketch's own edges end; {where} has {len(ends)}."
-        )
-    for index, _ in ends:
-        if draft.kinds.get(index) in (BLEND, CORNER) or index in draft.unreadable:
+    def fit(self, draft: Draft, index: int) -> Fit:
+        cuts = _cuts_of(draft, index)
+        first, second = (room(draft, cut) for cut in cuts)
+        corner = round_corner(first, second, **_for_now(draft.options(index)))
+        if corner.sharp.ends != (first[1], second[1]):
             raise BlendError(
-                f"At {where} ends {edge_name(index)}, a live curve. Release it before cutting it."
+                translate("Spiral", "Its edges no longer meet at these ends. Move them back, or delete it.")
             )
-    return ends[0], ends[1]
-
-
-def _corner_point(draft: Draft, place: Place) -> FreeCAD.Vector:
-    index, position = place
-    if index >= len(draft.geometry):
-        raise BlendError(f"The sketch has no geometry with index {index}.")
-    try:
-        if position in (START, END):
-            return point_at(draft, place)
-    except (AttributeError, ValueError):
-        pass
-    raise BlendError(
-        f"Position {position} of {edge_name(index)} is not an end. Pick a point where two edges meet."
-    )
-
-
-def _add_corner(draft: Draft, ends: tuple[Place, Place], options: dict[str, Any]) -> int:
-    spline, point = Part.BSplineCurve(), Sketcher.GeometryFacade(Part.Point(point_at(draft, ends[0])))
-    mark_corner(spline, **options)
-    mark(point, APEX)
-    curve = draft.add_geometry(spline)
-    apex = (draft.add_geometry(point, construction=True), START)
-
-    sides = [_cut_and_whole(draft, end) for end in ends]
-    draft.construction[curve] = all(draft.is_construction(cut[0]) for cut, _ in sides)
-    old_ends = [place for side in sides for place in side]
-    for cut, _ in sides:
-        free_end(draft, cut)
-    split_joints(draft, old_ends)
-    holds = [
-        ("PointOnObject", *apex, cut[0]) if cut == whole else ("Coincident", *whole, *apex)
-        for cut, whole in sides
-    ]
-    redirect(draft, dict.fromkeys(old_ends, apex), holds)
-    for cut, whole in sides:
-        for kind in ("Distance",) if cut == whole else ("DistanceX", "DistanceY"):
-            draft.add_constraint(kind, *(apex if cut == whole else whole), *cut, 1.0, hidden=True)
-    add_ties(draft, curve, sides[0][0], sides[1][0])
-    return curve
-
-
-def _cut_and_whole(draft: Draft, end: Place) -> tuple[Place, Place]:
-    """The end to cut back, and the end that stays at the corner. They differ for a B-spline."""
-    index, position = end
-    if not isinstance(draft.geometry[index], Part.BSplineCurve):
-        return end, end
-    for copy in draft.of_kind(TRIMMED):
-        far_side = side_at(draft, other_end((copy, position)))
-        if far_side and index in (copy, far_side.anchor[0]):
-            return (copy, position), (far_side.anchor[0], position)
-    spline = Part.BSplineCurve()
-    mark(spline, TRIMMED)
-    copy = draft.add_geometry(spline, construction=draft.is_construction(index))
-    draft.reshape(copy, draft.geometry[index])
-    draft.construction[index] = True
-    draft.add_constraint("Coincident", *other_end((copy, position)), *other_end(end))
-    return (copy, position), end
-
-
-def _sides_of(draft: Draft, curve: int) -> tuple[Side, Side]:
-    first, second = (side_at(draft, end) for end in neighbours_of(draft, curve))
-    if first is None or second is None:
-        raise BlendError(
-            "Its corner point, one of its edges or a hidden distance to them is gone. "
-            "Undo that, or release or delete the curve."
-        )
-    return first, second
-
-
-def _has_live_corner(draft: Draft, end: Place) -> bool:
-    return any(draft.kinds.get(index) == CORNER for index, _ in draft.joined_to(end))
-
-
-class CornerFitter:
-    """Fits corners one by one. Each may use its edges up to where earlier ones have cut them."""
-
-    def __init__(self, draft: Draft) -> None:
-        self._draft = draft
-        self._cut: set[Place] = set()
-
-    def fit(self, index: int) -> Fit:
-        draft = self._draft
-        first, second = sides = _sides_of(draft, index)
-        corner = round_corner(self._room(first), self._room(second), **draft.options(index))
         draft.reshape(index, corner.curve)
-        for side, point in zip(sides, (corner.curve.StartPoint, corner.curve.EndPoint)):
-            move_end(draft, side, point)
-            hold_end(draft, side)
-            self._cut.add(side.end)
-        return Fit(corner, (draft.geometry[first.end[0]].toShape(), draft.geometry[second.end[0]].toShape()))
+        for cut, point in zip(cuts, (corner.curve.StartPoint, corner.curve.EndPoint)):
+            move_end(draft, cut, point)
+            hold_end(draft, cut)
+        return Fit(corner, (first[0], second[0]))
 
-    def _room(self, side: Side) -> tuple[Part.Edge, bool]:
-        """The part of an edge that the corner may take, and whether its last point is the corner."""
-        draft, far = self._draft, other_end(side.end)
-        far_side = side_at(draft, far) if far not in self._cut and _has_live_corner(draft, far) else None
-        limit = point_at(draft, far_side.anchor if far_side else far)
-        edge = stretch(draft, side, point_at(draft, side.anchor), limit)
-        return edge, is_last(draft, side.end, edge)
+    def mend(self, draft: Draft) -> None:
+        mend_corners(draft)
+
+    def linked(self, draft: Draft, index: int) -> set[int]:
+        """Its mirror images."""
+        ends = filter(None, (find_neighbour(draft, (index, position)) for position in (START, END)))
+        symmetries = (each for end in ends for each in draft.constraints_at(end) if each.Type == "Symmetric")
+        corners = (corner_at(draft, place) for each in symmetries for place in places_of(each)[:2])
+        return {corner for corner in corners if corner is not None}
+
+    def give_way(self, draft: Draft, index: int) -> None:
+        """A small parabola marks the place, where the old curve would be left behind in mid air."""
+        try:
+            cuts = _cuts_of(draft, index)
+            if not all(is_anchored(draft, cut) for cut in cuts):
+                return
+            rooms = [room(draft, cut) for cut in cuts]
+            setback = _SHARE_WHEN_UNFIT * min(edge.Length for edge, _ in rooms)
+            points = [
+                edge.valueAt(edge.getParameterByLength(edge.Length - setback if last else setback))
+                for edge, last in rooms
+            ]
+            for cut, point in zip(cuts, points):
+                move_end(draft, cut, point)
+                hold_end(draft, cut)
+            draft.reshape(index, Part.BSplineCurve([points[0], point_at(draft, cuts[0].anchor), points[1]]))
+            draft.fitted.add(index)
+        except (BlendError, Part.OCCError, RuntimeError):
+            pass  # An edge is gone or has collapsed, which the fitting has reported.
+
+    def adopt(self, draft: Draft, index: int, scale: float) -> None:
+        if scale != 1:
+            radius = float(f"{float(draft.markers[index]['radius']) * scale:.4g}")
+            draft.mark(index, radius=radius, radius_in=None)
+        for end in (end for position in (START, END) for end in draft.joined_to((index, position))):
+            for constraint in draft.constraints_at(end):
+                (apex, _), held, _ = places_of(constraint)
+                is_setback = constraint.Type == "Distance" and held == end and on_edge(draft, apex, end[0])
+                if is_setback and apex >= 0 and is_point(draft.geometry[apex]):
+                    draft.mark(apex, kind=APEX)
+                    draft.set_hidden([constraint], True)
+                    break
+
+    def release(self, draft: Draft, index: int) -> None:
+        """The hidden distances become ordinary dimensions, and the helpers ordinary geometry."""
+        tied = [end for position in (START, END) for end in draft.joined_to((index, position))]
+        cuts = [cut for cut in (cut_at(draft, end) for end in tied) if cut.setbacks]
+        points = {i for cut in cuts for i, _ in (cut.anchor, *draft.joined_to(cut.anchor))}
+        for cut in cuts:
+            if not is_copy(draft, cut) and is_record(cut.setbacks[0]):
+                draft.remove_constraints([*cut.setbacks, *on_edge(draft, cut.anchor[0], cut.end[0])])
+                draft.set_hidden(draft.blocks_of(cut.anchor[0]), False)
+            elif not is_copy(draft, cut):
+                draft.set_hidden(cut.setbacks, False)
+            elif corner_at(draft, other_end(cut.end)) is None:
+                draft.unmark(cut.end[0])
+                tie_in(draft, cut.end[0])
+        for point in points.intersection(draft.of_kind(APEX)):
+            draft.unmark(point)
 
 
-def release_corner(draft: Draft, curve: int) -> None:
-    """The hidden distances become ordinary dimensions, and the helpers ordinary geometry."""
-    tied = (end for position in (START, END) for end in draft.joined_to((curve, position)))
-    for side in filter(None, (side_at(draft, end) for end in tied)):
-        draft.set_hidden(side.setbacks, False)
-        helpers = [
-            index
-            for index, _ in (side.anchor, *draft.joined_to(side.anchor))
-            if draft.kinds.get(index) == APEX
-        ]
-        if is_copy(draft, side) and not _has_live_corner(draft, other_end(side.end)):
-            helpers.append(side.end[0])
-        for index in helpers:
-            unmark(draft.geometry[index])
+KIND = LiveCorner()
+
+
+def _for_now(options: dict[str, Any]) -> dict[str, Any]:
+    if options["continuity"] != 2:
+        raise BlendError(translate("Spiral", "The continuity must be 2."))
+    return {name: value for name, value in options.items() if name != "continuity"}
+
+
+def _cuts_of(draft: Draft, curve: int) -> list[Cut]:
+    cuts = [cut_at(draft, end) for end in neighbours_of(draft, curve)]
+    for cut in cuts:
+        index = cut.end[0]
+        if index < 0 or (isinstance(draft.geometry[index], Part.BSplineCurve) and not cut.setbacks):
+            text = translate(
+                "Spiral",
+                "It cannot cut {edge} back: that is external, or a B-spline whose whole original is gone. "
+                "Undo the last change, or release or delete the curve.",
+            )
+            raise BlendError(text.format(edge=edge_name(index)))
+    return cuts

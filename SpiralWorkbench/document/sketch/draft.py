@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Iterable, NamedTuple
 
 import FreeCAD
 import Part
 import Sketcher
 
-from ...shapes.errors import BlendError
-from .constraints import Place, joins_points, places_of
-from .marker import is_marked, read_marker
+from ...shapes.errors import BlendError, translate
+from .constraints import EDGE, Place, joins_points, places_of, set_record, set_saved
+from .kinds import LIVE_KINDS, LiveKind, kind_named
+from .marker import APEX, FORMAT, TRIMMED, is_marked, read_marker, remove_marker, write_marker
 
 # A refit that moves a curve by less than this share of its size is rounding, and is not written.
 UNCHANGED = 1e-13
+PROPERTY_GROUP = "Spiral"
+
+
+class Setting(NamedTuple):
+    """What a property of the sketch is to hold."""
+
+    type: str
+    value: float
+    expression: str | None
 
 
 def read_geometry(sketch: Any) -> list[Any]:
@@ -28,12 +38,8 @@ def read_geometry(sketch: Any) -> list[Any]:
     return [facade if isinstance(each, Part.Point) else each for each, facade in pairs]
 
 
-def write_geometry(sketch: Any, geometry: list[Any]) -> None:
-    sketch.GeometryFacadeList = list(map(_facade, geometry))
-
-
-def _facade(geometry: Any) -> Any:
-    return geometry if isinstance(geometry, Sketcher.GeometryFacade) else Sketcher.GeometryFacade(geometry)
+def facade_of(geometry: Any) -> Any:
+    return geometry if is_point(geometry) else Sketcher.GeometryFacade(geometry)
 
 
 def is_point(geometry: Any) -> bool:
@@ -41,38 +47,83 @@ def is_point(geometry: Any) -> bool:
 
 
 class Draft:
-    """Nothing reaches the sketch before `write`, so a preview or a refusal leaves no trace."""
+    """Nothing reaches the sketch before `writing.write`, so a preview or a refusal leaves no trace."""
 
     def __init__(self, sketch: Any) -> None:
         self.sketch = sketch
         self.geometry: list[Any] = read_geometry(sketch)
         self.constraints: list[Any] = sketch.Constraints
-        self.geometry_changed = self.constraints_changed = False
-        self.construction: dict[int, bool] = {}  # Changes only.
-        self.deleted: list[int] = []
-        self._saved_count = len(self.geometry)
-        self._hidden: dict[int, bool] = {}  # Changes only, by the id of the constraint.
+        self.saved_count = len(self.geometry)
+        self.fitted: set[int] = set()  # So far, in the fitting that is under way.
         self._at: dict[Place, list[Any]] | None = None
 
+        # Changes that wait to be written.
+        self.geometry_changed = self.constraints_changed = False
+        self.construction: dict[int, bool] = {}
+        self.blocked: dict[int, bool] = {}
+        self.settings: dict[str, Setting] = {}
+        self.replaced: set[int] = set()
+        self.deleted: list[int] = []
+
+        self.markers: dict[int, dict[str, str]] = {}
         self.kinds: dict[int, str] = {}
         self.unreadable: dict[int, str] = {}  # Why, by index. These are never changed.
         for index, geometry in enumerate(self.geometry):
             if is_marked(geometry):
                 try:
-                    self.kinds[index] = read_marker(geometry)[0]
+                    self.markers[index] = _checked(read_marker(geometry))
+                    self.kinds[index] = self.markers[index]["kind"]
                 except BlendError as refusal:
                     self.unreadable[index] = str(refusal)
 
     def of_kind(self, *kinds: str) -> list[int]:
         return [index for index, kind in self.kinds.items() if kind in kinds]
 
+    def live_curves(self) -> list[int]:
+        return self.of_kind(*LIVE_KINDS)
+
+    def is_live(self, index: int) -> bool:
+        return self.kinds.get(index) in LIVE_KINDS
+
+    def kind(self, index: int) -> LiveKind:
+        return kind_named(self.kinds[index])
+
     def options(self, index: int) -> dict[str, Any]:
-        return read_marker(self.geometry[index])[1]
+        """A live curve's options. One that a property of the sketch holds is read from there."""
+        fields = self.markers[index]
+        options = _options_in(fields)
+        for name in options:
+            holder = fields.get(f"{name}_in")
+            if holder in self.settings:
+                options[name] = self.settings[holder].value
+            elif holder:
+                options[name] = float(getattr(self.sketch, holder, options[name]))
+        return options
+
+    def mark(self, index: int, **changes: Any) -> None:
+        """Change fields of the marker, or make one. None removes a field."""
+        merged = {**self.markers.get(index, {}), "format": FORMAT, **changes}
+        fields = {name: str(value) for name, value in merged.items() if value is not None}
+        if fields != self.markers.get(index):
+            self.markers[index], self.kinds[index] = fields, fields["kind"]
+            write_marker(self.geometry[index], fields)
+            self.geometry_changed = True
+
+    def unmark(self, index: int) -> None:
+        remove_marker(self.geometry[index])
+        self.markers.pop(index, None)
+        self.kinds.pop(index, None)
+        self.geometry_changed = True
 
     def is_construction(self, index: int) -> bool:
         if index in self.construction:
             return self.construction[index]
-        return 0 <= index < self._saved_count and self.sketch.getConstruction(index)
+        return 0 <= index < self.saved_count and self.sketch.getConstruction(index)
+
+    def set_construction(self, index: int, construction: bool) -> None:
+        if self.is_construction(index) != construction:
+            self.construction[index] = construction
+            self.geometry_changed = True
 
     def constraints_at(self, place: Place) -> list[Any]:
         """The constraints that name this place, oldest first."""
@@ -84,35 +135,57 @@ class Draft:
         return self._at.get(place, [])
 
     def joined_to(self, place: Place) -> list[Place]:
-        """The points that one constraint holds at this place."""
+        """The points that one constraint holds or records at this place."""
         joints = (places_of(each)[:2] for each in self.constraints_at(place) if joins_points(each))
         return [second if first == place else first for first, second in joints]
 
-    def lies_like(self, other: Draft) -> bool:
-        """Whether every edge is where it is in another draft of this sketch, but for rounding."""
-        pairs = (pair for both in zip(self.geometry, other.geometry) for pair in zip(*map(_landmarks, both)))
-        return all(one.isEqual(two, UNCHANGED * one.Length) for one, two in pairs)
-
     def add_geometry(self, geometry: Any, construction: bool = False) -> int:
         index = len(self.geometry)
-        self.geometry.append(geometry)
+        self.geometry.append(facade_of(geometry) if isinstance(geometry, Part.Point) else geometry)
         self.geometry_changed = True
-        if is_marked(geometry):
-            self.kinds[index] = read_marker(geometry)[0]
-        if construction:
-            self.construction[index] = True
+        self.set_construction(index, construction)
         return index
 
-    def add_constraint(self, *arguments: Any, hidden: bool = False) -> None:
+    def add_constraint(self, *arguments: Any, hidden: bool = False, record: bool = False) -> Any:
         constraint = Sketcher.Constraint(*arguments)
+        if record:
+            set_record(constraint, True)
+        elif hidden:
+            set_saved(constraint, IsInVirtualSpace=1)
         self.set_constraints([*self.constraints, constraint])
-        if hidden:
-            self.set_hidden([constraint], True)
+        return constraint
 
-    def set_hidden(self, constraints: list[Any], hidden: bool) -> None:
-        self._hidden.update(dict.fromkeys(map(id, constraints), hidden))
+    def remove_constraints(self, constraints: Iterable[Any]) -> None:
+        unwanted = set(map(id, constraints))
+        if unwanted:
+            self.set_constraints([each for each in self.constraints if id(each) not in unwanted])
+
+    def blocks_of(self, index: int) -> list[Any]:
+        return [each for each in self.constraints_at((index, EDGE)) if each.Type == "Block"]
+
+    def set_blocked(self, index: int, blocked: bool) -> None:
+        """A Block that we add is hidden."""
+        if blocked != bool(self.blocks_of(index)):
+            self.blocked[index] = blocked
+            self.geometry_changed = True
+            self.remove_constraints(self.blocks_of(index))
+            if blocked:
+                self.add_constraint("Block", index, hidden=True)
+
+    def set_hidden(self, constraints: Iterable[Any], hidden: bool) -> None:
+        for constraint in constraints:
+            if constraint.InVirtualSpace != hidden:
+                set_saved(constraint, IsInVirtualSpace=int(hidden))
+                self.constraints_changed = True
+
+    def set_recorded(self, constraints: Iterable[Any], record: bool) -> None:
+        for constraint in constraints:
+            if record in (constraint.IsActive, constraint.Driving):
+                set_record(constraint, record)
+                self.constraints_changed = True
 
     def set_constraints(self, constraints: list[Any]) -> None:
+        """Also to be called when the places of any have changed."""
         self.constraints = constraints
         self.constraints_changed = True
         self._at = None
@@ -124,37 +197,35 @@ class Draft:
         if weights.count(1.0) == 1:  # Sketcher's solver would alter that weight.
             weights = [weight * 1.0625 for weight in weights]
         if not _has_shape(spline, poles, weights, knots):
-            multiplicities = curve.getMultiplicities()
-            spline.buildFromPolesMultsKnots(poles, multiplicities, knots, False, curve.Degree, weights)
+            shape = poles, curve.getMultiplicities(), knots, curve.isPeriodic(), curve.Degree, weights
+            spline.buildFromPolesMultsKnots(*shape)
             self.geometry_changed = True
 
-    def write(self) -> bool:
-        """Returns whether there was anything to write. The sketch is left to be solved."""
-        sketch = self.sketch
-        if self.geometry_changed:
-            facades = list(map(_facade, self.geometry))
-            for facade in facades[self._saved_count :]:
-                facade.Id = 0  # Sketcher then picks one that is free. Faces above are named after these.
-            for index, construction in self.construction.items():
-                facades[index].Construction = construction
-            sketch.GeometryFacadeList = facades
-        if self.constraints_changed:
-            sketch.Constraints = self.constraints
-        for hidden in set(self._hidden.values()):
-            numbers = [i for i, each in enumerate(self.constraints) if self._hidden.get(id(each)) == hidden]
-            sketch.setVirtualSpace(numbers, hidden)
-        if self.deleted:
-            sketch.delGeometries(self.deleted)
-        return bool(self.geometry_changed or self.constraints_changed or self.deleted)
+
+def _checked(fields: dict[str, str]) -> dict[str, str]:
+    try:
+        written = int(fields["format"])
+        if written <= FORMAT:
+            if fields["kind"] in (APEX, TRIMMED):
+                return fields
+            if fields["kind"] in LIVE_KINDS:
+                fields = fields if written == FORMAT else kind_named(fields["kind"]).upgraded(fields)
+                _options_in(fields)
+                return fields
+    except (KeyError, ValueError):
+        raise BlendError(
+            translate("Spiral", "Its stored options are damaged. Delete it and make it again.")
+        ) from None
+    raise BlendError(
+        translate("Spiral", "It was made by a newer version of the Spiral workbench. Update the add-on.")
+    )
 
 
-def _landmarks(geometry: Any) -> list[FreeCAD.Vector]:
-    if isinstance(geometry, Part.BSplineCurve):
-        return geometry.getPoles()
-    if is_point(geometry):
-        return []
-    first, last = geometry.FirstParameter, geometry.LastParameter
-    return [geometry.value(parameter) for parameter in (first, (first + last) / 2, last)]
+def _options_in(fields: dict[str, str]) -> dict[str, Any]:
+    return {
+        name: option.type(fields[name]) if name in fields or option.unstated is None else option.unstated
+        for name, option in kind_named(fields["kind"]).options.items()
+    }
 
 
 def _has_shape(
@@ -164,6 +235,6 @@ def _has_shape(
         return False
     size = max(poles[0].distanceToPoint(pole) for pole in poles)
     numbers = zip([*spline.getWeights(), *spline.getKnots()], [*weights, *knots])
-    return all(abs(old - new) <= UNCHANGED * max(1.0, abs(new)) for old, new in numbers) and all(
+    return all(
         old.distanceToPoint(new) <= UNCHANGED * size for old, new in zip(spline.getPoles(), poles)
-    )
+    ) and all(abs(old - new) <= UNCHANGED * max(1.0, abs(new)) for old, new in numbers)

@@ -9,7 +9,7 @@ import FreeCAD
 import Part
 
 from ...shapes.edges.ends import CONFUSION
-from ...shapes.errors import BlendError
+from ...shapes.errors import BlendError, translate
 from .constraints import EDGE, END, START, Place
 from .draft import Draft, is_point
 
@@ -22,16 +22,31 @@ def as_place(pick: Any) -> Place:
         index, position = pick if isinstance(pick, (tuple, list)) else (pick, EDGE)
         return operator.index(index), operator.index(position)
     except (TypeError, ValueError):
-        raise BlendError(
-            f"{pick!r} names no place in a sketch. Give (index, 1) for a start, (index, 2) for its end."
-        ) from None
+        text = translate(
+            "Spiral",
+            "{pick} names no place in a sketch. Give (index, 1) for a start, (index, 2) for its end.",
+        )
+        raise BlendError(text.format(pick=repr(pick))) from None
 
 
 def edge_name(index: int) -> str:
     """As Sketcher names it in edit mode."""
     if index <= FIRST_EXTERNAL:
         return f"ExternalEdge{FIRST_EXTERNAL - index + 1}"
-    return {-1: "the horizontal axis", -2: "the vertical axis"}.get(index, f"Edge{index + 1}")
+    if index < 0:
+        return (
+            translate("Spiral", "the horizontal axis")
+            if index == -1
+            else translate("Spiral", "the vertical axis")
+        )
+    return f"Edge{index + 1}"
+
+
+def require_geometry(draft: Draft, index: int) -> None:
+    if index >= len(draft.geometry):
+        raise BlendError(
+            translate("Spiral", "The sketch has no geometry with index {index}.").format(index=index)
+        )
 
 
 def has_ends(geometry: Any) -> bool:
@@ -40,17 +55,18 @@ def has_ends(geometry: Any) -> bool:
 
 def open_edge(draft: Draft, index: int) -> Part.Edge:
     """The edge with this geometry index. It must have two ends."""
+    require_geometry(draft, index)
     if index <= FIRST_EXTERNAL:
         geometry = _external_geometry(draft.sketch, index)
-    elif index < len(draft.geometry):
-        geometry = draft.geometry[index] if index >= 0 else None
     else:
-        raise BlendError(f"The sketch has no geometry with index {index}.")
+        geometry = draft.geometry[index] if index >= 0 else None
     if not has_ends(geometry):
-        raise BlendError(
-            f"There are no ends to {edge_name(index)}. Choose a line, an arc or an open B-spline; "
-            "trim a closed curve first."
+        text = translate(
+            "Spiral",
+            "There are no ends to {edge}. "
+            "Choose a line, an arc or an open B-spline; trim a closed curve first.",
         )
+        raise BlendError(text.format(edge=edge_name(index)))
     return geometry.toShape()
 
 
@@ -74,11 +90,21 @@ def point_at(draft: Draft, place: Place) -> FreeCAD.Vector:
     return geometry.EndPoint if is_last(draft, place, geometry) else geometry.StartPoint
 
 
-def ends_at(draft: Draft, point: FreeCAD.Vector) -> list[Place]:
+def ends_at(draft: Draft, point: FreeCAD.Vector, within: float = CONFUSION) -> list[Place]:
     """The ends of the sketch's own edges that lie at a point, tied or not."""
     edges = (index for index, geometry in enumerate(draft.geometry) if has_ends(geometry))
     ends = ((index, position) for index in edges for position in (START, END))
-    return [end for end in ends if point_at(draft, end).distanceToPoint(point) <= CONFUSION]
+    return [end for end in ends if point_at(draft, end).distanceToPoint(point) <= within]
+
+
+def landmarks(geometry: Any) -> list[FreeCAD.Vector]:
+    """Points that tell whether geometry has moved."""
+    if isinstance(geometry, Part.BSplineCurve):
+        return geometry.getPoles()
+    if is_point(geometry):
+        return [FreeCAD.Vector(geometry.Geometry.X, geometry.Geometry.Y, 0)]
+    first, last = geometry.FirstParameter, geometry.LastParameter
+    return [geometry.value(parameter) for parameter in (first, (first + last) / 2, last)]
 
 
 def _external_geometry(sketch: Any, index: int) -> Any:
@@ -90,7 +116,7 @@ def _external_geometry(sketch: Any, index: int) -> Any:
         links = [(source, name) for source, names in sketch.ExternalGeometry for name in names]
         if FIRST_EXTERNAL - index < len(links):
             return _project(sketch, index, *links[FIRST_EXTERNAL - index])
-    raise BlendError(f"The sketch has no {edge_name(index)}.")
+    raise BlendError(translate("Spiral", "The sketch has no {edge}.").format(edge=edge_name(index)))
 
 
 def _project(sketch: Any, index: int, source: Any, name: str) -> Any:
@@ -107,7 +133,8 @@ def _project(sketch: Any, index: int, source: Any, name: str) -> Any:
     for number, pole in enumerate(map(to_sketch.multVec, curve.getPoles()), 1):
         curve.setPole(number, FreeCAD.Vector(pole.x, pole.y, 0))
     if min(start.distanceToPoint(point) for point in (curve.StartPoint, curve.EndPoint)) > CONFUSION:
-        raise BlendError(f"{edge_name(index)} is out of date. Recompute the sketch.")
+        text = translate("Spiral", "{edge} is out of date. Recompute the sketch.")
+        raise BlendError(text.format(edge=edge_name(index)))
     if all(pole.distanceToLine(start, end - start) <= CONFUSION for pole in curve.getPoles()):
         return Part.LineSegment(start, end)
     return curve

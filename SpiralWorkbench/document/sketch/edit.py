@@ -4,168 +4,192 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
-from ...shapes.errors import BlendError
-from . import observer
-from .after_change import after_edit
-from .blend import Pick, add_blend, mark_blend
-from .constraints import Place
-from .corner import add_corners, mark_corner, release_corner
-from .draft import Draft, write_geometry
-from .edges import as_place, edge_name
-from .fitting import Refit, largest_common_radius
-from .marker import BLEND, CORNER, option_names, unmark
-from .memory import busy, is_sketch
-from .neighbours import Fit
+from ...shapes.errors import BlendError, translate
+from .applying import UnsolvedError, apply, draft_of, fit_or_refuse, live_index
+from .blend import Pick, add_blend
+from .blocking import tie_in
+from .constraints import END, START, Place
+from .corner_adding import add_corners
+from .draft import Draft
+from .fitting import Fitting, set_withdrawn
+from .kinds import Fit
+from .marker import ADRIFT, DEGREE, WITHDRAWN
+from .neighbours import find_tie
+from .options import set_options
+
+# A radius is not looked for below this share of the one that was asked for.
+_LEAST_SHARE = 1e-4
 
 
 def sketch_blend(
-    sketch: Any, start: Pick, end: Pick, *, method: str = "auto", shape: float = 0.0, turns: int = 0
+    sketch: Any,
+    start: Pick,
+    end: Pick,
+    *,
+    method: str = "auto",
+    shape: float | str = 0.0,
+    turns: int = 0,
+    continuity: int = 2,
 ) -> int:
-    """Join two ends with a spline that stays G2. Returns its geometry index.
+    """Join two ends with a spline that stays G2, or G3. Returns its geometry index.
 
     Each end is `(geometry index, 1)` for an edge's start or `(index, 2)` for its end; a bare index leaves
     the choice to the nearest pair of loose ends. External geometry counts down from -3.
     """
-    draft = _draft_of(sketch)
-    index = add_blend(draft, start, end, method=method, shape=shape, turns=turns)
-    _fit(draft, [index])
-    _apply(draft)
+    draft = draft_of(sketch)
+    index = add_blend(draft, start, end, method=method, shape=shape, turns=turns, continuity=continuity)
+    fit_or_refuse(draft, [index])
+    apply(draft)
     return index
 
 
-def sketch_corner(sketch: Any, point: Place, radius: float, *, smoothing: float = 0.6) -> int:
-    """Round the corner at `(geometry index, 1 or 2)` so that it stays G2. Returns the curve's index."""
-    return sketch_corners(sketch, [point], radius, smoothing=smoothing)[0]
+def sketch_corner(
+    sketch: Any,
+    point: Place,
+    radius: float | str | None = None,
+    *,
+    smoothing: float | str = 0.6,
+    continuity: int = 2,
+) -> int:
+    """Round the corner at `(geometry index, 1 or 2)` so that it stays G2, or G3. Returns the curve's index.
+
+    Text is an expression that stays linked. At an end of a plain fillet's arc the corner replaces the
+    fillet, and takes over its radius if none is given.
+    """
+    return sketch_corners(sketch, [point], radius, smoothing=smoothing, continuity=continuity)[0]
 
 
 def sketch_corners(
-    sketch: Any, points: Sequence[Place], radius: float, *, smoothing: float = 0.6
+    sketch: Any,
+    points: Sequence[Place],
+    radius: float | str | None = None,
+    *,
+    smoothing: float | str = 0.6,
+    continuity: int = 2,
 ) -> list[int]:
-    """Round all of these corners, or none. Returns one index for each corner."""
-    draft = _draft_of(sketch)
-    indices = add_corners(draft, points, radius=radius, smoothing=smoothing)
-    _fit_corners(draft, indices)
-    _apply(draft)
-    return indices
+    """Round all of these corners, or none. They share the radius. Returns one index for each corner."""
+    points = list(points) if hasattr(points, "__next__") else points
+
+    def attempt(join: bool) -> list[int]:
+        draft = draft_of(sketch)
+        curves = add_corners(
+            draft, points, join=join, radius=radius, smoothing=smoothing, continuity=continuity
+        )
+        _fit_together(draft, curves)
+        apply(draft)
+        return curves
+
+    try:
+        return attempt(join=True)
+    except UnsolvedError:
+        return attempt(join=False)
 
 
 def sketch_options(sketch: Any, index: int) -> dict[str, Any]:
-    """The options of the live blend or corner with this geometry index."""
-    draft = _draft_of(sketch)
-    return draft.options(_live_index(draft, index))
+    """The options of the live curve with this geometry index. A `continuity` of 2 goes without saying."""
+    draft = draft_of(sketch)
+    index = live_index(draft, index)
+    known = draft.kind(index).options
+    return {name: value for name, value in draft.options(index).items() if value != known[name].unstated}
 
 
-def sketch_change(sketch: Any, index: int, **options: Any) -> None:
-    """Change options of a live blend (method, shape, turns) or corner (radius, smoothing)."""
-    draft = _draft_of(sketch)
-    _fit(draft, [_change(draft, index, options)])
-    _apply(draft)
+def sketch_change(sketch: Any, index: int | list[int], **options: Any) -> None:
+    """Change options of a live curve, or of a list of curves of one kind."""
+    draft = draft_of(sketch)
+    _fit_together(draft, _change(draft, index, options))
+    apply(draft)
 
 
 def sketch_release(sketch: Any, index: int) -> None:
-    """Make a live blend or corner a plain spline. It keeps its shape and its constraints."""
-    draft = _draft_of(sketch)
-    index = _live_index(draft, index)
-    if draft.kinds[index] == CORNER:
-        release_corner(draft, index)
-    unmark(draft.geometry[index])
-    draft.geometry_changed = True
-    with busy(sketch):
-        draft.write()
-        sketch.solve()
+    """Make a live curve a plain spline, which Sketcher ties to its neighbours. It keeps its shape."""
+    draft = draft_of(sketch)
+    index = live_index(draft, index)
+    fields = draft.markers[index]
+    is_tied = all(find_tie(draft, (index, position)) for position in (START, END))
+    if WITHDRAWN in fields and ADRIFT not in fields and is_tied:
+        problem = Fitting(Draft(sketch)).problems.get(index)
+        if problem and draft.geometry[index].Degree != DEGREE:
+            text = translate("Spiral", "The curve has no shape to keep while it does not fit. {reason}")
+            raise BlendError(text.format(reason=problem))
+    set_withdrawn(draft, index, False)
+    draft.kind(index).release(draft, index)
+    draft.unmark(index)
+    tie_in(draft, index)
+    apply(draft)
 
 
 def live_kind(sketch: Any, index: int) -> str | None:
-    """`BLEND` or `CORNER`, or None for any other geometry."""
-    draft = _draft_of(sketch)
-    if index in draft.unreadable:
-        _live_index(draft, index)
-    return draft.kinds[index] if index in draft.of_kind(BLEND, CORNER) else None
+    """Such as "blend" or "corner", or None for any other geometry."""
+    draft = draft_of(sketch)
+    return (
+        draft.kinds[live_index(draft, index)] if draft.is_live(index) or index in draft.unreadable else None
+    )
 
 
 def preview_blend(sketch: Any, start: Pick, end: Pick, **options: Any) -> Fit:
     """What `sketch_blend` would make, or its refusal."""
-    draft = _draft_of(sketch)
-    return _fit(draft, [add_blend(draft, start, end, **options)])[0]
+    draft = draft_of(sketch)
+    options = {"method": "auto", "shape": 0.0, "turns": 0, "continuity": 2, **options}
+    return fit_or_refuse(draft, [add_blend(draft, start, end, **options)])[0]
 
 
-def preview_corners(sketch: Any, points: Sequence[Place], radius: float, smoothing: float) -> list[Fit]:
+def preview_corners(
+    sketch: Any, points: Sequence[Place], radius: float | None, smoothing: float, continuity: int = 2
+) -> list[Fit]:
     """What `sketch_corners` would make, or its refusal."""
-    draft = _draft_of(sketch)
-    return _fit_corners(draft, add_corners(draft, points, radius=radius, smoothing=smoothing))
-
-
-def preview_change(sketch: Any, index: int, **options: Any) -> Fit:
-    """What `sketch_change` would make, or its refusal."""
-    draft = _draft_of(sketch)
-    return _fit(draft, [_change(draft, index, options)])[0]
-
-
-def _draft_of(sketch: Any) -> Draft:
-    if not is_sketch(sketch):
-        raise BlendError(
-            f"{getattr(sketch, 'Label', sketch)!r} is not a sketch. Pass the sketch object itself."
-        )
-    return Draft(sketch)
-
-
-def _live_index(draft: Draft, index: int) -> int:
-    index = as_place(index)[0]
-    if index in draft.unreadable:
-        raise BlendError(f"{edge_name(index)} cannot be changed. {draft.unreadable[index]}")
-    if index not in draft.of_kind(BLEND, CORNER):
-        raise BlendError(f"There is no live blend or corner at {edge_name(index)}. Choose the curve itself.")
-    return index
-
-
-def _change(draft: Draft, index: int, options: dict[str, Any]) -> int:
-    index = _live_index(draft, index)
-    kind = draft.kinds[index]
-    names = option_names(kind)
-    for name in options.keys() - names:
-        raise BlendError(f"A {kind} in a sketch has no option {name!r}. It has {', '.join(names)}.")
-    mark_curve = mark_blend if kind == BLEND else mark_corner
-    mark_curve(draft.geometry[index], **{**draft.options(index), **options})
-    draft.geometry_changed = True
-    return index
-
-
-def _fit(draft: Draft, indices: list[int]) -> list[Fit]:
-    refit = Refit(draft, last=indices)
-    for index in indices:
-        if index in refit.problems:
-            raise BlendError(refit.problems[index])
-    return [refit.fits[index] for index in indices]
-
-
-def _fit_corners(draft: Draft, indices: list[int]) -> list[Fit]:
-    """A corner's own refusal knows nothing of the room that the others would leave if they shrank too."""
-    try:
-        return _fit(draft, indices)
-    except BlendError:
-        radius = draft.options(indices[0])["radius"]
-        largest = largest_common_radius(draft, indices) if len(indices) > 1 else None
-        if largest is None:
-            raise
-    raise BlendError(
-        f"A radius of {radius:g} mm does not fit all {len(indices)} corners. "
-        f"The largest radius that does is {largest:g} mm."
+    draft = draft_of(sketch)
+    return _fit_together(
+        draft, add_corners(draft, points, radius=radius, smoothing=smoothing, continuity=continuity)
     )
 
 
-def _apply(draft: Draft) -> None:
-    sketch = draft.sketch
-    observer.install()  # In case the package was imported without FreeCAD having started it.
-    before = Draft(sketch)
-    with busy(sketch):
-        draft.write()
-        if sketch.solve() != 0:
-            sketch.Constraints = before.constraints
-            write_geometry(sketch, before.geometry)
-            raise BlendError(
-                "Sketcher cannot solve the sketch with this curve. Replace Block constraints on its edges by "
-                "dimensions, and make a corner's two ends coincident if they are held separately."
-                if sketch.solve() == 0
-                else "The sketch has redundant or conflicting constraints. Put that right first."
-            )
-    after_edit(sketch)
+def preview_changes(sketch: Any, index: int | list[int], **options: Any) -> list[Fit]:
+    """What `sketch_change` would make, or its refusal."""
+    draft = draft_of(sketch)
+    return _fit_together(draft, _change(draft, index, options))
+
+
+def preview_change(sketch: Any, index: int, **options: Any) -> Fit:
+    return preview_changes(sketch, index, **options)[0]
+
+
+def _change(draft: Draft, chosen: int | list[int], options: dict[str, Any]) -> list[int]:
+    curves = list(
+        dict.fromkeys(live_index(draft, each) for each in (chosen if isinstance(chosen, list) else [chosen]))
+    )
+    if len({draft.kinds[index] for index in curves}) != 1:
+        raise BlendError(translate("Spiral", "Choose curves of one kind: only corners, say, or only blends."))
+    for index in curves:
+        curves += sorted(draft.kind(index).linked(draft, index).difference(curves))
+        draft.mark(index, **{ADRIFT: None})
+    set_options(draft, curves, options)
+    return curves
+
+
+def _fit_together(draft: Draft, curves: list[int]) -> list[Fit]:
+    """A corner's own refusal knows nothing of the room that the others would leave if they shrank too."""
+    try:
+        return fit_or_refuse(draft, curves)
+    except BlendError:
+        radius = draft.options(curves[0]).get("radius")
+        largest = _largest_common_radius(draft, curves, radius) if radius and len(curves) > 1 else None
+        if largest is None:
+            raise
+    text = translate(
+        "Spiral",
+        "A radius of {radius:g} mm does not fit all {count} corners. "
+        "The largest radius that does is {largest:g} mm.",
+    )
+    raise BlendError(text.format(radius=radius, count=len(curves), largest=largest))
+
+
+def _largest_common_radius(draft: Draft, corners: list[int], limit: float) -> float | None:
+    """The largest radius of three digits, below the limit, that fits all these corners. Spoils the draft."""
+    low, high = 0.0, limit
+    while high > _LEAST_SHARE * limit and low < (middle := float(f"{(low + high) / 2:.3g}")) < high:
+        set_options(draft, corners, {"radius": middle})
+        if Fitting(draft, last=corners).problems.keys().isdisjoint(corners):
+            low = middle
+        else:
+            high = middle
+    return low or None

@@ -1,71 +1,56 @@
-"""The tag that makes a piece of sketch geometry ours, and holds its options.
+"""The tag that makes a piece of sketch geometry ours, and holds its options as `name=value;name=value`.
 
 It is an extension of the geometry itself, so it follows it through saving, undo, copies and index
 shifts, also where the add-on is missing. It names no other geometry: constraints do that.
+
+Format 1 curves were tied into Sketcher's system. Format 2 keeps them out of it, and adds `continuity`,
+the method "wide", `<option>_in` for the sketch's property that holds an option, and the flags below.
 """
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Mapping
 
 import Part
 
-from ...shapes.errors import BlendError
-
-FORMAT = 1
+FORMAT = 2
+DEGREE = 4  # Of every live curve that is fitted.
 _EXTENSION = "SpiralWorkbench"
-_ADRIFT = ";adrift=1"
 
-BLEND = "blend"
-CORNER = "corner"
+# Kinds of geometry that serve a corner. The kinds of live curve are listed in `kinds`.
 APEX = "apex"  # The construction point where a corner's edges would meet.
 TRIMMED = "trimmed"  # What corners leave of a B-spline, which itself stays whole as construction geometry.
 
-_OPTION_TYPES: dict[str, dict[str, type]] = {
-    BLEND: {"method": str, "shape": float, "turns": int},
-    CORNER: {"radius": float, "smoothing": float},
-    APEX: {},
-    TRIMMED: {},
-}
+ADRIFT = "adrift"  # The curve is tied to an edge that the user did not choose.
+UNJOINED = "unjoined"  # The end of a corner, 1 or 2, whose edge only lay at the corner's point.
+WITHDRAWN = "withdrawn"  # It cannot be fitted, and is construction geometry only until it can.
 
 
 def is_marked(geometry: Any) -> bool:
     return geometry.hasExtensionOfName(_EXTENSION)
 
 
-def option_names(kind: str) -> list[str]:
-    return list(_OPTION_TYPES[kind])
+def read_marker(geometry: Any) -> dict[str, str]:
+    text = geometry.getExtensionOfName(_EXTENSION).Value
+    return dict(field.partition("=")[::2] for field in text.split(";"))
 
 
-def read_marker(geometry: Any) -> tuple[str, dict[str, Any]]:
-    """The kind and the options of marked geometry."""
-    try:
-        fields = dict(field.split("=") for field in geometry.getExtensionOfName(_EXTENSION).Value.split(";"))
-        if int(fields["format"]) <= FORMAT:
-            kind = fields["kind"]
-            return kind, {name: convert(fields[name]) for name, convert in _OPTION_TYPES[kind].items()}
-    except (KeyError, ValueError):
-        raise BlendError("Its stored options are damaged. Delete it and make it again.") from None
-    raise BlendError("It was made by a newer version of the Spiral workbench. Update the add-on.")
-
-
-def mark(geometry: Any, kind: str, **options: Any) -> None:
+def write_marker(geometry: Any, fields: Mapping[str, str]) -> None:
     # FreeCAD saves the text unescaped, and a quote would corrupt the file: pass checked options only.
-    values = {name: convert(options[name]) for name, convert in _OPTION_TYPES[kind].items()}
-    text = ";".join(f"{name}={value}" for name, value in {"format": FORMAT, "kind": kind, **values}.items())
+    text = ";".join(f"{name}={value}" for name, value in fields.items())
     geometry.setExtension(Part.GeometryStringExtension(text, _EXTENSION))
 
 
-def set_adrift(geometry: Any) -> None:
-    """Record that a blend is tied to an edge that the user did not choose. `mark` clears it."""
-    text = geometry.getExtensionOfName(_EXTENSION).Value
-    geometry.setExtension(Part.GeometryStringExtension(text + _ADRIFT, _EXTENSION))
-
-
-def is_adrift(geometry: Any) -> bool:
-    return _ADRIFT in geometry.getExtensionOfName(_EXTENSION).Value
-
-
-def unmark(geometry: Any) -> None:
+def remove_marker(geometry: Any) -> None:
     if is_marked(geometry):
         geometry.deleteExtensionOfName(_EXTENSION)
+
+
+def looks_retyped(geometry: Any) -> bool:
+    """Whether it may be one of our curves that Sketcher has printed with six digits, and built again."""
+    return (
+        isinstance(geometry, Part.BSplineCurve)
+        and not is_marked(geometry)
+        and geometry.NbPoles >= 5
+        and all(float(f"{number:.6g}") == number for pole in geometry.getPoles()[1:-1] for number in pole)
+    )

@@ -2,31 +2,34 @@
 
 from __future__ import annotations
 
+from collections import deque
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Iterator, NamedTuple
 
 
 class Likeness(NamedTuple):
-    """Enough of a live curve to know it again without its marker."""
+    """Enough of one of our splines to know it again without its marker."""
 
     poles: list[Any]
-    kind: str
-    options: dict[str, Any]
+    marker: dict[str, str]
+    expressions: dict[str, str]  # By the name of the option.
 
 
 @dataclass
 class Memory:
     busy: bool = False  # We are writing to the sketch, so what FreeCAD reports of it is our own doing.
-    edited_elsewhere: bool = False  # It was stale when its file was opened.
-    structure: Any = None  # As it was when the locks were last updated.
+    edited_elsewhere: list[int] = field(default_factory=list)  # The curves that were stale when opened.
     tags: set[str] = field(default_factory=set)  # Of all its geometry. A tag lasts until the file is closed.
-    neighbours: dict[tuple[str, int], str] = field(default_factory=dict)  # By a blend's tag and position.
+    neighbours: dict[tuple[str, int], str] = field(default_factory=dict)  # By a curve's tag and position.
     curves: list[Likeness] = field(default_factory=list)
+    holders: set[str] = field(default_factory=set)  # The properties that held options.
     told: set[str] = field(default_factory=set)  # The problems last reported.
 
 
 _MEMORIES: dict[str, dict[str, Memory]] = {}
+# The clipboard outlasts what was cut, changed or closed.
+_FORMER: deque[list[Likeness]] = deque(maxlen=50)
 
 
 def memory_of(sketch: Any) -> Memory:
@@ -42,8 +45,21 @@ def remembered_sketches(document: Any) -> list[Any]:
     return [sketch for sketch in sketches if is_sketch(sketch)]
 
 
+def set_curves(memory: Memory, curves: list[Likeness]) -> None:
+    if memory.curves and memory.curves != curves:
+        _FORMER.appendleft(memory.curves)
+    memory.curves = curves
+
+
+def known_curves(sketch: Any) -> list[Likeness]:
+    """This sketch's own first, then those of every other, then those that are gone."""
+    memories = [memory_of(sketch), *(each for sketches in _MEMORIES.values() for each in sketches.values())]
+    return [curve for curves in (*(each.curves for each in memories), *_FORMER) for curve in curves]
+
+
 def forget(document: Any) -> None:
-    _MEMORIES.pop(document.Name, None)
+    for memory in _MEMORIES.pop(document.Name, {}).values():
+        set_curves(memory, [])
 
 
 def is_sketch(candidate: Any) -> bool:

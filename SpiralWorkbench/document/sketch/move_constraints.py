@@ -7,7 +7,7 @@ from typing import Any
 import Part
 import Sketcher
 
-from .constraints import EDGE, END, NOWHERE, START, Place, places_of, set_places
+from .constraints import EDGE, END, NOWHERE, START, Place, places_of, reverse_distance, set_places
 from .draft import Draft
 from .marker import APEX
 
@@ -18,22 +18,24 @@ def free_end(draft: Draft, end: Place) -> None:
     geometry = draft.geometry[index]
     if isinstance(geometry, Part.BSplineCurve):
         return
-    is_line = isinstance(geometry, Part.LineSegment)
     on_whole_edge = []
     for constraint in draft.constraints_at((index, EDGE)):
-        alone = places_of(constraint)[1] == NOWHERE
-        if is_line and alone and constraint.Type in ("Distance", "DistanceX", "DistanceY"):
+        if not depends_on_length(constraint, geometry):
+            continue
+        if isinstance(geometry, Part.LineSegment) and constraint.Type != "Equal":
             set_places(constraint, (index, START), (index, END))
-        elif _needs_whole_edge(constraint.Type, geometry, alone):
+        else:
             on_whole_edge.append(constraint)
     draft.set_constraints(draft.constraints)
     if on_whole_edge:
         _hand_to_twin(draft, end, on_whole_edge)
 
 
-def _needs_whole_edge(kind: str, geometry: Any, alone: bool) -> bool:
+def depends_on_length(constraint: Any, geometry: Any) -> bool:
+    """Whether a constraint on a whole edge would mean something else if the edge were cut."""
+    kind, alone = constraint.Type, places_of(constraint)[1] == NOWHERE
     if isinstance(geometry, Part.LineSegment):
-        return kind == "Equal"
+        return kind == "Equal" or (alone and kind in ("Distance", "DistanceX", "DistanceY"))
     return isinstance(geometry, Part.ArcOfCircle) and alone and kind in ("Distance", "Angle")
 
 
@@ -95,9 +97,9 @@ def _move(draft: Draft, constraint: Any, moves: dict[Place, Place]) -> bool:
     if _is_spline(draft, third) and third[0] in (first[0], second[0]):
         return False  # A direction at a B-spline's own end, which stays where it is.
     first, second, third = (moves.get(place, place) for place in places)
-    if constraint.Type == "Distance" and second[1] != EDGE and draft.kinds.get(first[0]) == APEX:
-        first, second = second, first  # A distance from an apex would be taken for a setback.
     set_places(constraint, first, second, third)
+    if constraint.Type == "Distance" and second[1] != EDGE and draft.kinds.get(first[0]) == APEX:
+        reverse_distance(constraint)  # A distance from an apex would be taken for a setback.
     return True
 
 

@@ -13,7 +13,9 @@ from typing import Any
 
 import FreeCAD
 
-from .marker import is_marked
+from ...shapes.errors import translate
+from ..objects import watch
+from .marker import DEGREE, is_marked, looks_retyped
 from .memory import forget, is_remembered, is_sketch, memory_of, remembered_sketches
 
 
@@ -39,16 +41,14 @@ class Observer:
 
     slotRedoDocument = slotUndoDocument
 
-    def slotActivateDocument(self, document: Any) -> None:
-        """Python is not told that a file has been opened; this, or else a recompute, is the first sign."""
-        if document.Name in self._audited or document.Restoring or not document.Objects:
+    def audit(self, document: Any) -> None:
+        """Look once at the sketches of a file that has been opened."""
+        if document.Name in self._audited or not document.Objects:
             return
         self._audited.add(document.Name)
         if document.FileName:
             for sketch in filter(self._has_markers, filter(is_sketch, document.Objects)):
                 _run("after_opening", sketch)
-
-    slotBeforeRecomputeDocument = slotActivateDocument
 
     def slotDeletedDocument(self, document: Any) -> None:
         self._audited.discard(document.Name)
@@ -63,7 +63,9 @@ class Observer:
         counts = sketch.GeometryCount, sketch.ConstraintCount
         if plain.get(sketch.ID) == counts and not is_remembered(sketch):
             return False
-        found = any(map(is_marked, sketch.GeometryFacadeList))
+        found = any(map(is_marked, sketch.GeometryFacadeList)) or any(
+            looks_retyped(each) and each.Degree == DEGREE for each in sketch.Geometry
+        )
         if not found:
             plain[sketch.ID] = counts
         return found
@@ -76,12 +78,16 @@ def _run(action: str, sketch: Any, while_undoing: bool = False) -> None:
     try:
         getattr(import_module(".after_change", __package__), action)(sketch)
     except Exception as error:  # FreeCAD would print a traceback that does not say which sketch is stale.
-        FreeCAD.Console.PrintError(
-            f'Spiral: the blends and corners of sketch "{sketch.Label}" were not refitted and may no longer '
-            f"be G2. {type(error).__name__}: {error}\n"
+        text = translate(
+            "Spiral",
+            'the live curves of sketch "{sketch}" were not refitted and may no longer be G2. {error}',
         )
+        cause = f"{type(error).__name__}: {error}"
+        FreeCAD.Console.PrintError(f"Spiral: {text.format(sketch=sketch.Label, error=cause)}\n")
 
 
 @lru_cache(maxsize=None)
 def install() -> None:
-    FreeCAD.addDocumentObserver(Observer())
+    observer = Observer()
+    FreeCAD.addDocumentObserver(observer)
+    watch.on_activation.append(observer.audit)

@@ -1,6 +1,8 @@
-"""FreeCAD 1.0's Move, Rotate and Scale build each spline anew from its poles, rounded to six digits.
+"""Curves that Sketcher's own tools have copied: make them live where they have landed.
 
-Weights, knots and marker are lost, and with them G2. The poles still tell which live curve it was.
+Mirror keeps the marker, but may leave the ties behind. From FreeCAD 1.0 on, Paste, Move, Rotate and Scale
+build each spline anew from its poles, rounded to six digits. The marker is lost, and G2 with it, but the
+poles still tell which curve it was.
 """
 
 from __future__ import annotations
@@ -8,13 +10,15 @@ from __future__ import annotations
 from typing import Any
 
 import FreeCAD
-import Part
 
-from .constraints import END, START, places_of
-from .corner_cuts import on_edge
-from .draft import Draft, is_point
-from .marker import APEX, BLEND, CORNER, TRIMMED, is_marked, mark
-from .memory import Likeness, memory_of
+from .constraints import END, START
+from .draft import Draft, Setting
+from .edges import ends_at, point_at
+from .kinds import LIVE_KINDS
+from .marker import DEGREE, TRIMMED, WITHDRAWN, looks_retyped
+from .memory import Likeness, known_curves, memory_of
+from .neighbours import add_tie, find_tie
+from .options import expressions_of, holder_of, new_holder, set_options
 
 # What six digits leave of a distance between two poles, as a share of their coordinates, with a margin.
 _PRINTING_ERROR = 5e-5
@@ -22,22 +26,45 @@ _PRINTING_ERROR = 5e-5
 
 def likenesses(draft: Draft) -> list[Likeness]:
     return [
-        Likeness(draft.geometry[index].getPoles(), draft.kinds[index], draft.options(index))
-        for index in draft.of_kind(BLEND, CORNER, TRIMMED)
+        Likeness(
+            draft.geometry[index].getPoles(),
+            draft.markers[index],
+            expressions_of(draft, index) if draft.is_live(index) else {},
+        )
+        for index in draft.of_kind(*LIVE_KINDS, TRIMMED)
     ]
 
 
-def adopt_rebuilt_curves(draft: Draft) -> None:
-    """Mark each new spline whose poles are those of a live curve, moved, turned, mirrored or scaled."""
-    memory = memory_of(draft.sketch)
-    for index, spline in enumerate(draft.geometry):
-        if not isinstance(spline, Part.BSplineCurve) or is_marked(spline) or spline.Tag in memory.tags:
-            continue
-        for poles, kind, options in memory.curves:
-            scale = _scale_between(poles[1:-1], spline.getPoles()[1:-1])  # Ties may have moved the ends.
-            if scale is not None:
-                _adopt(draft, index, kind, options, scale)
-                break
+def adopt_copies(draft: Draft) -> list[int]:
+    """Returns the splines that seem to have been ours, but match no curve that is known."""
+    tags = memory_of(draft.sketch).tags
+    new = [index for index, geometry in enumerate(draft.geometry) if geometry.Tag not in tags]
+    strangers, expressions = [], {}
+    for index in (index for index in new if looks_retyped(draft.geometry[index])):
+        original = _original_of(draft, index)
+        if original is not None:
+            expressions[index] = _adopt(draft, index, *original)
+        elif draft.geometry[index].Degree == DEGREE and draft.blocks_of(index):
+            strangers.append(index)
+    curves = list(filter(draft.is_live, new))
+    for index in curves:
+        _tie_by_position(draft, index)
+    if tags or expressions:
+        _bring_options(draft, curves, expressions)
+    return strangers
+
+
+def _original_of(draft: Draft, index: int) -> tuple[Likeness, float] | None:
+    """The known curve whose poles are this one's, moved, turned, mirrored or scaled; and the scale."""
+    poles = draft.geometry[index].getPoles()[1:-1]  # Ties may have moved the ends.
+    scaled = None
+    for known in known_curves(draft.sketch):
+        scale = _scale_between(known.poles[1:-1], poles)
+        if scale == 1:
+            return known, scale
+        if scale and not scaled:
+            scaled = known, scale
+    return scaled
 
 
 def _scale_between(old: list[FreeCAD.Vector], new: list[FreeCAD.Vector]) -> float | None:
@@ -54,23 +81,60 @@ def _scale_between(old: list[FreeCAD.Vector], new: list[FreeCAD.Vector]) -> floa
     return None
 
 
-def _adopt(draft: Draft, index: int, kind: str, options: dict[str, Any], scale: float) -> None:
-    if kind == CORNER:
-        if scale != 1:
-            options = {**options, "radius": float(f"{options['radius'] * scale:.4g}")}
-        _adopt_apex(draft, index)
-    mark(draft.geometry[index], kind, **options)
-    draft.kinds[index] = kind
-    draft.geometry_changed = True
+def _adopt(draft: Draft, index: int, original: Likeness, scale: float) -> dict[str, str]:
+    """Returns the expressions that it should have."""
+    draft.mark(index, **original.marker)
+    if WITHDRAWN in original.marker:
+        draft.set_construction(index, True)
+    if not draft.is_live(index):
+        return {}
+    draft.kind(index).adopt(draft, index, scale)
+    return {name: text for name, text in original.expressions.items() if holder_of(draft, index, name)}
 
 
-def _adopt_apex(draft: Draft, curve: int) -> None:
-    for end in (end for position in (START, END) for end in draft.joined_to((curve, position))):
-        for constraint in draft.constraints_at(end):
-            (apex, _), held, _ = places_of(constraint)
-            is_setback = constraint.Type == "Distance" and held == end and on_edge(draft, apex, end[0])
-            if is_setback and apex >= 0 and is_point(draft.geometry[apex]):
-                mark(draft.geometry[apex], APEX)
-                draft.kinds[apex] = APEX
-                draft.set_hidden([constraint], True)
-                break
+def _tie_by_position(draft: Draft, index: int) -> None:
+    for end in ((index, START), (index, END)):
+        if find_tie(draft, end) is None:
+            point = point_at(draft, end)
+            there = [
+                each for each in ends_at(draft, point, _PRINTING_ERROR * point.Length) if each[0] != index
+            ]
+            solid = [each for each in there if not draft.is_construction(each[0])] or there
+            # On the mirror's axis an image touches its original as well, which is older.
+            if solid and not draft.is_live(max(solid)[0]):
+                add_tie(draft, end, max(solid))
+
+
+def _bring_options(draft: Draft, curves: list[int], expressions: dict[int, dict[str, str]]) -> None:
+    """A copy from another sketch names properties that are missing here, or that hold something else."""
+    groups: dict[tuple[Any, ...], list[int]] = {}
+    for index in curves:
+        for name in draft.kind(index).options:
+            holder = holder_of(draft, index, name)
+            if holder:
+                value = float(draft.markers[index][name])
+                if not hasattr(draft.sketch, holder) or (
+                    float(getattr(draft.sketch, holder)) != value and not _had(draft, name, holder, value)
+                ):
+                    groups.setdefault((name, holder, value), []).append(index)
+    for (name, _, value), group in groups.items():
+        holder = new_holder(draft, draft.kinds[group[0]], name)
+        draft.settings[holder] = Setting(draft.kind(group[0]).options[name].property_type, value, None)
+        for index in group:
+            draft.mark(index, **{f"{name}_in": holder})
+        expression = expressions.get(group[0], {}).get(name)
+        if expression and _gives(draft, expression, value):
+            set_options(draft, group, {name: expression})
+
+
+def _had(draft: Draft, name: str, holder: str, value: float) -> bool:
+    """Whether this sketch's own property had that value until now."""
+    markers = (curve.marker for curve in memory_of(draft.sketch).curves)
+    return any(each.get(f"{name}_in") == holder and float(each[name]) == value for each in markers)
+
+
+def _gives(draft: Draft, expression: str, value: float) -> bool:
+    try:
+        return float(draft.sketch.evalExpression(expression)) == value
+    except Exception:  # It names something of the sketch or the document that it came from.
+        return False

@@ -7,7 +7,7 @@ from typing import Any
 import FreeCADGui
 
 from ...document.sketch.edit import sketch_options
-from ...document.sketch.marker import is_adrift
+from ...document.sketch.marker import ADRIFT, read_marker
 from ...shapes.errors import BlendError, translate
 from ..panel.tool import Alternative, Call, Tool
 
@@ -46,5 +46,5 @@ class SketchTool(Tool):
         """With no option changed it is needed only to confirm a curve that Sketcher has tied elsewhere."""
         saved = sketch_options(self.sketch, index)
         changed = {name: self.values[name] for name in saved if self.values[name] != saved[name]}
-        needed = changed or is_adrift(self.sketch.Geometry[index])
+        needed = changed or ADRIFT in read_marker(self.sketch.Geometry[index])
         return Call("sketch_change", (self.sketch, index), changed) if needed else None

@@ -19,6 +19,7 @@ from support.sketches import (
     dimension,
     drawn_edges,
     line,
+    move,
     new_sketch,
     pin,
     snapshot,
@@ -99,7 +100,7 @@ def test_one_recompute_follows_a_dimension_an_expression_and_a_spreadsheet(doc, 
 def test_an_edit_and_its_refit_are_one_undo_step(doc, sketch):
     closed_profile(sketch, constrained=False)
     before = snapshot(sketch)
-    edit(doc, sketch.movePoint, 0, 2, Vector(26, -3))
+    edit(doc, move, sketch, 0, 2, Vector(26, -3))
     after = snapshot(sketch)
     assert_g2(drawn_edges(sketch), joints=4)
     assert doc.UndoCount == 1
@@ -117,7 +118,7 @@ def test_a_refit_leaves_points_and_exposed_neighbours_as_they_are(doc, sketch):
     before = [(each.Id, each.Construction, each.InternalType) for each in sketch.GeometryFacadeList]
 
     sw.sketch_blend(sketch, (0, 2), (1, 1))
-    sketch.movePoint(0, 1, Vector(-30, 6))
+    move(sketch, 0, 1, Vector(-30, 6))
     doc.recompute()
 
     assert [(each.Id, each.Construction, each.InternalType) for each in sketch.GeometryFacadeList][
@@ -128,7 +129,7 @@ def test_a_refit_leaves_points_and_exposed_neighbours_as_they_are(doc, sketch):
 
 def test_dragging_the_blend_itself_does_not_bend_it(doc, sketch):
     blend, _ = closed_profile(sketch, constrained=False)
-    edit(doc, sketch.movePoint, blend, 0, Vector(3, 1), True)
+    edit(doc, move, sketch, blend, 0, Vector(3, 1), True)
     assert_g2(drawn_edges(sketch), joints=4)
 
 
@@ -156,12 +157,12 @@ def test_a_failed_refit_is_reported_and_recovers(doc, sketch, capfd):
     blend = sw.sketch_blend(sketch, (0, 2), (1, 1), method="spiral")
     inner = sketch.Geometry[blend].getPoles()[1:-1]
 
-    sketch.movePoint(0, 1, Vector(-30, -25))
+    move(sketch, 0, 1, Vector(-30, -25))
     doc.recompute()
     assert f'Edge3 of sketch "{sketch.Label}" was not refitted' in capfd.readouterr().err
     assert sketch.Geometry[blend].getPoles()[1:-1] == inner
 
-    sketch.movePoint(0, 1, Vector(-30, 0.5))
+    move(sketch, 0, 1, Vector(-30, 0.5))
     doc.recompute()
     assert_g2(sketch.Shape.Edges, joints=2)
     assert "Spiral" not in capfd.readouterr().err
@@ -186,13 +187,13 @@ def test_a_deleted_neighbour_is_reported_and_a_new_one_can_be_tied_on(doc, sketc
 def test_it_does_not_jump_to_another_edge_that_ends_where_the_deleted_one_did(doc, sketch, capfd, undo_first):
     sketch.addGeometry([line(-30, 0, 0, 0), arc(15, 22, 20, -45, 30), line(-9, -9, 0, 0)])
     blend = sw.sketch_blend(sketch, (0, 2), (1, 1))
-    edit(doc, sketch.addConstraint, Constraint("Coincident", 2, 2, blend, 1))
     poles = sketch.Geometry[blend].getPoles()
     if undo_first:
         edit(doc, sketch.delGeometry, 0)
         doc.undo()
 
-    edit(doc, sketch.delGeometry, 0)
+    sketch.delGeometry(0)
+    sketch.addConstraint(Constraint("Coincident", 1, 2, blend - 1, 1))  # As Sketcher hands on a joint.
     doc.recompute()
     assert "was deleted" in capfd.readouterr().err
     assert sketch.Geometry[blend - 1].getPoles() == poles
@@ -205,7 +206,7 @@ def test_it_follows_a_neighbour_that_is_split(doc, sketch):
     closed_profile(sketch, constrained=False)
     edit(doc, sketch.split, 0, Vector(3, 0))
     half = next(index for index, each in enumerate(sketch.Geometry) if isinstance(each, Part.LineSegment))
-    sketch.movePoint(half, 1, Vector(-22, 3))
+    move(sketch, half, 1, Vector(-22, 3))
     doc.recompute()
     assert_g2(sketch.Shape.Edges, joints=4)
 
@@ -224,7 +225,7 @@ def test_a_tangency_may_stand_in_for_a_tie(doc, sketch):
     blend, _ = closed_profile(sketch, constrained=False)
     sketch.delConstraint(0)
     sketch.addConstraint(Constraint("Tangent", 0, 2, blend, 1))
-    sketch.movePoint(0, 1, Vector(-22, 3))
+    move(sketch, 0, 1, Vector(-22, 3))
     assert_pad_is_g2(add_pad(sketch), joints=4)
 
 
@@ -249,7 +250,7 @@ def test_a_transformed_profile_is_live_too(doc, sketch, transform, joints, capfd
     transform(sketch)
     doc.recompute()
     assert_g2(sketch.Shape.Edges, joints)
-    sketch.movePoint(sketch.GeometryCount - 4, 1, Vector(1, 3), True)
+    move(sketch, sketch.GeometryCount - 4, 1, Vector(1, 3), True)
     doc.recompute()
     assert_g2(sketch.Shape.Edges, joints)
     assert "Spiral" not in capfd.readouterr().err

@@ -7,6 +7,7 @@ from Sketcher import Constraint
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.document.sketch.edit import preview_blend, preview_change
+from support.constrained import freedom
 from support.sketches import (
     add_pad,
     arc,
@@ -17,6 +18,7 @@ from support.sketches import (
     drawn_edges,
     line,
     line_and_arc,
+    move,
     new_sketch,
     pin,
     snapshot,
@@ -74,7 +76,7 @@ def test_any_open_curve_may_be_a_neighbour(doc, sketch, kind, position):
     base, other = sketch.addGeometry([line(-30, 0, 0, 0), NEIGHBOURS[kind]()])
     blend = sw.sketch_blend(sketch, (base, 2), (other, position))
     assert (sketch.Geometry[blend].EndPoint - sketch.getPoint(other, position)).Length < 1e-9
-    sketch.movePoint(base, 1, Vector(-30, 6))
+    move(sketch, base, 1, Vector(-30, 6))
     doc.recompute()
     assert_g2(sketch.Shape.Edges, joints=2)
 
@@ -95,7 +97,7 @@ def test_indices_count_construction_geometry_which_may_be_a_neighbour(doc, sketc
     guide = sketch.addGeometry(line(-30, 0, 0, 0), True)
     sketch.addGeometry([line(90, 90, 99, 99), arc(15, 22, 20, -45, 30)])
     blend = sw.sketch_blend(sketch, (guide, 2), (2, 1))
-    sketch.movePoint(guide, 1, Vector(-30, 6))
+    move(sketch, guide, 1, Vector(-30, 6))
     doc.recompute()
     assert not sketch.getConstruction(blend)
     assert_g2([geometry.toShape() for geometry in sketch.Geometry], joints=2)
@@ -135,7 +137,7 @@ def test_a_blend_follows_another_whichever_was_made_first(doc, sketch, spiral_en
     sketch.addConstraint(Constraint("Coincident", follower, 1, leader, 2))
     doc.recompute()
 
-    sketch.movePoint(1, 3, Vector(17, 24))
+    move(sketch, 1, 3, Vector(17, 24))
     doc.recompute()
 
     geometry = sketch.Geometry
@@ -165,7 +167,7 @@ def test_a_loose_neighbour_can_be_dragged_then_fixed_then_freed(doc, sketch):
     sw.sketch_blend(sketch, (base, 2), (other, 1))
 
     def drag_to(target):
-        sketch.movePoint(other, 1, target)
+        move(sketch, other, 1, target)
         doc.recompute()
         assert (sketch.getPoint(other, 1) - target).Length < 1e-6
         assert_g2(sketch.Shape.Edges, joints=2)
@@ -184,11 +186,23 @@ def test_a_loose_neighbour_can_be_dragged_then_fixed_then_freed(doc, sketch):
     drag_to(Vector(33, 14))
 
 
-def test_only_the_blend_with_fixed_ends_is_blocked(sketch):
-    fixed = closed_profile(sketch)
-    one, other = sketch.addGeometry([line(100, 0, 110, 0), line(120, 10, 120, 20)])
-    sw.sketch_blend(sketch, (one, 2), (other, 1))
-    assert sorted(each.First for each in sketch.Constraints if each.Type == "Block") == list(fixed)
+@pytest.mark.parametrize("constrained", [True, False])
+def test_blends_add_no_freedom_and_nothing_to_look_at(sketch, constrained):
+    base, top = line_and_arc(sketch, constrained)
+    sketch.solve()
+    before, count = freedom(sketch), sketch.ConstraintCount
+    sw.sketch_blend(sketch, base, top)
+    sw.sketch_blend(sketch, base, top)
+    assert freedom(sketch) == before
+    assert all(each.InVirtualSpace for each in sketch.Constraints[count:])
+
+
+def test_a_blend_released_between_loose_edges_is_tied_in_and_pins_neither(doc, sketch):
+    released, _ = closed_profile(sketch, constrained=False)
+    sw.sketch_release(sketch, released)
+    move(sketch, 0, 2, Vector(24, -2))
+    assert sketch.Geometry[released].StartPoint.isEqual(Vector(24, -2), 1e-6)
+    assert add_pad(sketch).Shape.isValid()
 
 
 @pytest.mark.parametrize(
@@ -203,7 +217,7 @@ def test_options_can_be_changed_and_are_kept(doc, sketch, spiral_ends, options):
 
     sw.sketch_change(sketch, blend, **options)
     assert abs(sketch.Geometry[blend].length() - plain) > 1e-5
-    sketch.movePoint(1, 3, Vector(0.2, 0.1), True)
+    move(sketch, 1, 3, Vector(0.2, 0.1), True)
     doc.recompute()
 
     assert sw.sketch_options(sketch, blend) == {"method": "auto", "shape": 0, "turns": 0, **options}
@@ -230,7 +244,7 @@ def test_a_released_blend_is_a_plain_spline(doc, sketch, capfd):
     released, _ = closed_profile(sketch)
     before = snapshot(sketch)
     sw.sketch_release(sketch, released)
-    assert snapshot(sketch) == before
+    assert snapshot(sketch)[:2] == before[:2]
     assert_sound(sketch, fully_constrained=True)
     inner = sketch.Geometry[released].getPoles()[1:-1]
 

@@ -11,6 +11,7 @@ from Sketcher import Constraint
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.document.sketch.edit import preview_corners
+from support.constrained import freedom
 from support.sketches import (
     add_pad,
     arc,
@@ -21,6 +22,7 @@ from support.sketches import (
     drawn_edges,
     join_in_a_ring,
     line,
+    move,
     new_sketch,
     pin,
     polygon,
@@ -259,7 +261,7 @@ def test_a_loose_corner_follows_a_drag(doc, sketch):
     polygon(sketch, (0, 0), (50, 5), (20, 40))
     corner = sw.sketch_corner(sketch, (0, 2), 3)
     assert_sound(sketch, fully_constrained=False)
-    sketch.movePoint(corner + 1, 1, Vector(60, -10))
+    move(sketch, corner + 1, 1, Vector(60, -10))
     assert_pad_is_g2(add_pad(sketch), joints=2)
     assert (sketch.getPoint(corner + 1, 1) - Vector(60, -10)).Length < 1e-6
     assert_radius(sketch, [corner], 3)
@@ -279,7 +281,7 @@ def test_corners_and_blends_share_edges(doc, sketch):
     sketch.addConstraint(Constraint("Coincident", 0, 2, 1, 1))
     sw.sketch_blend(sketch, (1, 2), (0, 1))
     sw.sketch_corner(sketch, (0, 2), 5)
-    sketch.movePoint(1, 2, Vector(55, 6))
+    move(sketch, 1, 2, Vector(55, 6))
     assert_pad_is_g2(add_pad(sketch), joints=4)
 
 
@@ -309,14 +311,29 @@ def test_a_sketch_that_shrinks_too_far_is_reported_and_recovers(doc, sketch, cap
     assert_radius(sketch, corners, 8)
 
 
-@pytest.mark.parametrize("deleted", [0, 5], ids=["edge", "corner point"])
-def test_a_corner_that_loses_a_part_is_reported(doc, sketch, capfd, deleted):
-    corner = sw.sketch_corner(sketch, rectangle(sketch)[0], 5)
-    poles = sketch.Geometry[corner].getPoles()
-    sketch.delGeometry(deleted)
+def test_a_corner_that_loses_an_edge_is_reported_and_takes_a_new_one(doc, sketch, capfd):
+    corner = sw.sketch_corner(sketch, rectangle(sketch)[0], 5) - 1
+    pad = add_pad(sketch)
+    sketch.delGeometry(0)
     doc.recompute()
-    assert "was not refitted" in capfd.readouterr().err
-    assert sketch.Geometry[corner - (deleted < corner)].getPoles() == poles
+    assert "no longer tied" in capfd.readouterr().err and not pad.isValid()
+
+    base = sketch.addGeometry(line(0, 0, sketch.getPoint(corner, 1).x, 0))
+    sketch.addConstraint(
+        [Constraint("Coincident", base, 1, 2, 2), Constraint("Coincident", base, 2, corner, 1)]
+    )
+    doc.recompute()
+    assert_pad_is_g2(pad, joints=2)
+    assert_radius(sketch, [corner], 5)
+
+
+def test_a_corner_outlives_its_corner_point(doc, sketch):
+    polygon(sketch, (0, 0), (50, 5), (20, 40))
+    corner = sw.sketch_corner(sketch, (0, 2), 5)
+    sketch.delGeometry(corner + 1)
+    move(sketch, 0, 1, Vector(-3, -8))
+    assert_pad_is_g2(add_pad(sketch), joints=2)
+    assert_radius(sketch, [corner], 5)
 
 
 @pytest.mark.parametrize("draw", [rectangle, under_a_spline])
@@ -353,7 +370,7 @@ def test_a_mirrored_corner_is_live(doc, sketch):
     sw.sketch_corner(sketch, (0, 2), 3)
     sketch.addSymmetric(list(range(5)), sketch.addGeometry(line(80, 0, 80, 50), True))
     doc.recompute()
-    sketch.movePoint(6, 1, Vector(165, -9))
+    move(sketch, 6, 1, Vector(165, -9))
     doc.recompute()
     assert_g2(sketch.Shape.Edges, joints=4)
 
@@ -362,7 +379,7 @@ def test_a_mirrored_corner_is_live(doc, sketch):
     ("point", "options", "message"),
     [
         ((0, 2), {"radius": 0}, "radius"),
-        ((0, 2), {"radius": "5"}, "radius"),
+        ((0, 2), {"radius": "five"}, "radius"),
         ((0, 2), {"radius": 2, "smoothing": 0}, "smoothing"),
         ((0, 0), {"radius": 2}, "not an end"),
         ((99, 1), {"radius": 2}, "no geometry"),
@@ -383,12 +400,17 @@ def test_a_refusal_says_why_and_changes_nothing(doc, sketch, point, options, mes
     assert snapshot(sketch) == before
 
 
-def test_ends_that_are_held_separately_are_refused(doc, sketch):
+def test_ends_that_are_held_separately_stay_so(doc, sketch):
     sketch.addGeometry([line(0, 0, 30, 0), line(30, 0, 30, 30)])
     pin(sketch, "one", 0, 2)
     pin(sketch, "other", 1, 1)
     sketch.setExpression("Constraints.other_x", ".Constraints.one_x")
-    before = snapshot(sketch)
-    with pytest.raises(sw.BlendError, match="separately"):
-        sw.sketch_corner(sketch, (0, 2), 3)
-    assert snapshot(sketch) == before
+    sketch.solve()
+    before = freedom(sketch)
+    corner = sw.sketch_corner(sketch, (0, 2), 3)
+    assert freedom(sketch) == before
+    sketch.setDatum("one_x", 36)
+    doc.recompute()
+    assert sketch.getDatum("other_x").Value == 36
+    assert_g2(sketch.Shape.Edges, joints=2)
+    assert_radius(sketch, [corner], 3)

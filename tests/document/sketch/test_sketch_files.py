@@ -15,7 +15,6 @@ from support.sketches import (
     assert_pad_is_g2,
     assert_sound,
     closed_profile,
-    joint_errors,
     new_sketch,
     snapshot,
 )
@@ -49,7 +48,7 @@ def test_a_sound_file_opens_untouched_and_stays_live(path, capfd):
 @pytest.mark.parametrize(
     ("name", "dimension", "index", "options", "joints"),
     [
-        ("sketch_blend_format_1", "radius", 3, {"method": "auto", "shape": 0.25, "turns": 0}, 4),
+        ("sketch_blend_format_1", "radius", 3, {"method": "wide", "shape": 0.25, "turns": 0}, 4),
         ("sketch_corner_format_1", "size", 2, {"radius": 3, "smoothing": 0.5}, 4),
     ],
 )
@@ -69,16 +68,21 @@ def test_it_pads_without_the_addon_and_is_repaired_with_it(path, tmp_path, capfd
         freecad.run(f"""
             doc = App.openDocument({path!r})
             volume = doc.Pad.Shape.Volume
+            doc.Sketch.touch()
+            doc.Pad.Length = 20
+            doc.recompute()
+            assert doc.Pad.isValid() and abs(doc.Pad.Shape.Volume - 2 * volume) < 1e-6
+            doc.Pad.Length = 10
             doc.Sketch.setDatum("radius", 22)
             doc.recompute()
-            assert doc.Pad.isValid() and doc.Pad.Shape.isValid() and doc.Pad.Shape.Volume > volume
+            assert not doc.Pad.isValid()
             assert "SpiralWorkbench" not in __import__("sys").modules
             doc.save()
         """)
         assert "Spiral" not in freecad.output()
 
     doc = FreeCAD.openDocument(path)
-    assert max(joint_errors(doc.Sketch.Shape.Edges)) > 1e-3
+    assert not doc.Sketch.Shape.isClosed()
     doc.recompute()
 
     assert_pad_is_g2(doc.Pad, joints=4)
@@ -114,7 +118,7 @@ def test_without_numpy_the_user_is_told_that_the_sketch_is_stale(path, tmp_path)
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("format=2;kind=blend;tension=3", "newer version"), ("format=1;kind=blend;shape=wide", "damaged")],
+    [("format=3;kind=blend;tension=3", "newer version"), ("format=1;kind=blend;shape=wide", "damaged")],
 )
 def test_a_marker_that_cannot_be_read_is_reported_and_left_unharmed(doc, capfd, text, message):
     sketch = new_sketch(doc)
