@@ -27,7 +27,7 @@ def keep_out_of_solver(draft: Draft) -> None:
 
 
 def tie_in(draft: Draft, index: int) -> None:
-    """Make a spline part of Sketcher's system for good. In a loose sketch a Block would pin its neighbours."""
+    """Make a spline part of Sketcher's system for good. In a loose sketch a Block would pin its edges."""
     ends = [(index, START), (index, END)]
     for place in (*ends, (index, EDGE)):
         records = filter(is_record, draft.constraints_at(place))
