@@ -25,6 +25,8 @@ from .writing import write
 _MOST_PASSES = 25
 # Solving that moves nothing by more than this share of its coordinates has only rounded them.
 _STILL = 1e-13
+# Versions of the solver may place a curve's inner poles this differently, as a share of its size.
+_SAME_CURVE = 1e-4
 
 
 def after_recompute(sketch: Any) -> None:
@@ -56,11 +58,19 @@ def after_opening(sketch: Any) -> None:
     remember(draft)
     saved = _landmarks(draft)
     fitting = Fitting(draft)
-    stale = _moved(saved, _landmarks(draft), CONFUSION).intersection(fitting.fits)
+    stale = [index for index in fitting.fits if _is_stale(saved[index], draft.geometry[index].getPoles())]
     if stale:
         memory_of(sketch).edited_elsewhere = sorted(stale)
         sketch.touch()
     _tell(sketch, fitting.problems, again=False)
+
+
+def _is_stale(saved: list[Any], fitted: list[Any]) -> bool:
+    size = max(pole.distanceToPoint(fitted[0]) for pole in fitted)
+    steps = [one.distanceToPoint(other) for one, other in zip(saved, fitted)]
+    return (
+        len(saved) != len(fitted) or max(steps[0], steps[-1]) > CONFUSION or max(steps) > _SAME_CURVE * size
+    )
 
 
 def settle(sketch: Any, solve: Callable[[], Any]) -> dict[int, str]:
@@ -121,14 +131,14 @@ def _landmarks(draft: Draft) -> list[list[FreeCAD.Vector]]:
     return list(map(landmarks, draft.geometry))
 
 
-def _moved(before: list[list[Any]], after: list[list[Any]], least: float = 0.0) -> set[int]:
+def _moved(before: list[list[Any]], after: list[list[Any]]) -> set[int]:
     return {
         index
         for index, (old, new) in enumerate(zip(before, after))
         if old != new
         and (
             len(old) != len(new)
-            or not all(one.isEqual(two, max(least, _STILL * one.Length)) for one, two in zip(old, new))
+            or not all(one.isEqual(two, _STILL * one.Length) for one, two in zip(old, new))
         )
     }
 
