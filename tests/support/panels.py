@@ -4,6 +4,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD
+import Part
+from FreeCAD import Vector
+
+from support.kernel import add_shape
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Spiral"
 
@@ -30,6 +34,53 @@ def open_panel(ui, command, *picks):
     select(*picks)
     FreeCADGui.runCommand(command)
     return OnScreen(ui)
+
+
+def elbow(doc, size=60):
+    obj = add_shape(doc, "Elbow", Part.makePolygon([Vector(), Vector(size, 0), Vector(size, size)]))
+    doc.recompute()
+    return obj
+
+
+def is_open():
+    import FreeCADGui
+
+    return bool(FreeCADGui.Control.activeDialog())
+
+
+def expression_editor(ui):
+    """Opens FreeCAD's expression editor from the field that has the focus."""
+    from PySide import QtGui
+
+    ui.key("equal")
+    return ui.find(QtGui.QWidget, "expression")
+
+
+def enter_expression(ui, text, store_as=None):
+    """None clears the expression. `store_as` names a new variable for it in the Variable Set."""
+    from PySide import QtGui
+
+    editor = expression_editor(ui)
+    dialog = editor.window()
+    if text:
+        (editor.setPlainText if hasattr(editor, "setPlainText") else editor.setText)(text)
+        ui.settle(0.3)
+    if store_as:
+        dialog.findChild(QtGui.QCheckBox, "checkBoxVarSets").click()
+        ui.settle()
+        dialog.findChild(QtGui.QLineEdit, "lineEditPropNew").setText(store_as)
+        for box in dialog.findChildren(QtGui.QComboBox, "comboBoxGroup"):
+            box.setEditText("Sizes")
+        for box in dialog.findChildren(QtGui.QLineEdit, "lineEditGroup"):
+            box.setText("Sizes")
+        ui.settle(0.3)
+    wanted = ("OK", "Ok") if text else ("Clear", "Reset", "Discard")
+    (button,) = (
+        each for each in dialog.findChildren(QtGui.QPushButton) if each.text().replace("&", "") in wanted
+    )
+    assert button.isEnabled()
+    button.click()
+    ui.settle(0.2)
 
 
 def edit_sketch(ui, sketch):

@@ -115,11 +115,12 @@ class _EnterGuard(QtCore.QObject):
 
     def __init__(self, field: Field, box: Any) -> None:
         super().__init__(box)
-        self.text_read: str | None = (
-            None  # FreeCAD 0.20 reads a bare number, yet does not call it acceptable.
-        )
+        # FreeCAD 0.20 reads a bare number, yet does not call it acceptable.
+        self.text_read: str | None = None
         if field.kind is Kind.LENGTH:
             self._advice = translate("Spiral", "Enter a length, such as 5 mm")
+        elif field.kind is Kind.ANGLE:
+            self._advice = translate("Spiral", "Enter an angle, such as 30°")
         else:
             low, high = map(box.locale().toString, field.limits)
             self._advice = translate("Spiral", "Enter a number from {low} to {high}").format(
@@ -128,8 +129,11 @@ class _EnterGuard(QtCore.QObject):
 
     def eventFilter(self, box: Any, event: Any) -> bool:
         is_enter = event.type() == QtCore.QEvent.KeyPress and event.key() in ENTER_KEYS
-        if not is_enter or box.hasAcceptableInput() or box.text() == self.text_read:
+        if not is_enter:
             return False
+        if box.hasAcceptableInput() or box.text() == self.text_read:
+            event.ignore()  # On to the panel. FreeCAD 1.1 would spend this Enter on tidying the text.
+            return True
         box.selectAll()
         QtGui.QToolTip.showText(box.mapToGlobal(box.rect().bottomLeft()), self._advice, box)
         return True

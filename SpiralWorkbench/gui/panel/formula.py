@@ -13,6 +13,7 @@ from ...shapes.errors import translate
 from ..command import refusals_shown
 from ..recording import undo_step
 from .fields import Field, Kind
+from .focus import FocusKeeper
 from .tool import Tool
 from .variables import known_variables, lines_that_add
 
@@ -38,6 +39,7 @@ class FormulaButton(QtCore.QObject):
         self._tool, self._field, self._box = tool, field, box
         self._property = tool.property_names.get(field.name, "Value")
         self._way_back: ExitStack | None = None  # While the editor is open.
+        self._twin: Any = None
         self._action = QtGui.QAction(self)
         self._action.triggered.connect(self._open)
         box.findChild(QtGui.QLineEdit).addAction(self._action, QtGui.QLineEdit.TrailingPosition)
@@ -75,8 +77,8 @@ class FormulaButton(QtCore.QObject):
             self._variables = known_variables()
             self._holder = tool.edited or self._stand_in()
             self._holder.setExpression(self._property, tool.formulas.get(self._field.name))
-            twin = self._make_twin()
-            way_back.callback(_discard, twin)
+            twin = self._show_twin()
+            way_back.callback(_put_away, twin)
             equals = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, QtCore.Qt.Key_Equal, QtCore.Qt.NoModifier, "=")
             QtGui.QApplication.sendEvent(twin, equals)
             self._way_back = way_back.pop_all()
@@ -95,14 +97,17 @@ class FormulaButton(QtCore.QObject):
         holder.addProperty(_PROPERTY_TYPES.get(self._field.kind, "App::PropertyFloat"), self._property)
         return holder
 
-    def _make_twin(self) -> Any:
-        twin = quantity_box()
-        twin.setParent(self._box.parentWidget())
+    def _show_twin(self) -> Any:
+        """There is only ever one. PySide 6 takes a field for deleted if it lies where a deleted one did."""
+        if self._twin is None:
+            self._twin = quantity_box()
+            self._twin.setParent(self._box.parentWidget())
+            QtCore.QObject.connect(self._twin, QtCore.SIGNAL("showFormulaDialog(bool)"), self._editor_shown)
+        twin = self._twin
         twin.setGeometry(self._box.geometry())
         for copied in ("unit", "minimum", "maximum", "rawValue"):
             twin.setProperty(copied, self._box.property(copied))
         FreeCADGui.ExpressionBinding(twin).bind(self._holder, self._property)
-        QtCore.QObject.connect(twin, QtCore.SIGNAL("showFormulaDialog(bool)"), self._editor_shown)
         twin.show()
         return twin
 
@@ -129,7 +134,7 @@ class FormulaButton(QtCore.QObject):
                 tool.formulas[name] = text
         self._show()
         self._box.window().activateWindow()
-        self._box.setFocus()
+        FocusKeeper(self._box, self._box.setFocus)
         self.changed.emit()
 
     def _show(self) -> None:
@@ -141,10 +146,11 @@ class FormulaButton(QtCore.QObject):
         self._box.setToolTip(f"<p>{escape(text)}</p>" if text else self._field.tip)
 
 
-def _discard(twin: Any) -> None:
+def _put_away(twin: Any) -> None:
     with suppress(RuntimeError):  # It went with the panel.
         twin.hide()
-        twin.deleteLater()
+        for editor in twin.findChildren(QtGui.QDialog):
+            editor.hide()
 
 
 def _set_modified(shown: Any, modified: bool) -> None:

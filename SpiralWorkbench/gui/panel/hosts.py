@@ -43,7 +43,7 @@ class _TaskHost:
         self._is_shown = True
         panel.closed.connect(self._take_down)
         self.form.destroyed.connect(self._taken_down)  # Anything may close the task view without asking.
-        show_task(self, panel.tool.document)
+        show_task(self, panel.tool.document, self.form.focus_first_field)
 
     def accept(self) -> bool:
         self.panel.accept()

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Iterator
+from typing import Any, Callable, Iterator
 
 import FreeCAD
 import FreeCADGui
 
+from .focus import FocusKeeper
 
-def show_task(task: Any, document: Any) -> None:
+
+def show_task(task: Any, document: Any, take_focus: Callable[[], None]) -> None:
+    """`take_focus` gives the keyboard to the task's form, from where alone Enter and Escape work."""
     with _activated(document):
         FreeCADGui.Control.showDialog(task)
+    FocusKeeper(task.form, take_focus)
 
 
 def close_task(document: Any) -> None:

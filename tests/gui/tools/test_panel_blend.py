@@ -9,7 +9,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
 from support.kernel import add_shape, assert_joins, farthest, world_edge
-from support.panels import OnScreen, calls, forget_values, frame, open_panel, overlay_points, theme
+from support.panels import OnScreen, calls, forget_values, frame, is_open, open_panel, overlay_points, theme
 from support.sketches import arc, line
 from support.window import in_window
 
@@ -21,12 +21,6 @@ def line_and_arc(doc, gap=2.0):
     bent = add_shape(doc, "Arc", arc(0, 20 + gap, 20, -45 if gap else -90, 60).toShape())
     doc.recompute()
     return straight, bent
-
-
-def is_open():
-    import FreeCADGui
-
-    return bool(FreeCADGui.Control.activeDialog())
 
 
 def assert_preview_was(shapes, edge):

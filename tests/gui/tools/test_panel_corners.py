@@ -10,6 +10,8 @@ from support.panels import (
     OnScreen,
     calls,
     edit_sketch,
+    elbow,
+    enter_expression,
     forget_values,
     frame,
     open_panel,
@@ -30,12 +32,6 @@ from support.sketches import (
     snapshot,
 )
 from support.window import in_window
-
-
-def elbow(doc, size=60):
-    obj = add_shape(doc, "Elbow", Part.makePolygon([Vector(), Vector(size, 0), Vector(size, size)]))
-    doc.recompute()
-    return obj
 
 
 def least_radius(shape):
@@ -89,21 +85,11 @@ def test_clicks_choose_the_corner_of_a_cross_and_a_handle_sets_its_radius(ui, do
 
 @in_window
 def test_an_expression_drives_a_new_corner_and_can_be_cleared_later(ui, doc):
-    from PySide import QtGui
-
-    def in_editor(text, button):
-        ui.key("equal")
-        editor = ui.find(QtGui.QLineEdit, "expression")
-        editor.setText(text)
-        ui.settle(0.3)
-        ui.find(QtGui.QPushButton, button).click()
-        ui.settle()
-
     forget_values()
     sheet = doc.addObject("Spreadsheet::Sheet", "Sheet")
     sheet.set("A1", "=4 mm")
     panel = open_panel(ui, "Spiral_Corner", (elbow(doc), "Vertex2"))
-    in_editor("Sheet.A1 * 2", "okBtn")
+    enter_expression(ui, "Sheet.A1 * 2")
     assert "8 mm" in panel.sentence
     assert len(doc.Objects) == 2 and doc.UndoCount == 0
     sheet.set("A1", "=3 mm")
@@ -117,7 +103,7 @@ def test_an_expression_drives_a_new_corner_and_can_be_cleared_later(ui, doc):
     doc.Corner.ViewObject.doubleClicked()
     panel = OnScreen(ui)
     assert panel.widget("radius").property("readOnly")
-    in_editor("", "discardBtn")
+    enter_expression(ui, None)
     assert doc.Corner.ExpressionEngine == [("Radius", "Sheet.A1 * 2")]
     panel.enter("radius", "7")
     ui.key("Return")

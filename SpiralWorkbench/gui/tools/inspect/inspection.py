@@ -31,8 +31,7 @@ def inspect(items: Sequence[Selected], title: str) -> None:
     with suppress(Cancelled):
         panel = _Inspection(items, title, _Findings(items))
         FreeCADGui.Selection.clearSelection()  # Its highlight would hide the combs.
-        show_task(panel, FreeCAD.ActiveDocument)
-        panel.form.setFocus()  # Esc closes a task only from within.
+        show_task(panel, FreeCAD.ActiveDocument, panel.form.setFocus)
 
 
 class _Findings:

@@ -1,0 +1,34 @@
+"""Getting the keyboard, and keeping it while FreeCAD settles."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from PySide import QtCore, QtGui
+
+_SETTLING_MILLISECONDS = 2000
+
+
+class FocusKeeper(QtCore.QObject):
+    """Calls `take_focus` now, and again if FreeCAD takes the focus from the widget in the next moments.
+
+    In 1.1 the task view does so when it first appears, and the 3D view when a dialog has closed.
+    """
+
+    def __init__(self, widget: Any, take_focus: Callable[[], None]) -> None:
+        super().__init__(widget)
+        self._widget, self._take_focus = widget, take_focus
+        take_focus()
+        QtGui.QApplication.instance().focusChanged.connect(self._focus_changed)
+        timer = QtCore.QTimer(self)
+        timer.timeout.connect(self.deleteLater)
+        timer.start(_SETTLING_MILLISECONDS)
+        self._soon = QtCore.QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(take_focus)
+
+    def _focus_changed(self, _old: Any, new: Any) -> None:
+        if new is None or new is self._widget or QtGui.QApplication.mouseButtons() != QtCore.Qt.NoButton:
+            return
+        if new.isAncestorOf(self._widget) or isinstance(new, QtGui.QGraphicsView):
+            self._soon.start()
