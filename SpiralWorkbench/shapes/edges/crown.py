@@ -1,0 +1,43 @@
+"""A form of an arc inside a B-spline that OpenCASCADE's 2D offset can take.
+
+The offset cuts a spline at each extremum of its curvature. Along an exact arc those are rounding noise, so it
+makes dozens of slivers. Their medial axis has nodes whose distance the kernel cannot find and takes to be 1,
+and an inward offset of exactly 1 mm then fails. So each arc gets one true maximum, too slight to measure.
+"""
+
+from __future__ import annotations
+
+from itertools import combinations
+from math import prod
+
+import Part
+
+# The share by which the curvature dips at the arc's ends; it rises by half that in the middle. With a tenth
+# of this some offsets still fail. An arc of 10 mm moves by 1e-10 mm.
+_CROWN = 1e-9
+_SPAN_BREAK = 3  # the least multiplicity of a knot between two spans
+
+
+def crown_arcs(spline: Part.BSplineCurve) -> None:
+    """Change each arc between two other spans of a quartic. The spline's ends stay exactly as they are."""
+    breaks = [
+        knot for knot, count in zip(spline.getKnots(), spline.getMultiplicities()) if count >= _SPAN_BREAK
+    ]
+    for low, high in zip(breaks[1:-2], breaks[2:-1]):
+        bends = [spline.curvature(low + share * (high - low)) for share in (0.1, 0.5, 0.9)]
+        if max(bends) - min(bends) < _CROWN * max(bends):
+            _raise_middle(spline, low, high)
+
+
+def _raise_middle(spline: Part.BSplineCurve, low: float, high: float) -> None:
+    """Add a multiple of 6t²(1 - t)², whose coefficient for each pole is its blossom at that pole's knots."""
+    start = spline.value(low)
+    chord, sagitta = spline.value(high) - start, spline.value((low + high) / 2) - start
+    sagitta -= chord * (sagitta.dot(chord) / chord.dot(chord))
+    shares = [(knot - low) / (high - low) for knot in spline.KnotSequence]
+    for pole in range(1, spline.NbPoles + 1):
+        own = shares[pole : pole + 4]
+        if own[0] >= 0 and own[1] < 1 and own[2] > 0 and own[3] <= 1:
+            pairs = combinations(range(4), 2)
+            blossom = sum(prod(t if i in pair else 1 - t for i, t in enumerate(own)) for pair in pairs)
+            spline.setPole(pole, spline.getPole(pole) + sagitta * (2 / 3 * _CROWN * blossom))
