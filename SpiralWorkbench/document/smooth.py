@@ -9,14 +9,17 @@ import Part
 from FreeCAD import Placement, Vector
 
 from ..shapes.edges.profile import Step
-from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError
+from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
+from ..shapes.smooth.remarks import print_remark
 from ..shapes.smooth.whole_profile import Smoothed, smooth_profile
 from .objects.containers import container_for
 from .objects.feature import Feature
 from .objects.links import Link, link_to
 from .objects.names import HOST_HAS_NAMES, with_names
-from .objects.properties import Input, Result
+from .objects.properties import Input, Result, State, remove_property
 from .objects.sources import edge_names, forget, link_of, read_elements, read_shape, remember_elements
+
+METHOD_NAMES = {"auto": "Automatic", "wide": "Wide"}
 
 
 def make_smooth(
@@ -25,6 +28,7 @@ def make_smooth(
     *,
     keep_corners: bool = False,
     joints: Iterable[str] | None = None,
+    method: str = "auto",
     container: Any = None,
 ) -> Any:
     """Add a G2 copy of a sketch or another flat profile, which follows it and pads like it.
@@ -32,11 +36,11 @@ def make_smooth(
     `obj` is the object, or `(root, "Body.Sketch.")`. `joints` names the only vertices to smooth, as in
     `["Vertex2"]`. The rest is as for `smooth_wire`, and `container` and refusals as for `make_blend`.
     """
-    link = link_to(obj, "The profile")
+    link = link_to(obj, translate("Spiral", "The profile"))
     _require_whole(link)
     container = container_for([link.source], container)
     shape, names = link.shape(container), _as_names(joints)
-    solved = smooth_profile(shape, size, keep_corners, _points(shape, names, link))
+    solved = smooth_profile(shape, size, keep_corners, _points(shape, names, link), method)
     return Smooth.create(
         link.source.Document,
         container,
@@ -45,14 +49,19 @@ def make_smooth(
         Size=float(size),
         KeepCorners=bool(keep_corners),
         Joints=names,
+        Method=METHOD_NAMES[method],
     )
+
+
+def method_of(obj: Any) -> str:
+    """The keyword for the object's `Method`."""
+    return next(method for method, name in METHOD_NAMES.items() if name == obj.Method)
 
 
 def _require_whole(link: Link) -> None:
     if link.element:
-        raise BlendError(
-            f"Smooth takes a whole profile, not its {link.element}. Give “{link.source.Label}” itself."
-        )
+        text = translate("Spiral", "Smooth takes a whole profile, not its {element}. Give “{label}” itself.")
+        raise BlendError(text.format(element=link.element, label=link.source.Label))
 
 
 def _as_names(joints: Any) -> list[str]:
@@ -60,7 +69,10 @@ def _as_names(joints: Any) -> list[str]:
         return []
     names = list(joints) if isinstance(joints, Iterable) and not isinstance(joints, str) else []
     if not names or not all(isinstance(name, str) for name in names):
-        raise BlendError('The joints must be a list such as ["Vertex2"]. Leave it out to smooth them all.')
+        text = translate(
+            "Spiral", 'The joints must be a list such as ["Vertex2"]. Leave it out to smooth them all.'
+        )
+        raise BlendError(text)
     return names
 
 
@@ -71,7 +83,8 @@ def _points(shape: Part.Shape, names: list[str], link: Link) -> list[Vector] | N
     vertices = {f"Vertex{number}": vertex for number, vertex in enumerate(shape.Vertexes, 1)}
     for name in names:
         if name not in vertices:
-            raise BlendError(f"“{link.source.Label}” has no vertex named {name!r}. Choose the joints again.")
+            text = translate("Spiral", "“{label}” has no vertex named {name!r}. Choose the joints again.")
+            raise BlendError(text.format(label=link.source.Label, name=name))
     return [vertices[name].Point for name in names]
 
 
@@ -82,18 +95,21 @@ def _named(smoothed: Smoothed, names: list[str]) -> Part.Shape:
         edge, part, parts = step.origin
         return names[edge] if parts == 1 else (names[edge], part, parts)
 
-    edges = [
-        (curve.toShape(*sorted(bounds)), name_of(step))
-        for step, (curve, *bounds) in zip(smoothed.steps, smoothed.kept)
-    ]
-    for joint, blend in zip(smoothed.joints, smoothed.blends):
-        before, after = joint.before, joint.after
-        ends = (name_of(before), before.track.forward), (name_of(after), not after.track.forward)
-        edges.append((blend.curve.toShape(), tuple(sorted(ends, key=repr))))
+    edges = []
+    for route in smoothed.routes:
+        steps = iter(route.path.steps)
+        for (curve, *bounds), joint in route.parts():
+            if joint:
+                before, after = joint.before, joint.after
+                ends = (name_of(before), before.track.forward), (name_of(after), not after.track.forward)
+            name = tuple(sorted(ends, key=repr)) if joint else name_of(next(steps))
+            edges.append((curve.toShape(*sorted(bounds)), name))
     return with_names(smoothed.shape, edges)
 
 
 class Smooth(Feature):
+    FORMAT = 2
+
     Source = Input("LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The sketch or other flat profile"))
     Size = Input("Length", QT_TRANSLATE_NOOP("App::Property", "The most that is cut back at a joint"))
     KeepCorners = Input("Bool", QT_TRANSLATE_NOOP("App::Property", "Smooth only the tangent joints"))
@@ -101,17 +117,33 @@ class Smooth(Feature):
         "StringList",
         QT_TRANSLATE_NOOP("App::Property", "The vertices to smooth, such as Vertex2; empty for all"),
     )
+    Method = Input(
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "Automatic never bends the wrong way; Wide has the larger radius"),
+        METHOD_NAMES.values(),
+    )
 
     Deviation = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The largest distance from the original"))
     Blends = Result("Integer", QT_TRANSLATE_NOOP("App::Property", "The number of joints that were smoothed"))
+    LeastRadius = Result("Distance", QT_TRANSLATE_NOOP("App::Property", "The radius of the tightest blend"))
+    Remarks = Result(
+        "StringList", QT_TRANSLATE_NOOP("App::Property", "What was swallowed, and where it is open or tight")
+    )
+    Warned = State("StringList")  # the kinds of remark that the Report view has had
 
     def build(self, obj: Any, solved: Smoothed | None) -> tuple[Part.Shape, Placement]:
         shape, link = read_shape(obj, "Source"), link_of(obj, "Source")
         _require_whole(link)
         points = _points(shape, read_elements(obj, "Source", listed_in="Joints"), link)
-        smoothed = solved or smooth_profile(shape, obj.Size.Value, obj.KeepCorners, points)
+        smoothed = solved or smooth_profile(shape, obj.Size.Value, obj.KeepCorners, points, method_of(obj))
         obj.Deviation = smoothed.deviation()
         obj.Blends = len(smoothed.joints)
+        obj.LeastRadius = smoothed.least_radius
+        obj.Remarks = [remark.text for remark in smoothed.remarks]
+        for remark in smoothed.remarks:
+            if remark.kind not in obj.Warned and remark.kind != "open":
+                print_remark(remark, obj.Label)
+        obj.Warned = [remark.kind for remark in smoothed.remarks]
         named = _named(smoothed, edge_names(obj, "Source")) if HOST_HAS_NAMES else smoothed.shape
         return named, smoothed.plane.placement
 
@@ -122,18 +154,12 @@ class Smooth(Feature):
         ):
             forget(obj, name)
 
-    def onDocumentRestored(self, obj: Any) -> None:
-        if hasattr(obj, "JointMemory"):
-            _adopt_joint_memory(obj)
-        super().onDocumentRestored(obj)
-
-
-def _adopt_joint_memory(obj: Any) -> None:
-    """Format 1 kept the places of the chosen joints in a property of their own."""
-    was_touched = "Touched" in obj.State
-    if known := json.loads(obj.JointMemory or "{}"):
-        joints = {name: {"count": known["count"], "marks": [at]} for name, at in known["places"].items()}
-        remember_elements(obj, "Joints", known["source"], joints)
-    obj.removeProperty("JointMemory")
-    if not was_touched:
-        obj.purgeTouched()
+    def migrate(self, obj: Any, saved_format: int) -> None:
+        """Format 1 knew only the wide method, and kept its joints' places in a property of their own."""
+        obj.Method = METHOD_NAMES["wide"]
+        if not hasattr(obj, "JointMemory"):
+            return
+        if known := json.loads(obj.JointMemory or "{}"):
+            joints = {name: {"count": known["count"], "marks": [at]} for name, at in known["places"].items()}
+            remember_elements(obj, "Joints", known["source"], joints)
+        remove_property(obj, "JointMemory")

@@ -209,6 +209,6 @@ def test_format_1_reopens_and_recomputes_quietly(tmp_path):
 def test_a_newer_format_is_left_unharmed(doc, name):
     obj = FreeCAD.openDocument(str(FORMAT_1)).getObject(name)
     length = obj.Shape.Length
-    obj.SpiralFormat = 2
+    obj.SpiralFormat = 99
     obj.Document.recompute()
     assert "newer version" in obj.getStatusString() and obj.Shape.Length == length

@@ -48,6 +48,13 @@ def circle(centre, radius):
     return Part.makeCircle(radius, at(centre))
 
 
+def through_a_file(edges):
+    """The edges as a saved document gives them back, with every number rounded to 15 digits or so."""
+    shape = Part.Shape()
+    shape.importBrepFromString(Part.Compound(edges).exportBrepToString(), False)
+    return shape.Edges
+
+
 def joint_errors(wire):
     """For each vertex between two edges: its point, and the gap, kink and step of curvature there.
 

@@ -9,7 +9,7 @@ from typing import Any, Sequence
 import Part
 from FreeCAD import Vector
 
-from ...shapes.edges.profile import nodes_of
+from ...shapes.edges.connections import nodes_of
 from ...shapes.errors import BlendError, translate
 from .links import placed
 

@@ -16,7 +16,7 @@ from typing import Any, Iterable, Sequence
 import FreeCAD
 import Part
 
-from ...shapes.edges.profile import nodes_of
+from ...shapes.edges.connections import nodes_of
 from ...shapes.errors import translate
 from .landmarks import SAME_PLACE, keeps_numbers, middle_of, own_shape
 

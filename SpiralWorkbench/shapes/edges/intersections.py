@@ -21,6 +21,9 @@ _STEEPEST = radians(12)  # the most that a strip's tangents may lean from its ch
 # A stretch that turns less than half a turn in all cannot come back to itself.
 _CANNOT_RETURN = 0.9 * pi
 _MOST_SPLITS = 12  # a curve with a cusp of its own never flattens there
+# A knot within this share of an end is that end. Read from a file, an edge may pass its last knot by
+# rounding, and a strip so short has no direction.
+_KNOT_MARGIN = 1e-6
 _MOST_PAIRS = 20_000  # looked into at once, which bounds the memory
 
 
@@ -119,7 +122,8 @@ def _first_cuts(stretch: CurvePart) -> list[float]:
         knots = curve.getKnots()
         if curve.isPeriodic():
             knots = [knot + turn * (knots[-1] - knots[0]) for turn in (-1, 0, 1) for knot in knots[:-1]]
-        breaks[1:1] = [knot for knot in knots if low < knot < high]
+        margin = _KNOT_MARGIN * (high - low)
+        breaks[1:1] = [knot for knot in knots if low + margin < knot < high - margin]
     cuts = [a + (b - a) * i / count for a, b in zip(breaks, breaks[1:]) for i in range(count)] + [high]
     return cuts if begin < finish else cuts[::-1]
 

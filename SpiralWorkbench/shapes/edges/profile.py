@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from copy import copy
-from itertools import product
-from math import floor
+from math import hypot
 from typing import Any, NamedTuple, Sequence
 
 import Part
 from FreeCAD import Placement, Vector
 
-from ..errors import BlendError
-from .ends import CONFUSION, End, describe_point, read_leniently
+from ..errors import BlendError, translate
+from .connections import Connection, nodes_of, walk, with_gaps_closed, without_spurs
+from .ends import CONFUSION, End, read_leniently
 from .plane import Plane
 from .travel import Track
 
 MOST_JOINTS = 20_000
 # Ends nearer than this share of the profile's length are one joint, within these bounds in mm.
 _GAP_SHARE = 1e-6
-_GAP_BOUNDS = (20 * CONFUSION, 1e-4)
+LEAST_GAP, _MOST_GAP = 20 * CONFUSION, 1e-4
 _INNER_SHARES = (0.2, 0.45, 0.8)  # of the parameter range, where a curve is tested for flatness
 
 
@@ -39,11 +38,15 @@ class Step(NamedTuple):
     end: End
     origin: Origin
 
+    @property
+    def is_straight(self) -> bool:
+        """Whether it is a line, in whatever form an importer has left it."""
+        curve = self.track.curve
+        return isinstance(curve, Part.Line) or getattr(curve, "NbPoles", 0) == 2
+
     def reversed(self) -> Step:
         """The same edge, travelled the other way."""
-        track = copy(self.track)
-        track.forward = not track.forward
-        return Step(track, self.end.reversed(), self.start.reversed(), self.origin)
+        return Step(self.track.reversed(), self.end.reversed(), self.start.reversed(), self.origin)
 
 
 class Contour(NamedTuple):
@@ -58,44 +61,95 @@ class Contour(NamedTuple):
         return list(zip(self.steps, self.steps[1:] + self.steps[: self.closed]))
 
 
+class Flaw(NamedTuple):
+    """A gap or an edge too small to have been meant: where it is, and how long."""
+
+    point: Vector
+    size: float
+
+
 class Profile(NamedTuple):
-    """Paths in one plane. Ends that are within `reach` of each other were taken to meet."""
+    """Paths in one plane. Ends that are within `reach` of each other were taken to meet.
+
+    `faces` numbers the face that each path bounds, and `dropped` holds the edges that were left out.
+    """
 
     paths: list[Contour]
     plane: Plane
     reach: float
+    faces: list[int]
+    dropped: list[Flaw]
 
 
-def read_profile(source: Any) -> Profile:
+def read_profile(source: Any, negligible: float = 0.0) -> Profile:
     """The profile of a shape, an object with a shape, or a list of edges, in any order and direction."""
-    shape = _as_shape(source)
-    require_few_joints(_count_joints(shape))
-    numbered = {number: edge for number, edge in enumerate(shape.Edges) if not edge.Degenerated}
-    edges = list(numbered.values())
-    if not edges or not all(edge.Vertexes for edge in edges):
-        raise BlendError("There is nothing to smooth. Give a wire or a sketch that has edges with ends.")
-    tracks = [Track(edge, edge.Orientation != "Reversed") for edge in edges]
-    reach = min(max(_GAP_SHARE * sum(track.length for track in tracks), _GAP_BOUNDS[0]), _GAP_BOUNDS[1])
-    reach = max(reach, 2 * shape.getTolerance(1, Part.Vertex))
-    nodes = nodes_of([track.edge.valueAt(u) for track in tracks for u in _travel(track)], reach)
-    # An edge that is no longer than a gap is one, and the blend at its joint bridges it.
-    links = [
-        (step_along(track, Origin(number)), first, last)
-        for number, track, first, last in zip(numbered, tracks, nodes[::2], nodes[1::2])
-        if first != last or track.length > 4 * reach
-    ]
-    if not links:
-        raise BlendError("There is nothing to smooth: the edges have no length.")
-    plane = _plane([step for step, _, _ in links], shape.Placement)
-    return Profile(_paths(links), plane, reach)
+    return ProfileEdges(source).connect(negligible)
+
+
+class ProfileEdges:
+    """A source's edges, each read once. `extent` is the diagonal of the box round them."""
+
+    def __init__(self, source: Any) -> None:
+        shape = _as_shape(source)
+        require_few_joints(_count_joints(shape))
+        groups = _groups(shape)
+        numbered = [pair for _, group in groups for pair in group]
+        if not numbered or not all(edge.Vertexes for _, edge in numbered):
+            text = translate(
+                "Spiral", "There is nothing to smooth. Give a wire or a sketch that has edges with ends."
+            )
+            raise BlendError(text)
+        tracks = [[Track(edge, edge.Orientation != "Reversed") for _, edge in group] for _, group in groups]
+        length = sum(track.length for group in tracks for track in group)
+        reach = min(max(_GAP_SHARE * length, LEAST_GAP), _MOST_GAP)
+        self.reach = max(reach, 2 * shape.getTolerance(1, Part.Vertex))
+        self._dropped: list[Flaw] = []
+        self._groups = [(face, self._links(group, own)) for (face, group), own in zip(groups, tracks)]
+        self.steps = [link.step for _, links in self._groups for link in links]
+        if not self.steps:
+            raise BlendError(translate("Spiral", "There is nothing to smooth: the edges have no length."))
+        samples = _samples(self.steps)
+        self.plane = _plane(samples, shape.Placement)
+        arcs = (step.track for step in self.steps if step.track.circumference)
+        points = [sample.point for sample in samples] + [p for arc in arcs for p in arc.edge.discretize(5)]
+        places = zip(*map(self.plane.components, points))
+        self.extent = hypot(*(max(values) - min(values) for values in places))
+
+    def connect(self, negligible: float) -> Profile:
+        """Gaps of up to `negligible` are closed, and edges as short are left out where they would branch."""
+        paths, faces, dropped = [], [], list(self._dropped)
+        for face, links in self._groups:
+            if negligible > self.reach:
+                links, spurs = without_spurs(links, negligible)
+                links = with_gaps_closed(links, negligible)
+                dropped += [Flaw(step.start.point, step.track.length) for step in spurs]
+            found = [Contour(*each) for each in walk(links)]
+            paths += found
+            faces += [face] * len(found)
+        if not paths:
+            raise BlendError(translate("Spiral", "There is nothing to smooth: the edges have no length."))
+        return Profile(paths, self.plane, self.reach, faces, dropped)
+
+    def _links(self, group: Sequence[tuple[int, Part.Edge]], tracks: Sequence[Track]) -> list[Connection]:
+        points = [track.edge.valueAt(u) for track in tracks for u in _travel(track)]
+        nodes, links = nodes_of(points, self.reach), []
+        for (number, _), track, point, first, last in zip(
+            group, tracks, points[::2], nodes[::2], nodes[1::2]
+        ):
+            if first != last or track.length > 4 * self.reach:
+                links.append(Connection(step_along(track, Origin(number)), first, last))
+            else:  # An edge that is no longer than a gap is one.
+                self._dropped.append(Flaw(point, track.length))
+        return links
 
 
 def require_few_joints(count: int) -> None:
     """Refuse a profile that would keep FreeCAD busy for minutes."""
     if count > MOST_JOINTS:
-        raise BlendError(
-            f"This profile has more than {MOST_JOINTS:,} joints. Simplify it, or smooth it in parts."
+        text = translate(
+            "Spiral", "This profile has more than {most:,} joints. Simplify it, or take it in parts."
         )
+        raise BlendError(text.format(most=MOST_JOINTS))
 
 
 def _as_shape(source: Any) -> Part.Shape:
@@ -103,10 +157,30 @@ def _as_shape(source: Any) -> Part.Shape:
         source = Part.Compound(list(source))
     shape = getattr(source, "Shape", source)
     if not isinstance(shape, Part.Shape):
-        raise BlendError(f"Give a wire, a face, a sketch or a list of edges, not a {type(source).__name__}.")
+        text = translate("Spiral", "Give a wire, a face, a sketch or a list of edges, not a {kind}.")
+        raise BlendError(text.format(kind=type(source).__name__))
     if shape.isNull():
-        raise BlendError("There is nothing to smooth: the shape is empty. Draw a profile, or recompute it.")
+        raise BlendError(
+            translate("Spiral", "There is nothing to smooth: the shape is empty. Draw or recompute it.")
+        )
     return shape
+
+
+def _groups(shape: Part.Shape) -> list[tuple[int, list[tuple[int, Part.Edge]]]]:
+    """The edges that may be joined, with their indices: each face's, and then the loose ones."""
+    edges, faces = shape.Edges, shape.Faces
+    if len(faces) < 2:
+        return [(0, [pair for pair in enumerate(edges) if not pair[1].Degenerated])]
+    alike = defaultdict(list)
+    for number, edge in enumerate(edges):
+        alike[edge.hashCode()].append(number)
+    groups = [
+        [(next(i for i in alike[edge.hashCode()] if edges[i].isSame(edge)), edge) for edge in face.Edges]
+        for face in faces
+    ]
+    bounding = {number for group in groups for number, _ in group}
+    groups.append([pair for pair in enumerate(edges) if pair[0] not in bounding])
+    return [(face, [pair for pair in group if not pair[1].Degenerated]) for face, group in enumerate(groups)]
 
 
 def _count_joints(shape: Part.Shape) -> int:
@@ -125,71 +199,24 @@ def step_along(track: Track, origin: Origin) -> Step:
     return Step(track, *((start, end) if track.forward else (start.reversed(), end.reversed())), origin)
 
 
-def nodes_of(points: Sequence[Vector], reach: float) -> list[int]:
-    """A number for each point, the same for all that are linked by steps within reach."""
-    leaders = list(range(len(points)))
-
-    def leader(i: int) -> int:
-        while leaders[i] != i:
-            leaders[i] = leaders[leaders[i]]
-            i = leaders[i]
-        return i
-
-    cells: dict[tuple[int, ...], list[int]] = defaultdict(list)
-    width = 64 * reach  # so that a point's reach seldom spills into a second cell
-    for i, point in enumerate(points):
-        spans = ({floor((x + side) / width + 0.37) for side in (-reach, reach)} for x in point)
-        for cell in product(*spans):
-            for j in cells[cell]:
-                if point.isEqual(points[j], reach):
-                    leaders[leader(j)] = leader(i)
-            cells[cell].append(i)
-    return [leader(i) for i in range(len(points))]
-
-
-def _paths(links: Sequence[tuple[Step, int, int]]) -> list[Contour]:
-    """Each path runs the way of its earliest edge. A closed one starts with that edge too."""
-    at_node = defaultdict(list)
-    for index, (step, first, last) in enumerate(links):
-        for node, end in ((first, step.start), (last, step.end)):
-            at_node[node].append(index)
-            if len(at_node[node]) > 2:
-                raise BlendError(
-                    f"More than two edges meet at {describe_point(end.point)}, and a profile cannot branch. "
-                    "Remove the extra or doubled edge, or make it construction geometry."
-                )
-    unused = set(range(len(links)))
-
-    def walk(node: int) -> list[Step]:
-        steps = []
-        while onward := [index for index in at_node[node] if index in unused]:
-            unused.remove(onward[0])
-            step, first, last = links[onward[0]]
-            steps.append(step if first == node else step.reversed())
-            node = last if first == node else first
-        return steps
-
-    paths = []
-    for index, (step, first, last) in enumerate(links):
-        if index in unused:
-            unused.remove(index)
-            ahead, behind = walk(last), walk(first)
-            closed = not behind and len(at_node[first]) == 2
-            paths.append(Contour([*(each.reversed() for each in behind[::-1]), step, *ahead], closed))
-    return paths
-
-
-def _plane(steps: Sequence[Step], placement: Placement) -> Plane:
-    """The placement's XY plane if the profile lies in it, as a sketch does, and else the nearest one."""
+def _samples(steps: Sequence[Step]) -> list[End]:
     samples = [end for step in steps for end in (step.start, step.end)]
     for track in (step.track for step in steps if not step.track.extends):
         parameters = (track.first + share * (track.last - track.first) for share in _INNER_SHARES)
         samples += [read_leniently(track.edge, parameter) for parameter in parameters]
+    return samples
+
+
+def _plane(samples: Sequence[End], placement: Placement) -> Plane:
+    """The placement's XY plane if the profile lies in it, as a sketch does, and else the nearest one."""
     axes = (placement.Rotation.multVec(axis) for axis in (Vector(1, 0, 0), Vector(0, 0, 1)))
     plane = Plane(placement.Base, *axes)
     if plane.holds(samples):
         return plane
     plane = Plane.nearest_to(samples)
     if not plane.holds(samples):
-        raise BlendError("This profile is not flat. Bring its edges into one plane, or smooth it in parts.")
+        text = translate(
+            "Spiral", "This profile is not flat. Bring its edges into one plane, or take it in parts."
+        )
+        raise BlendError(text)
     return plane

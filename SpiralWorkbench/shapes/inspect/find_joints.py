@@ -11,8 +11,8 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 import numpy as np
 import Part
 
+from ..edges.connections import nodes_of
 from ..edges.ends import CONFUSION, End, read_leniently
-from ..edges.profile import nodes_of
 
 # The two ends of one chain face a gap if they are within this share of its length; else it is meant open.
 NEARLY_CLOSED = 0.05

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import pi, radians
+from math import inf, pi, radians
 from typing import Any
 
 import numpy as np
@@ -16,7 +16,7 @@ from ..edges.intersections import distance_to_segment
 from ..edges.plane import Plane
 from ..edges.profile import Origin, Step, require_few_joints, step_along
 from ..edges.travel import Track
-from ..errors import BlendError
+from ..errors import BlendError, translate
 from ..inspect.continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE
 from ..inspect.find_joints import weak_knots
 
@@ -68,32 +68,52 @@ class ProfileJoint:
         )
 
     @property
+    def turn(self) -> float:
+        """The angle between the two directions of travel."""
+        return self.before.end.tangent.getAngle(self.after.start.tangent)
+
+    @property
     def is_sharp(self) -> bool:
         """Whether the original edges make a corner."""
-        return self.before.end.tangent.getAngle(self.after.start.tangent) > _SHARP
+        return self.turn > _SHARP
 
-    def fit(self, most: float) -> None:
+    @property
+    def is_acute(self) -> bool:
+        """Whether the edges may run into each other just past it."""
+        return self.turn >= _ACUTE
+
+    @property
+    def least_radius(self) -> float:
+        """The blend's."""
+        return 1 / self.blend.peak_curvature if self.blend and self.blend.peak_curvature else inf
+
+    def fit(self, most: float, options: BlendOptions) -> None:
         """Blend the joint, cutting both edges back equally and by no more than `most`."""
+        self._options = options
         before, after = self.before.track, self.after.track
         self.cut = self._within_turn(most, _MOST_TURN_CUT)
         try:
             start = before.end_of_part(before.length - self.cut, before=True)
-            self.blend = join_ends(start, after.end_of_part(self.cut, before=False), BlendOptions())
+            self.blend = join_ends(start, after.end_of_part(self.cut, before=False), options)
             is_fair = self.blend.curve.length() < _LONGEST * (2 * self.cut + self.gap)
         except BlendError:
             is_fair = False
         if not is_fair:
-            self.shrink("its edges double back on each other, or they or the size are too short")
+            self.shrink(
+                translate("Spiral", "its edges double back on each other, or they or the size are too short")
+            )
 
     def shrink(self, trouble: str) -> None:
         """Try half the size, or give up for this reason."""
         self._halvings += 1
         if self._halvings > _MOST_HALVINGS:
-            raise BlendError(
-                f"The joint at {describe_point(self.point)} cannot be smoothed: {trouble}. "
-                "Change the profile there, or leave this joint out."
+            text = translate(
+                "Spiral",
+                "The joint at {point} cannot be smoothed: {trouble}. "
+                "Change the profile there, or leave this joint out.",
             )
-        self.fit(self.cut / 2)
+            raise BlendError(text.format(point=describe_point(self.point), trouble=trouble))
+        self.fit(self.cut / 2, self._options)
 
     def deviation(self, plane: Plane, count: int) -> float:
         """How far what was cut away is from the blend, judged at about `count` points of it."""
@@ -109,7 +129,7 @@ class ProfileJoint:
 
     def crossing(self, plane: Plane) -> Vector | None:
         """Where the two edges cross or run together just past an acute joint that is left as it is."""
-        if self.before.end.tangent.getAngle(self.after.start.tangent) < _ACUTE:
+        if not self.is_acute:
             return None
         before, after = self.before.track, self.after.track
         farthest = self._within_turn(min(before.length, after.length), _NEAR_TURN)

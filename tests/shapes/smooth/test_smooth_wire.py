@@ -22,6 +22,7 @@ from support.profiles import (
     segment,
     slot,
     through,
+    through_a_file,
     untidy_profile,
 )
 
@@ -74,9 +75,14 @@ def test_every_joint_becomes_g2_and_each_edge_loses_just_the_size(draw, placemen
 def test_untidy_profiles_give_valid_g2_faces(first):
     for seed in range(first, first + 20):
         edges, size = untidy_profile(seed)
-        smoothed = sw.smooth_wire(edges, size)
+        edges, remarks = through_a_file(edges), []
+        smoothed = sw.smooth_wire(edges, size, report=remarks.append)
         assert_g2_face(smoothed, 1e-5)
         assert all(joint.order == 2 for joint in sw.continuity(smoothed))
+        if slivers := [point for remark in remarks if remark.kind == "swallowed" for point in remark.points]:
+            # Each takes at most itself along, and one of two lines that it divides.
+            assert 0 <= len(edges) - len(rests(smoothed)) <= 2 * len(slivers)
+            continue
         assert len(rests(smoothed)) == len(edges)
         lengths = zip(*(sorted(edge.Length for edge in each) for each in (edges, rests(smoothed))))
         assert all(-1e-3 * whole < whole - kept < 2 * size + 1e-3 * whole for whole, kept in lengths)
