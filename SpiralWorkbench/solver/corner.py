@@ -4,13 +4,19 @@ from __future__ import annotations
 
 from cmath import rect
 from math import copysign, pi, tan, tau
-from typing import Callable, NamedTuple
+from typing import Callable, NamedTuple, Sequence
 
+from .curve import Curve
 from .element import Element
-from .guide import Piece
+from .g3_corner import Ramp, corner_pieces, equal_ramps
+from .g3_guide import lay_out, travel
+from .g3_piece import G3Piece, NoG3PieceError
+from .guide import Piece, follow_from
 
 # An edge: its element at a setback from the apex. A setback need only be roughly the arc length.
 Side = Callable[[float], Element]
+# The edges' dk/ds, in the direction of travel, at their two setbacks.
+Slopes = Callable[[float, float], "tuple[float, float]"]
 
 # Curved edges add to a corner's turning. Beyond this it is all but a loop.
 _MOST_TURNING = 1.75 * pi
@@ -30,8 +36,17 @@ class CornerGuide(NamedTuple):
 
     setbacks: tuple[float, float]
     start: Element
-    pieces: list[Piece]
+    pieces: Sequence[Piece | G3Piece]
     gap: complex
+    spiral_length: float
+    arc_length: float
+
+    def curve(self) -> Curve:
+        """The corner, from the origin."""
+        smooth = [piece for piece in self.pieces if isinstance(piece, G3Piece)]
+        plain = [piece for piece in self.pieces if isinstance(piece, Piece)]
+        spans = lay_out(0j, 0.0, smooth) if smooth else follow_from(0j, 0.0, plain)
+        return Curve(spans, 0j, rect(1.0, self.start.angle))
 
 
 def corner_guide(
@@ -42,11 +57,12 @@ def corner_guide(
     radius: float,
     smoothing: float,
     tolerance: float,
+    slopes: Slopes | None = None,
 ) -> CornerGuide | None:
     """The guide whose least radius is `radius`, or None if these sides have none.
 
     `turn` is the signed change of heading at the apex, `rooms` are the limits of the setbacks, and
-    `tolerance` is the largest gap to accept.
+    `tolerance` is the largest gap to accept. With `slopes` the corner is G3.
     """
     # A small corner sees its sides straight. It is grown from there in strides, as long as each lands near
     # the forecast; far from it lie other solutions, which belong to where the sides meet again.
@@ -55,9 +71,9 @@ def corner_guide(
     for _ in range(_MOST_STRIDES):
         target = min(size + stride, radius)
         forecast = setbacks[0] + rates[0] * (target - size), setbacks[1] + rates[1] * (target - size)
-        guide = None
+        guide, problem = None, _Problem(before, after, copysign(1 / target, turn), smoothing)
         if max(map(_bend, (before, after), setbacks, forecast)) < _WIDEST_STRIDE:
-            guide = _Problem(before, after, copysign(1 / target, turn), smoothing).close(forecast, tolerance)
+            guide = problem.close(forecast, tolerance)
         if guide is None:
             stride = (target - size) / 3
             if stride < _LEAST_STRIDE * size:
@@ -68,7 +84,9 @@ def corner_guide(
             if any(setback > room for setback, room in zip(setbacks, rooms)):
                 return None
         else:
-            return guide if _fits(guide, radius, rooms) else None
+            if slopes is not None:
+                guide = problem.made_g3(guide, slopes).close(guide.setbacks, tolerance)
+            return guide if guide and _fits(guide, radius, rooms) else None
     return None
 
 
@@ -78,8 +96,12 @@ def _bend(side: Side, low: float, high: float) -> float:
 
 
 def _fits(guide: CornerGuide, radius: float, rooms: tuple[float, float]) -> bool:
-    tightest = max(abs(guide.pieces[0].start_curvature), abs(guide.pieces[-1].end_curvature))
-    return tightest * radius < 1 - _AS_TIGHT and all(s < room for s, room in zip(guide.setbacks, rooms))
+    curvatures = [abs(guide.pieces[0].start_curvature), *(abs(piece.end_curvature) for piece in guide.pieces)]
+    return (
+        max(curvatures[0], curvatures[-1]) * radius < 1 - _AS_TIGHT
+        and max(curvatures) * radius < 1 + _AS_TIGHT
+        and all(setback < room for setback, room in zip(guide.setbacks, rooms))
+    )
 
 
 def straight_setback(turn: float, smoothing: float) -> float:
@@ -96,6 +118,14 @@ class _Problem(NamedTuple):
     after: Side
     peak: float
     smoothing: float
+    slopes: Slopes | None = None
+    split_counts: tuple[int, int] = (1, 1)
+
+    def made_g3(self, near: CornerGuide, slopes: Slopes) -> _Problem:
+        """The problem of the G3 corner that is near a G2 one."""
+        edges = near.pieces[0].start_curvature, near.pieces[-1].end_curvature
+        first, second = (Ramp(edge, 0.0, self.peak).split_count(near.spiral_length) for edge in edges)
+        return self._replace(slopes=slopes, split_counts=(first, second))
 
     def close(self, setbacks: tuple[float, float], tolerance: float) -> CornerGuide | None:
         guide = self._guide(*setbacks)
@@ -143,11 +173,18 @@ class _Problem(NamedTuple):
         if not 0 < abs(turning) < _MOST_TURNING or turning_per_ramp / peak <= 0:
             return None
         ramp = self.smoothing * turning / turning_per_ramp
-        pieces = [Piece(ramp, start.curvature, peak), Piece(ramp, peak, end.curvature)]
-        if self.smoothing < 1:
-            pieces.insert(1, Piece((1 - self.smoothing) * turning / peak, peak, peak))
-        gap, heading = complex(start.x - end.x, start.y - end.y), start.angle
-        for piece in pieces:
-            gap += piece.displacement() * rect(1.0, heading)
-            heading += piece.turning
-        return CornerGuide((first, second), start, pieces, gap)
+        arc = (1 - self.smoothing) * turning / peak
+        pieces: Sequence[Piece | G3Piece]
+        if self.slopes is None:
+            middle = [Piece(arc, peak, peak)] if arc else []
+            pieces = [Piece(ramp, start.curvature, peak), *middle, Piece(ramp, peak, end.curvature)]
+        else:
+            entering, leaving = self.slopes(first, second)
+            ramps = Ramp(start.curvature, entering, peak), Ramp(end.curvature, -leaving, peak)
+            try:
+                rise, fall = equal_ramps(ramps, self.split_counts, self.smoothing * turning, ramp)
+            except NoG3PieceError:
+                return None
+            pieces = corner_pieces(rise, arc * peak, fall)
+        gap, _ = travel(pieces, complex(start.x - end.x, start.y - end.y), start.angle)
+        return CornerGuide((first, second), start, pieces, gap, ramp, arc)

@@ -1,4 +1,4 @@
-"""Why two ends have no spiral."""
+"""The solver's refusals."""
 
 from __future__ import annotations
 
@@ -15,12 +15,21 @@ class Reason(Enum):
     OUTSIDE_PARABOLA_RANGE = "outside parabola range"  # |σ| ≥ π/2 or Q > Qmax
 
 
-class NoSpiralError(ValueError):
-    """The ends have no spiral of the kind asked for. The message says what to change."""
+class SolverError(ValueError):
+    """A refusal that a higher layer can translate: `text` is a marked literal, and `values` fill it in."""
 
-    def __init__(self, reason: Reason, message: str) -> None:
-        super().__init__(reason, message)  # both, so that the error survives pickling
-        self.reason = reason
+    def __init__(self, text: str, **values: object) -> None:
+        super().__init__(text)
+        self.text, self.values = text, values
 
     def __str__(self) -> str:
-        return str(self.args[1])
+        return self.text.format(**self.values) if self.values else self.text
+
+
+class NoSpiralError(SolverError):
+    """The ends have no spiral of the kind asked for. The message says what to change."""
+
+    def __init__(self, reason: Reason, message: str, **values: object) -> None:
+        super().__init__(message, **values)
+        self.args = reason, message  # both, so that the error survives pickling
+        self.reason = reason

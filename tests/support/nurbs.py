@@ -124,3 +124,27 @@ def clothoid_end(start, end_curvature, length):
     f = np.exp(1j * headings)
     step = (f[0] + f[-1] + 4 * f[1::2].sum() + 2 * f[2:-1:2].sum()) * s[1] / 3
     return Element(start.x + step.real, start.y + step.imag, float(headings[-1]), end_curvature)
+
+
+def slopes(curve, t):
+    """dk/ds, by the quotient rule in extended precision."""
+    t = np.atleast_1d(np.asarray(t, np.longdouble))
+    knots = np.repeat(curve.knots, curve.multiplicities).astype(np.longdouble)
+    poles, weights = curve.poles.astype(np.longdouble), np.asarray(curve.weights, np.longdouble)
+    poles = poles[:, 0] + 1j * poles[:, 1]
+    bases = [_basis(knots, 4, t, order) * weights for order in range(4)]
+    w, w1, w2 = (basis.sum(axis=1) for basis in bases[:3])
+    relative = (poles - poles[0]) - ((bases[0] @ (poles - poles[0])) / w)[:, None]
+    z1 = (bases[1] * relative).sum(axis=1) / w
+    z2 = ((bases[2] * relative).sum(axis=1) - 2 * w1 * z1) / w
+    z3 = ((bases[3] * relative).sum(axis=1) - 3 * w1 * z2 - 3 * w2 * z1) / w
+    return ((z3 / z1 - 1.5 * (z2 / z1) ** 2).imag / abs(z1) ** 2).astype(float)
+
+
+def slope_error(curve, start_slope=0.0, end_slope=0.0):
+    """The worst jump of dk/ds, at an end or an inner knot, over the steepest."""
+    knots = np.asarray(curve.knots, np.longdouble)
+    before = np.append(start_slope, slopes(curve, np.nextafter(knots[1:], 0)))
+    after = np.append(slopes(curve, knots[:-1]), end_slope)
+    along = np.interp(np.arange(0, len(knots) - 1, 0.125), range(len(knots)), curve.knots)
+    return np.abs(after - before).max() / np.abs(slopes(curve, along)).max()

@@ -37,11 +37,18 @@ class ExtendedEdge:
             found = self.plane.element(read_leniently(self.track.edge, self.track.parameter_near(position)))
         return found if forward else Element(found.x, found.y, found.angle + pi, -found.curvature)
 
+    def slope(self, position: float) -> float:
+        """dk/ds at a position, which is the same in both directions of travel."""
+        if self.track.extends or not 0 < position < self.length:
+            return 0.0
+        return self.plane.slope(read_leniently(self.track.edge, self.track.parameter_near(position)))
+
     def end(self, position: float, forward: bool) -> End:
         """The same as `element`, in space."""
         x, y, angle, curvature = self.element(position, forward)
         tangent = self.plane.x_axis * cos(angle) + self.plane.y_axis * sin(angle)
-        return End(self.plane.point(x, y), tangent, self.plane.normal.cross(tangent) * curvature)
+        left = self.plane.normal.cross(tangent)
+        return End(self.plane.point(x, y), tangent, left * curvature, left * self.slope(position))
 
     def edges(self, low: float, high: float) -> list[Part.Edge]:
         """The edges between two positions, in order. A line or an arc stays one edge."""

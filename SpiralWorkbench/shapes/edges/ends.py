@@ -19,15 +19,20 @@ _PAST_STANDSTILL = 1e-4  # as a share of the parameter range
 
 
 class End(NamedTuple):
-    """A point, the unit tangent in the direction of travel, and the curvature vector."""
+    """A point, the unit tangent in the direction of travel, and the curvature vector.
+
+    `slope` is how fast that vector changes along the way, across the tangent: dk/ds, pointing to the left,
+    on a flat curve. It is None where the edge stands still, and so does not tell.
+    """
 
     point: Vector
     tangent: Vector
     curvature: Vector
+    slope: Vector | None = None
 
     def reversed(self) -> End:
         """The same end, travelled the other way."""
-        return End(self.point, -self.tangent, self.curvature)
+        return End(self.point, -self.tangent, self.curvature, None if self.slope is None else -self.slope)
 
 
 def as_edge(shape: object, subject: str) -> Part.Edge:
@@ -58,9 +63,12 @@ def read_end(edge: Part.Edge, parameter: float, forward: bool) -> End:
     if speed > _STANDSTILL * acceleration.Length * (last - first):
         tangent = velocity / speed
         curvature = _across(acceleration, tangent) / speed**2
+        jerk = _across(edge.derivative3At(parameter), tangent)
+        slope = (jerk / speed - curvature * (3 * acceleration.dot(tangent))) / speed**2
     else:
-        tangent, curvature = _at_standstill(edge, parameter, acceleration)
-    return End(edge.valueAt(parameter), tangent if forward else -tangent, curvature)
+        (tangent, curvature), slope = _at_standstill(edge, parameter, acceleration), None
+    end = End(edge.valueAt(parameter), tangent, curvature, slope)
+    return end if forward else end.reversed()
 
 
 def read_leniently(edge: Part.Edge, parameter: float) -> End:

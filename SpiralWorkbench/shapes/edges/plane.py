@@ -10,7 +10,8 @@ import Part
 from FreeCAD import Matrix, Placement, Vector
 
 from ...solver import Curve, Element
-from .ends import End
+from ..errors import BlendError, translate
+from .ends import End, describe_point
 
 # Ends that leave a plane by less than this angle are in it. Over a short distance the same is granted to
 # an offset of as many mm, ten times the kernel's tolerance, up to ten times the angle.
@@ -78,6 +79,17 @@ class Plane:
         angle = atan2(end.tangent.dot(y_axis), end.tangent.dot(x_axis))
         curvature = end.curvature.dot(y_axis) * cos(angle) - end.curvature.dot(x_axis) * sin(angle)
         return Element(offset.dot(x_axis), offset.dot(y_axis), angle, curvature)
+
+    def slope(self, end: End) -> float:
+        """An end's dk/ds as the solver sees it."""
+        if end.slope is None:
+            text = translate(
+                "Spiral",
+                "An edge's poles coincide at {point}, so it has no rate of change of curvature to match "
+                "there. Join a little way along the edge, or use G2.",
+            )
+            raise BlendError(text.format(point=describe_point(end.point)))
+        return end.slope.dot(self.normal.cross(end.tangent))
 
     def bspline(self, curve: Curve) -> Part.BSplineCurve:
         """A solver's curve, laid in this plane."""

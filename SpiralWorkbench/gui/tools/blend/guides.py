@@ -47,7 +47,7 @@ def _lens(start: End, end: End) -> list[Any]:
 
 def _arc(end: End, begin: float, finish: float) -> Any:
     """Points of an end's circle of curvature between two arc lengths. `sinc` carries it over to a line."""
-    point, tangent, curvature = (np.array(tuple(vector)) for vector in end)
+    point, tangent, curvature = (np.array(tuple(vector)) for vector in end[:3])
     lengths = np.linspace(begin, finish, 97)[:, None]
     turns = lengths * end.curvature.Length / np.pi
     return point + tangent * lengths * np.sinc(turns) + curvature * (lengths * np.sinc(turns / 2)) ** 2 / 2
