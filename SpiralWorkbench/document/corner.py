@@ -12,7 +12,7 @@ from ..shapes.corner.sharp import SharpCorner, find_sharp_corner
 from ..shapes.edges.ends import as_edge
 from ..shapes.errors import QT_TRANSLATE_NOOP
 from ..shapes.inputs import as_point
-from .blend import OUTPUT_NAMES, output_name
+from .blend import CONTINUITY_NAMES, OUTPUT_NAMES, continuity_of, output_name
 from .objects.containers import container_for, world_placement
 from .objects.feature import Feature
 from .objects.links import edge_links_to, edges_of
@@ -28,6 +28,7 @@ def make_corner(
     *,
     smoothing: float = 0.6,
     near: Vector | None = None,
+    continuity: int = 2,
     output: str = "wire",
     container: Any = None,
 ) -> Any:
@@ -36,14 +37,14 @@ def make_corner(
     The keywords are those of `corner_wire`, with `near` in world coordinates. With `output="curve"` the
     shape leaves out the trimmed edges. `container` and refusals are as for `make_blend`.
     """
-    check_corner_options(radius, smoothing)
+    check_corner_options(radius, smoothing, continuity)
     link1, link2 = links = edge_links_to(pick1, pick2)
     container = container_for([link1.source, link2.source], container)
     edge1, edge2 = edges_of(links, container)
     if near is not None:
         near = world_placement(container).inverse().multVec(as_point(near, "near"))
     sharp = picked_corner(edge1, edge2, near)
-    corner = round_off_corner(sharp, radius, smoothing)
+    corner = round_off_corner(sharp, radius, smoothing, continuity)
     corner.wire()  # It may be refused too.
     return Corner.create(
         link1.source.Document,
@@ -53,6 +54,7 @@ def make_corner(
         EndEdge=link2.value,
         Radius=float(radius),
         Smoothing=float(smoothing),
+        Continuity=CONTINUITY_NAMES[continuity],
         Output=output_name(output),
         **_state(sharp),
     )
@@ -70,6 +72,8 @@ def _state(sharp: SharpCorner) -> dict[str, Any]:
 
 
 class Corner(Feature):
+    FORMAT = 2  # Format 1 has no Continuity, and its first choice is right for it.
+
     StartEdge = Input(
         "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The edge that leads into the corner")
     )
@@ -81,6 +85,11 @@ class Corner(Feature):
         "FloatConstraint",
         QT_TRANSLATE_NOOP("App::Property", "The spirals' share of the turning; 1 leaves no arc"),
         SHARE,
+    )
+    Continuity = Input(
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "G2 matches the curvature; G3 also its rate of change"),
+        CONTINUITY_NAMES.values(),
     )
     Output = Input(
         "Enumeration",
@@ -101,7 +110,7 @@ class Corner(Feature):
 
     def build(self, obj: Any, solved: RoundedCorner | None) -> tuple[Part.Shape, Placement]:
         sharp = sharp_corner_of(obj)
-        corner = solved or round_off_corner(sharp, obj.Radius.Value, obj.Smoothing)
+        corner = solved or round_off_corner(sharp, obj.Radius.Value, obj.Smoothing, continuity_of(obj))
         for name, value in _state(corner.sharp).items():
             setattr(obj, name, value)
         obj.Length = corner.length

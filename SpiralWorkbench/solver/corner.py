@@ -11,7 +11,7 @@ from .element import Element
 from .g3_corner import Ramp, corner_pieces, equal_ramps
 from .g3_guide import lay_out, travel
 from .g3_piece import G3Piece, NoG3PieceError
-from .guide import Piece, follow_from
+from .guide import Piece, follow
 
 # An edge: its element at a setback from the apex. A setback need only be roughly the arc length.
 Side = Callable[[float], Element]
@@ -44,9 +44,11 @@ class CornerGuide(NamedTuple):
     def curve(self) -> Curve:
         """The corner, from the origin."""
         smooth = [piece for piece in self.pieces if isinstance(piece, G3Piece)]
-        plain = [piece for piece in self.pieces if isinstance(piece, Piece)]
-        spans = lay_out(0j, 0.0, smooth) if smooth else follow_from(0j, 0.0, plain)
-        return Curve(spans, 0j, rect(1.0, self.start.angle))
+        if smooth:
+            return Curve(lay_out(0j, 0.0, smooth), 0j, rect(1.0, self.start.angle))
+        return follow(
+            self.start._replace(x=0.0, y=0.0), (piece for piece in self.pieces if isinstance(piece, Piece))
+        )
 
 
 def corner_guide(

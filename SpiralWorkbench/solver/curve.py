@@ -98,3 +98,9 @@ def spans_of(curve: Curve) -> Sequence[Span]:
 def peak_curvature(curve: Curve) -> float:
     """The greatest curvature, without sign. Each span is monotone, so it is at the end of one."""
     return max(abs(span.curvature(t)) for span in curve._spans for t in (0.0, 1.0)) / abs(curve._axis)
+
+
+def steepest_slope(curve: Curve) -> float:
+    """The size of the greatest dk/ds: each span's change of curvature over its chord."""
+    changes = (abs((span.curvature(1.0) - span.curvature(0.0)) / span.half) for span in curve._spans)
+    return 0.5 * max(changes) / abs(curve._axis) ** 2

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from .g3_guide import G3Guide, g3_pieces
 from .g3_piece import G3Piece, NoG3PieceError, PieceEnds, g3_piece
 
-_TURNED = 1e-15  # the miss in the spirals' turning that is rounding, as a share of what they would turn as arcs
+_TURNED = (
+    1e-15  # the miss in the spirals' turning that is rounding, as a share of what they would turn as arcs
+)
 _SECANT_STEPS = 12
 
 

@@ -113,7 +113,11 @@ def _split(ends: PieceEnds, count: int) -> list[PieceEnds]:
     square, cube = 3 - 2 * m0 - m1, m0 + m1 - 2
     places = [i / count for i in range(1, count)]
     curvatures = [first, *(first + step * x * (m0 + x * (square + x * cube)) for x in places), last]
-    slopes = [start_slope, *(step / length * (m0 + x * (2 * square + 3 * x * cube)) for x in places), end_slope]
+    slopes = [
+        start_slope,
+        *(step / length * (m0 + x * (2 * square + 3 * x * cube)) for x in places),
+        end_slope,
+    ]
     return list(map(PieceEnds, [length / count] * count, curvatures, curvatures[1:], slopes, slopes[1:]))
 
 
@@ -122,7 +126,9 @@ def g3_pieces(ends: Sequence[PieceEnds], branches: Sequence[Branch] | None = Non
     return list(map(g3_piece, ends, branches or [each.branch() for each in ends]))
 
 
-def travel(pieces: Iterable[Piece | G3Piece], point: complex = 0j, heading: float = 0.0) -> tuple[complex, float]:
+def travel(
+    pieces: Iterable[Piece | G3Piece], point: complex = 0j, heading: float = 0.0
+) -> tuple[complex, float]:
     """Where pieces end, and their heading there."""
     for piece in pieces:
         point += piece.displacement() * rect(1.0, heading)

@@ -9,16 +9,16 @@ import Part
 
 from ... import solver
 from ...solver.chord import Chord
-from ...solver.curve import peak_curvature, spans_of
+from ...solver.curve import peak_curvature, spans_of, steepest_slope
+from ...solver.g3 import g3_transition
 from ...solver.space import SpaceEnd, space_transition
-from ..edges.ends import CONFUSION, EDGE_NOISE, End, describe_point, read_end
+from ..edges.ends import CONFUSION, EDGE_NOISE, End, describe_point
 from ..edges.plane import Plane, quartic
 from ..errors import BlendError, translate
+from ..solver_refusal import translated
+from .check import joins
 from .options import BlendOptions
 
-# The worst mismatch that is handed out, relative to the chord. It is met with orders to spare, except by
-# spirals so near the limit of existence that their poles crowd into rounding.
-_WORST_JOIN = 2e-5
 # A space curve's curvature is sampled; a swing below this share of its peak is not counted as an extremum.
 _LEAST_SWING = 0.01
 
@@ -52,7 +52,7 @@ class BlendCurve:
 
 
 def join_ends(start: End, end: End, options: BlendOptions) -> BlendCurve:
-    """The G2 curve from `start` to `end` by the options' method, shape and turns."""
+    """The curve from `start` to `end` by the options' method, shape, turns and continuity."""
     if (end.point - start.point).Length < 2 * CONFUSION:
         text = translate(
             "Spiral",
@@ -60,23 +60,44 @@ def join_ends(start: End, end: End, options: BlendOptions) -> BlendCurve:
             "Move the start and the end back along their edges, or round the joint with Corner or Smooth.",
         )
         raise BlendError(text.format(point=describe_point(start.point)))
-    plane = Plane.nearest_to([start, end])
+    held = [start, end, *(_slopes_as_ends(start, end) if options.continuity == 3 else ())]
+    plane = Plane.nearest_to(held)
     try:
-        if plane.holds([start, end]):
+        if plane.holds(held):
             blend = _planar_blend(start, end, plane, options)
         else:
             blend = _space_blend(start, end, plane, options)
     except (ValueError, Part.OCCError) as error:
-        raise BlendError(str(error)) from error
-    _require_g2(blend)
+        raise translated(error) from error
+    steepest = steepest_slope(blend.planar) if blend.planar and options.continuity == 3 else None
+    if not joins(blend.curve, start, end, steepest):
+        raise BlendError(
+            translate(
+                "Spiral",
+                "These ends are too near the limit of this method for an accurate curve. "
+                "Use the automatic method, or move an end along its edge.",
+            )
+        )
     return blend
 
 
+def _slopes_as_ends(start: End, end: End) -> list[End]:
+    """A G3 curve's plane must also hold the way in which the curvature is about to go."""
+    reach = (end.point - start.point).Length / 2
+    return [each._replace(curvature=each.slope * reach) for each in (start, end) if each.slope is not None]
+
+
 def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> BlendCurve:
-    curve = _solve(plane.element(start), plane.element(end), options)
+    first, last = plane.element(start), plane.element(end)
+    if options.continuity == 3:
+        curve = _solve_g3(first, last, (plane.slope(start), plane.slope(end)), options)
+    else:
+        curve = _solve(first, last, options)
     spans = spans_of(curve)
     peak = peak_curvature(curve)
-    if len(spans) > 1:
+    if options.continuity == 3 and len(spans) > 1 and not curve.extrema:
+        kind = "spiral"
+    elif len(spans) > 1:
         kind = "long spiral" if options.method == "long" else "chain"
     elif spans[0].is_arc:
         kind = "arc" if peak else "line"
@@ -96,7 +117,39 @@ def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) ->
     return solver.parabola_spirals(start, end)[options.method == "parabola2"]
 
 
+def _solve_g3(
+    start: solver.Element, end: solver.Element, slopes: tuple[float, float], options: BlendOptions
+) -> solver.Curve:
+    if options.method == "spiral":
+        _solve(start, end, options)  # for its refusals
+    elif not options.is_automatic:
+        raise BlendError(
+            translate(
+                "Spiral",
+                "A parabola's image or a long spiral cannot be G3. Use the automatic method, or use G2.",
+            )
+        )
+    curve = g3_transition(start, end, slopes, options.shape, wide=options.method == "wide")
+    if options.method == "spiral" and curve.extrema:
+        raise BlendError(
+            translate(
+                "Spiral",
+                "These ends have a G2 spiral, but no G3 one was found. An edge whose curvature is changing "
+                "the other way rules it out. Use the automatic method, move an end, or use G2.",
+            )
+        )
+    return curve
+
+
 def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> BlendCurve:
+    if options.continuity == 3:
+        raise BlendError(
+            translate(
+                "Spiral",
+                "A G3 blend is flat, but these edges lie in no common plane. "
+                "Bring them into one plane, or use G2 to get a space curve.",
+            )
+        )
     if not options.is_automatic:
         raise BlendError(
             translate(
@@ -133,22 +186,3 @@ def _count_swings(curvatures: list[float], peak: float) -> int:
             count += direction != 0
             direction, extreme = (1 if change > 0 else -1), curvature
     return count
-
-
-def _require_g2(blend: BlendCurve) -> None:
-    """Ask the kernel what it makes of the curve's ends, so that a wrong curve is never handed out."""
-    edge = blend.curve.toShape()
-    chord = (blend.end.point - blend.start.point).Length
-    # Far from the origin a short curve's poles cannot carry more than this.
-    tolerance = _WORST_JOIN + 1e4 * np.spacing(blend.start.point.Length) / chord
-    for wanted, parameter in zip((blend.start, blend.end), edge.ParameterRange):
-        found = read_end(edge, parameter, True)
-        step = (found.curvature - wanted.curvature).Length / max(1 / chord, wanted.curvature.Length)
-        if not max((found.tangent - wanted.tangent).Length, step) <= tolerance:
-            raise BlendError(
-                translate(
-                    "Spiral",
-                    "These ends are too near the limit of this method for an accurate curve. "
-                    "Use the automatic method, or move an end along its edge.",
-                )
-            )

@@ -12,6 +12,8 @@ from ..edges.ends import CONFUSION, End, read_leniently
 from ..edges.plane import Plane
 from ..edges.travel import Track
 
+_LEVEL = 1e-7  # a slope that would turn an edge by less than this, in radians, is none
+
 
 class ExtendedEdge:
     """Beyond an end it is that end's circle of curvature, which for a line or an arc is the curve itself.
@@ -43,12 +45,18 @@ class ExtendedEdge:
             return 0.0
         return self.plane.slope(read_leniently(self.track.edge, self.track.parameter_near(position)))
 
+    def is_g3_up_to(self, position: float) -> bool:
+        """Whether dk/ds has no step where the edge is carried on to reach a position."""
+        if self.track.extends or 0 <= position <= self.length:
+            return True
+        end = read_leniently(self.track.edge, self.track.first if position < 0 else self.track.last)
+        return end.slope is not None and end.slope.Length * self.length**2 < _LEVEL
+
     def end(self, position: float, forward: bool) -> End:
         """The same as `element`, in space."""
         x, y, angle, curvature = self.element(position, forward)
         tangent = self.plane.x_axis * cos(angle) + self.plane.y_axis * sin(angle)
-        left = self.plane.normal.cross(tangent)
-        return End(self.plane.point(x, y), tangent, left * curvature, left * self.slope(position))
+        return End(self.plane.point(x, y), tangent, self.plane.normal.cross(tangent) * curvature)
 
     def edges(self, low: float, high: float) -> list[Part.Edge]:
         """The edges between two positions, in order. A line or an arc stays one edge."""

@@ -81,6 +81,13 @@ class SharpCorner(NamedTuple):
         """The signed change of heading at the apex."""
         return remainder(self.second.from_apex(0.0).angle - self.first.toward_apex(0.0).angle, tau)
 
+    def slopes(self, first_setback: float, second_setback: float) -> tuple[float, float]:
+        """dk/ds of both legs at their setbacks."""
+        first, second = self
+        return first.edge.slope(first.position(first_setback)), second.edge.slope(
+            second.position(second_setback)
+        )
+
     @property
     def ends(self) -> tuple[bool, bool]:
         """For each edge, whether the corner is at its last end."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import NamedTuple
 
 import Part
@@ -57,16 +58,17 @@ def both_edges() -> tuple[str, str]:
 def read_end(edge: Part.Edge, parameter: float, forward: bool) -> End:
     """The edge at a parameter, travelled with the parameter if `forward` and else against it."""
     velocity, acceleration = edge.derivative1At(parameter), edge.derivative2At(parameter)
-    speed = velocity.Length
+    speed, slope = velocity.Length, None
     first, last = edge.ParameterRange
     # Comparing with the acceleration spares measuring the edge.
     if speed > _STANDSTILL * acceleration.Length * (last - first):
         tangent = velocity / speed
         curvature = _across(acceleration, tangent) / speed**2
-        jerk = _across(edge.derivative3At(parameter), tangent)
-        slope = (jerk / speed - curvature * (3 * acceleration.dot(tangent))) / speed**2
+        with suppress(Part.OCCError, RuntimeError):  # an offset curve may have no third derivative
+            jerk = _across(edge.derivative3At(parameter), tangent)
+            slope = (jerk / speed - curvature * (3 * acceleration.dot(tangent))) / speed**2
     else:
-        (tangent, curvature), slope = _at_standstill(edge, parameter, acceleration), None
+        tangent, curvature = _at_standstill(edge, parameter, acceleration)
     end = End(edge.valueAt(parameter), tangent, curvature, slope)
     return end if forward else end.reversed()
 

@@ -1,0 +1,108 @@
+"""Whether a corner of a given radius has room between its edges, and if not, which radius has."""
+
+from __future__ import annotations
+
+from math import floor, log10, sqrt
+
+import numpy as np
+
+from ...solver.corner import CornerGuide, corner_guide
+from ..edges.ends import CONFUSION, describe_point
+from ..errors import BlendError, translate
+from .sharp import SharpCorner
+
+# Rounding a pole by δ changes the curvature of a piece of length l by up to this many times δ/l²...
+_ROUNDING_GAIN = 20.0
+# ...and a piece is too short if that is more than this share of the corner's curvature.
+_CURVATURE_ERROR = 1e-6
+# A G3 corner is held to the same share of its steepest dk/ds, which rounding changes by this many times δ/l³.
+_SLOPE_ROUNDING_GAIN = 200.0
+_LEAST_SMOOTHING = 1e-12  # less is lengthened in any case, and could underflow
+_LEAST_REST = 10 * CONFUSION  # of an edge, so that it stays one
+_SHOWN_DIGITS = 4
+_FAR_TOO_LARGE = 100  # times the radius of an arc that is as long as the edge and turns like the corner
+
+
+def guide_that_fits(sharp: SharpCorner, radius: float, smoothing: float, continuity: int) -> CornerGuide:
+    """The corner's guide. If it does not fit, the refusal gives the largest radius that does."""
+    if radius < CONFUSION:
+        raise BlendError(_too_small(sharp))
+    smoothing = max(smoothing, _LEAST_SMOOTHING)
+    guide = _sound_guide(sharp, radius, smoothing, continuity)
+    if guide is None:
+        raise BlendError(_too_large(sharp, radius, smoothing, continuity))
+    return guide
+
+
+def _largest_radius(sharp: SharpCorner, limit: float, smoothing: float, continuity: int) -> float | None:
+    """The largest radius under `limit` that fits and has four digits, so that it can be typed back."""
+    high = min(limit, _FAR_TOO_LARGE * max(leg.room for leg in sharp) / abs(sharp.turn))
+    while not _fitting_guide(sharp, low := high / 2, smoothing, continuity):
+        if low < CONFUSION:
+            return None
+        high = low
+    while high - low > low * 10**-_SHOWN_DIGITS:
+        middle = (low + high) / 2
+        if _fitting_guide(sharp, middle, smoothing, continuity):
+            low = middle
+        else:
+            high = middle
+    # What fits need not be one interval, so try the very number that will be shown.
+    shown = (_rounded_down(radius) for radius in (high, low, 0.99 * low, 0.9 * low, low / 2))
+    return next((radius for radius in shown if _sound_guide(sharp, radius, smoothing, continuity)), None)
+
+
+def _fitting_guide(
+    sharp: SharpCorner, radius: float, smoothing: float, continuity: int
+) -> CornerGuide | None:
+    """The guide, if there is one that leaves some of both edges."""
+    first, second = sharp
+    rooms = first.room - _LEAST_REST, second.room - _LEAST_REST
+    tolerance = max(CONFUSION / 1000, 64 * float(np.spacing(sharp.apex.Length + max(rooms))))
+    slopes = sharp.slopes if continuity == 3 else None
+    return corner_guide(
+        first.toward_apex, second.from_apex, rooms, sharp.turn, radius, smoothing, tolerance, slopes
+    )
+
+
+def _sound_guide(sharp: SharpCorner, radius: float, smoothing: float, continuity: int) -> CornerGuide | None:
+    """The fitting guide, but with no piece so short that rounding would spoil its curvature."""
+    guide = _fitting_guide(sharp, radius, smoothing, continuity)
+    if guide is None:
+        return None
+    rounding = float(np.spacing(sharp.apex.Length + max(guide.setbacks)))
+    gain = _ROUNDING_GAIN if continuity == 2 else _SLOPE_ROUNDING_GAIN
+    shortest = max(sqrt(gain * rounding * radius / _CURVATURE_ERROR), _LEAST_REST)
+    spiral = guide.spiral_length
+    if spiral < shortest:
+        if smoothing == 1:
+            raise BlendError(_too_small(sharp))
+        return _sound_guide(sharp, radius, min(1.05 * shortest / spiral * smoothing, 1.0), continuity)
+    shortest_arc = shortest if continuity == 2 else (shortest**2 * spiral) ** (1 / 3)
+    return _sound_guide(sharp, radius, 1.0, continuity) if 0 < guide.arc_length < shortest_arc else guide
+
+
+def _too_small(sharp: SharpCorner) -> str:
+    return translate(
+        "Spiral",
+        "The corner at {point} would be too small for its coordinates to hold the curvature. "
+        "Use a larger radius.",
+    ).format(point=describe_point(sharp.apex))
+
+
+def _too_large(sharp: SharpCorner, radius: float, smoothing: float, continuity: int) -> str:
+    problem = translate("Spiral", "A radius of {radius:g} mm does not fit the corner at {point}.")
+    largest = _largest_radius(sharp, radius, smoothing, continuity)
+    if largest is None:
+        advice = translate(
+            "Spiral", "No smaller one does either: lengthen the edges, or join them with Blend."
+        )
+    else:
+        advice = translate("Spiral", "The largest radius that does is {largest} mm.")
+        advice = advice.format(largest=np.format_float_positional(largest, trim="-"))
+    return f"{problem.format(radius=radius, point=describe_point(sharp.apex))} {advice}"
+
+
+def _rounded_down(value: float) -> float:
+    exponent = floor(log10(value)) - _SHOWN_DIGITS + 1
+    return float(f"{floor(value / 10**exponent)}e{exponent}")

@@ -1,0 +1,13 @@
+"""The solver's refusals in the user's language. The solver itself cannot reach FreeCAD's translator."""
+
+from __future__ import annotations
+
+from ..solver.errors import SolverError
+from .errors import BlendError, translate
+
+
+def translated(error: Exception) -> BlendError:
+    """The refusal to raise for an error of the solver or the kernel."""
+    if isinstance(error, SolverError):
+        return BlendError(translate("Spiral", error.text).format(**error.values))
+    return BlendError(str(error))
