@@ -1,4 +1,4 @@
-"""Spiral, arc, spiral with a continuous slope. Between lines and arcs each spiral is a quarter ellipse's image."""
+"""Spiral, arc, spiral in G3. From a line or an arc, a spiral is a quarter ellipse's image."""
 
 from __future__ import annotations
 

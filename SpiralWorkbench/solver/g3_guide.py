@@ -72,7 +72,7 @@ class G3Guide(NamedTuple):
         agreeing = (second - first) / (slope * length)  # the mean slope over the end's
         if agreeing >= 1 / _STEEPEST:
             return self
-        # The lead-in changes the curvature at two thirds of the end's slope, as a parabola does to its vertex.
+        # A lead-in changes the curvature at two thirds of the end's slope, so that it can level off.
         if agreeing > 0:
             lead = 0.75 * agreeing * length
         else:

@@ -28,6 +28,7 @@ class BlendCurve:
     """A finished blend. `planar` is the solver's curve in `plane`, or None for a space curve.
 
     `kind` is "line", "arc", "spiral", "long spiral", "chain" or "space curve", and `pieces` counts spans.
+    A G3 curve whose curvature is monotone is a "spiral", though it takes several.
     """
 
     curve: Part.BSplineCurve
@@ -39,6 +40,7 @@ class BlendCurve:
     pieces: int
     extrema: int
     peak_curvature: float
+    continuity: int
 
     @property
     def length(self) -> float:
@@ -103,7 +105,18 @@ def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> 
         kind = "arc" if peak else "line"
     else:
         kind = "spiral"
-    return BlendCurve(plane.bspline(curve), start, end, plane, curve, kind, len(spans), curve.extrema, peak)
+    return BlendCurve(
+        plane.bspline(curve),
+        start,
+        end,
+        plane,
+        curve,
+        kind,
+        len(spans),
+        curve.extrema,
+        peak,
+        options.continuity,
+    )
 
 
 def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) -> solver.Curve:
@@ -171,7 +184,7 @@ def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> B
     curve = quartic(points, multiplicities, knots.tolist(), [1.0] * len(points))
     peak = float(curvatures.max())
     return BlendCurve(
-        curve, start, end, plane, None, "space curve", 1, _count_swings(curvatures.tolist(), peak), peak
+        curve, start, end, plane, None, "space curve", 1, _count_swings(curvatures.tolist(), peak), peak, 2
     )
 
 

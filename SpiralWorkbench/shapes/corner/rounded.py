@@ -30,6 +30,11 @@ class RoundedCorner(BlendCurve):
     sharp: SharpCorner
     setbacks: tuple[float, float]
 
+    @property
+    def has_arc(self) -> bool:
+        """Whether an arc lies between the spirals."""
+        return self.planar is not None and any(span.is_arc for span in spans_of(self.planar))
+
     def neighbours(self) -> tuple[list[Part.Edge], list[Part.Edge]]:
         """What remains before and after the curve, in order of travel: one edge each, as a rule."""
         first, second = self.sharp
@@ -135,6 +140,7 @@ def round_off_corner(
         pieces,
         curve.extrema,
         1 / radius,
+        continuity,
         sharp,
         guide.setbacks,
     )

@@ -11,6 +11,7 @@ from FreeCAD import Matrix, Placement, Vector
 
 from ...solver import Curve, Element
 from ..errors import BlendError, translate
+from .crown import crown_arcs
 from .ends import End, describe_point
 
 # Ends that leave a plane by less than this angle are in it. Over a short distance the same is granted to
@@ -91,10 +92,13 @@ class Plane:
             raise BlendError(text.format(point=describe_point(end.point)))
         return end.slope.dot(self.normal.cross(end.tangent))
 
-    def bspline(self, curve: Curve) -> Part.BSplineCurve:
-        """A solver's curve, laid in this plane."""
+    def bspline(self, curve: Curve, *, crowned: bool = True) -> Part.BSplineCurve:
+        """A solver's curve, laid in this plane. Its inner arcs are `crowned` for the kernel's offset."""
         poles = [self.point(x, y) for x, y in curve.poles.tolist()]
-        return quartic(poles, curve.multiplicities, curve.knots, (curve.weights * _WEIGHT_FACTOR).tolist())
+        spline = quartic(poles, curve.multiplicities, curve.knots, (curve.weights * _WEIGHT_FACTOR).tolist())
+        if crowned:
+            crown_arcs(spline)
+        return spline
 
 
 def quartic(

@@ -25,12 +25,18 @@ def describe_blend(blend: BlendCurve) -> str:
         return translate(
             "Spiral", "A space curve with least radius {radius}: one spiral needs both edges in one plane."
         ).format(radius=radius)
+    if blend.kind == "chain" and blend.continuity == 3:
+        return translate("Spiral", "A G3 chain with least radius {radius}: {why}.").format(
+            radius=radius, why=_why_no_spiral(blend)
+        )
     if blend.kind == "chain":
         return translate("Spiral", "A chain of {count} spirals with least radius {radius}: {why}.").format(
             count=blend.pieces, radius=radius, why=_why_no_spiral(blend)
         )
     if blend.kind == "long spiral":
         return translate("Spiral", "One long spiral: {change}.").format(change=_change_of_radius(blend))
+    if blend.continuity == 3:
+        return translate("Spiral", "One G3 spiral: {change}.").format(change=_change_of_radius(blend))
     return translate("Spiral", "One spiral: {change}.").format(change=_change_of_radius(blend))
 
 
@@ -66,6 +72,8 @@ def _change_of_radius(blend: BlendCurve) -> str:
 
 
 def _why_no_spiral(blend: BlendCurve) -> str:
+    if blend.continuity == 3 and join_ends(blend.start, blend.end, BlendOptions()).kind != "chain":
+        return translate("Spiral", "one spiral cannot follow the way that the edges' curvature is changing")
     if not any(_end_radii(blend)):
         return translate("Spiral", "both ends are straight, and one spiral needs a curved end")
     try:

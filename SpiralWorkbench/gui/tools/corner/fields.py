@@ -8,6 +8,7 @@ from ....shapes.corner.rounded import RoundedCorner
 from ....shapes.errors import translate
 from ...panel.fields import LONGEST, Field, Kind, comb_layer
 from ...panel.units import length_text
+from ..blend.fields import continuity_field
 
 
 def corner_fields() -> list[Field]:
@@ -26,12 +27,13 @@ def corner_fields() -> list[Field]:
             translate("Spiral", "The share of the turning that the spirals take; at 1 there is no arc"),
             (0.01, 1.0),
         ),
+        continuity_field(),
         comb_layer(),
     ]
 
 
 def describe_corners(corners: Sequence[RoundedCorner]) -> str:
-    if any(corner.pieces > 2 for corner in corners):
+    if any(corner.has_arc for corner in corners):
         parts = translate("Spiral", "spiral, arc, spiral")
     else:
         parts = translate("Spiral", "two spirals")

@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ....document.blend import OUTPUT_NAMES
+from ....document.blend import CONTINUITY_NAMES, OUTPUT_NAMES, continuity_of
 from ....document.corner import sharp_corner_of
 from ....document.objects.containers import container_for, world_placement
 from ....document.objects.links import edge_links_to, edges_of
@@ -32,12 +32,20 @@ class CornerTool(Tool):
     remembered: ClassVar[tuple[str, ...]] = ("radius", "smoothing")
     size_field = "radius"
 
-    def __init__(self, needs: list[Any], radius: float = 1.0, smoothing: float = SMOOTHING) -> None:
-        super().__init__(needs, corner_fields(), {"radius": radius, "smoothing": smoothing})
+    def __init__(
+        self, needs: list[Any], radius: float = 1.0, smoothing: float = SMOOTHING, continuity: int = 2
+    ) -> None:
+        values = {"radius": radius, "smoothing": smoothing, "continuity": continuity}
+        super().__init__(needs, corner_fields(), values)
         self._shown: list[RoundedCorner] = []  # The last that fitted, whose handles outlast a refusal.
 
     def round_corners(self) -> list[RoundedCorner]:
         raise NotImplementedError
+
+    def keywords(self) -> dict[str, Any]:
+        """Those of the call that makes the corners."""
+        names = ("smoothing",) if self.values["continuity"] == 2 else ("smoothing", "continuity")
+        return {name: self.values[name] for name in names}
 
     def preview(self) -> Preview:
         self._shown = corners = self.round_corners()
@@ -82,13 +90,17 @@ class _CornerObject(CornerTool):
     property_names: ClassVar = {"radius": "Radius", "smoothing": "Smoothing"}
     _sharp: SharpCorner
 
-    def __init__(self, needs: list[Any], wire: bool = True, **values: float) -> None:
+    def __init__(self, needs: list[Any], wire: bool = True, **values: Any) -> None:
         super().__init__(needs, **values)
         self.fields.append(wire_field())
         self.values["wire"] = wire
 
     def round_corners(self) -> list[RoundedCorner]:
-        return [round_off_corner(self._sharp, self.values["radius"], self.values["smoothing"])]
+        return [
+            round_off_corner(
+                self._sharp, self.values["radius"], self.values["smoothing"], self.values["continuity"]
+            )
+        ]
 
 
 class NewCorner(_CornerObject):
@@ -111,7 +123,7 @@ class NewCorner(_CornerObject):
         self._needs_near = plain.ends != self._sharp.ends or plain.apex != self._sharp.apex
 
     def call(self) -> Call:
-        keywords = {"smoothing": self.values["smoothing"]}
+        keywords = self.keywords()
         if self._needs_near:
             keywords["near"] = tuple(self._near)
         if not self.values["wire"]:
@@ -122,7 +134,9 @@ class NewCorner(_CornerObject):
 class EditCorner(_CornerObject):
     def __init__(self, obj: Any) -> None:
         wire = obj.Output == OUTPUT_NAMES["wire"]
-        super().__init__([obj], wire, radius=obj.Radius.Value, smoothing=obj.Smoothing)
+        super().__init__(
+            [obj], wire, radius=obj.Radius.Value, smoothing=obj.Smoothing, continuity=continuity_of(obj)
+        )
         self.edit(obj)
         self.load()
 
@@ -130,7 +144,11 @@ class EditCorner(_CornerObject):
         self._sharp = sharp_corner_of(self.edited)
 
     def properties(self) -> dict[str, Any]:
-        return {**super().properties(), "Output": OUTPUT_NAMES["wire" if self.values["wire"] else "curve"]}
+        return {
+            **super().properties(),
+            "Continuity": CONTINUITY_NAMES[self.values["continuity"]],
+            "Output": OUTPUT_NAMES["wire" if self.values["wire"] else "curve"],
+        }
 
 
 def _rail(leg: Leg) -> Any:
