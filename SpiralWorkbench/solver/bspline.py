@@ -6,7 +6,9 @@ from itertools import accumulate
 from math import inf, sqrt
 from typing import NamedTuple, Sequence
 
+from .errors import SolverError
 from .span import Span
+from .translation import QT_TRANSLATE_NOOP
 
 DEGREE = 4
 # Neighbouring weights differ by at most this factor. That keeps every weight clear of zero, and puts
@@ -135,7 +137,11 @@ def _even_out_weights(spline: Spline) -> None:
             _halve_interval(spline, i + widths.index(max(widths)))
             i = max(1, i - DEGREE)
         else:
-            raise ValueError("The curve between these ends runs off to infinity. Turn or move an end.")
+            raise SolverError(
+                QT_TRANSLATE_NOOP(
+                    "Spiral", "The curve between these ends runs off to infinity. Turn or move an end."
+                )
+            )
 
 
 def _halve_interval(spline: Spline, index: int) -> None:

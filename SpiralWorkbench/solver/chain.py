@@ -9,8 +9,10 @@ from math import pi, sin, tau
 
 from .chord import Chord
 from .closing import OpenGuide
+from .errors import SolverError
 from .guide import Piece, clothoid_between
 from .span import Span
+from .translation import QT_TRANSLATE_NOOP
 
 # The guide is the clothoid that matches the tangents, with a ramp at each end to match the curvature,
 # after Bertolazzi and Frego's three clothoids. A ramp takes this share of the length at most...
@@ -62,7 +64,11 @@ def wide_guide(chord: Chord, biarc: Span | None = None, likeness: float = 0.0) -
         pieces = guide.solve(length, tilt, limit)
         if pieces:
             return alpha, pieces
-    raise ValueError("No fair curve was found between these ends. Turn or move one of them a little.")
+    raise SolverError(
+        QT_TRANSLATE_NOOP(
+            "Spiral", "No fair curve was found between these ends. Turn or move one of them a little."
+        )
+    )
 
 
 def _ramp(step: float) -> float:

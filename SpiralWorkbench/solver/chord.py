@@ -7,7 +7,8 @@ from math import inf, isfinite, pi, remainder, sin, tau
 from sys import float_info
 
 from .element import Element
-from .errors import NoSpiralError, Reason
+from .errors import NoSpiralError, Reason, SolverError
+from .translation import QT_TRANSLATE_NOOP
 
 # A few roundings: what reading an end and turning it into the chord's frame can lose.
 _ROUNDING = 4 * float_info.epsilon
@@ -66,22 +67,40 @@ class Chord:
         if abs(self.a) + abs(self.b) <= noise:
             raise NoSpiralError(
                 Reason.CIRCLES_TOUCH if touching else Reason.CIRCLES_CROSS,
-                "No spiral exists: both ends are straight, so any curvature between them must rise and fall "
-                "again. Move an end onto a curved edge, or let the automatic method make a chain.",
+                QT_TRANSLATE_NOOP(
+                    "Spiral",
+                    "No spiral exists: both ends are straight, so any curvature between them must rise and "
+                    "fall again. Move an end onto a curved edge, or let the automatic method make a chain.",
+                ),
             )
         if touching:
             raise NoSpiralError(
                 Reason.CIRCLES_TOUCH,
-                "No spiral exists: the ends' circles of curvature touch, as a line and a tangent arc do. "
-                "Move the edges so that a gap opens between the two circles.",
+                QT_TRANSLATE_NOOP(
+                    "Spiral",
+                    "No spiral exists: the ends' circles of curvature touch, as a line and a tangent arc do. "
+                    "Move the edges so that a gap opens between the two circles.",
+                ),
             )
-        if self.q > 0:
-            how = "cross" if self.q < 1 else "run against each other"
+        if self.q >= 1:
             raise NoSpiralError(
                 Reason.CIRCLES_CROSS,
-                f"No spiral exists: the ends' circles of curvature {how}. Move an edge, change a radius or "
-                "reverse a direction, so that one circle lies inside the other's turn or, for an S, "
-                "clear of it.",
+                QT_TRANSLATE_NOOP(
+                    "Spiral",
+                    "No spiral exists: the ends' circles of curvature run against each other. Move an edge, "
+                    "change a radius or reverse a direction, so that one circle lies inside the other's turn "
+                    "or, for an S, clear of it.",
+                ),
+            )
+        if self.q > 0:
+            raise NoSpiralError(
+                Reason.CIRCLES_CROSS,
+                QT_TRANSLATE_NOOP(
+                    "Spiral",
+                    "No spiral exists: the ends' circles of curvature cross. Move an edge, change a radius "
+                    "or reverse a direction, so that one circle lies inside the other's turn or, for an S, "
+                    "clear of it.",
+                ),
             )
 
     def rises_as_it_leans(self) -> bool:
@@ -98,23 +117,46 @@ class Chord:
         if not self.rises_as_it_leans():
             raise NoSpiralError(
                 Reason.ONLY_LONG,
-                "Only a long spiral, one that winds round an end, joins these ends. "
-                "Slide the ends along their edges, usually further apart, or ask for a long spiral.",
+                QT_TRANSLATE_NOOP(
+                    "Spiral",
+                    "Only a long spiral, one that winds round an end, joins these ends. "
+                    "Slide the ends along their edges, usually further apart, or ask for a long spiral.",
+                ),
             )
         if not self.is_within_conic_range():
             raise NoSpiralError(
                 Reason.TOO_WIDE,
-                "The ends turn too far from the line between them for one short spiral: their angles to it "
-                "add up to over 180°. Slide the ends along their edges, or ask for a long spiral.",
+                QT_TRANSLATE_NOOP(
+                    "Spiral",
+                    "The ends turn too far from the line between them for one short spiral: their angles to "
+                    "it add up to over 180°. Slide the ends along their edges, or ask for a long spiral.",
+                ),
             )
 
 
-def _unusable(start: Element, end: Element) -> ValueError:
+def _unusable(start: Element, end: Element) -> SolverError:
     for which, element in (("start", start), ("end", end)):
         for name, value in zip(Element._fields, element):
+            if value != value:
+                return SolverError(
+                    QT_TRANSLATE_NOOP("Spiral", "The {which}'s {name} is NaN. Give finite numbers."),
+                    which=which,
+                    name=name,
+                )
             if not isfinite(value):
-                kind = "NaN" if value != value else "infinite"
-                return ValueError(f"The {which}'s {name} is {kind}. Give finite numbers.")
+                return SolverError(
+                    QT_TRANSLATE_NOOP("Spiral", "The {which}'s {name} is infinite. Give finite numbers."),
+                    which=which,
+                    name=name,
+                )
     if max(abs(value) for value in (*start, *end)) > float_info.max**0.25:
-        return ValueError("The ends' numbers are too large to compute with. Give them in a larger unit.")
-    return ValueError("The two ends coincide, so there is no room for a curve. Move them apart.")
+        return SolverError(
+            QT_TRANSLATE_NOOP(
+                "Spiral", "The ends' numbers are too large to compute with. Give them in a larger unit."
+            )
+        )
+    return SolverError(
+        QT_TRANSLATE_NOOP(
+            "Spiral", "The two ends coincide, so there is no room for a curve. Move them apart."
+        )
+    )

@@ -7,8 +7,9 @@ from math import copysign, pi, sin, sqrt
 from .chord import Chord
 from .curve import Curve
 from .element import Element
-from .errors import NoSpiralError, Reason
+from .errors import NoSpiralError, Reason, SolverError
 from .span import ACCURATE_CROWDING, WORST_CROWDING, Span, symmetric_span
+from .translation import QT_TRANSLATE_NOOP
 
 # No member beyond this θ is a spiral.
 _WIDEST_THETA = pi / 4
@@ -31,8 +32,12 @@ def spiral(start: Element, end: Element, shape: float = 0.0) -> Curve:
     if span.crowding > WORST_CROWDING:
         raise NoSpiralError(
             Reason.ONLY_LONG,
-            "These ends make so nearly the same angle with the line between them that a short spiral would "
-            "be an arc with a jump of curvature. Slide the ends along their edges, or ask for a long spiral.",
+            QT_TRANSLATE_NOOP(
+                "Spiral",
+                "These ends make so nearly the same angle with the line between them that a short spiral "
+                "would be an arc with a jump of curvature. Slide the ends along their edges, or ask for a "
+                "long spiral.",
+            ),
         )
     return Curve([span], chord.middle, chord.half)
 
@@ -40,7 +45,9 @@ def spiral(start: Element, end: Element, shape: float = 0.0) -> Curve:
 def require_shape(shape: float) -> None:
     """Refuse a shape that is outside the family."""
     if not -1 <= shape <= 1:
-        raise ValueError(f"The shape must be between -1 and 1, not {shape}.")
+        raise SolverError(
+            QT_TRANSLATE_NOOP("Spiral", "The shape must be between -1 and 1, not {shape}."), shape=shape
+        )
 
 
 def family_span(chord: Chord, shape: float) -> Span:

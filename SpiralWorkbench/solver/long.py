@@ -12,10 +12,11 @@ from .chord import Chord
 from .conics import family_span
 from .curve import Curve
 from .element import Element
-from .errors import NoSpiralError, Reason
+from .errors import NoSpiralError, Reason, SolverError
 from .guide import WIDEST_SPAN, spiral_or_arc
 from .quadrature import NODES
 from .span import WORST_CROWDING, Span
+from .translation import QT_TRANSLATE_NOOP
 
 MOST_TURNS = 100
 # Between circles that curve opposite ways the spiral may pass near infinity. Shifting its growth
@@ -32,8 +33,12 @@ def long_spiral(start: Element, end: Element, turns: int = 0) -> Curve:
     the least winding. Beyond about one turn in all, some knots have multiplicity 4.
     """
     if not isinstance(turns, Integral) or not 0 <= turns <= MOST_TURNS:
-        raise ValueError(
-            f"The number of extra turns must be a whole number from 0 to {MOST_TURNS}, not {turns}."
+        raise SolverError(
+            QT_TRANSLATE_NOOP(
+                "Spiral", "The number of extra turns must be a whole number from 0 to {most}, not {turns}."
+            ),
+            most=MOST_TURNS,
+            turns=turns,
         )
     chord = Chord(start, end)
     chord.require_nested_circles()
@@ -53,7 +58,11 @@ def long_spiral(start: Element, end: Element, turns: int = 0) -> Curve:
     if not candidates:
         raise NoSpiralError(
             Reason.CIRCLES_TOUCH,
-            "The ends' circles of curvature too nearly touch for a long spiral. Open the gap between them.",
+            QT_TRANSLATE_NOOP(
+                "Spiral",
+                "The ends' circles of curvature too nearly touch for a long spiral. Open the gap between "
+                "them.",
+            ),
         )
     return Curve(min(candidates, key=_rough_length), chord.middle, chord.half)
 

@@ -10,6 +10,24 @@ from .curve import Curve
 from .element import Element
 from .errors import NoSpiralError, Reason
 from .span import WORST_CROWDING, Span
+from .translation import QT_TRANSLATE_NOOP
+
+_TOO_WIDE = QT_TRANSLATE_NOOP(
+    "Spiral",
+    "These ends are outside the parabola's range: they turn too far from the line between them. "
+    "Use the general spiral or the automatic method.",
+)
+_NEARLY_TOUCHING = QT_TRANSLATE_NOOP(
+    "Spiral",
+    "These ends are outside the parabola's range: their circles nearly touch. "
+    "Use the general spiral or the automatic method.",
+)
+_TOO_NARROW = QT_TRANSLATE_NOOP(
+    "Spiral",
+    "These ends are outside the parabola's range: their lens is so narrow that the parabola all but has "
+    "a cusp. "
+    "Use the general spiral or the automatic method.",
+)
 
 
 def parabola_spirals(start: Element, end: Element) -> tuple[Curve, Curve]:
@@ -22,23 +40,13 @@ def parabola_spirals(start: Element, end: Element) -> tuple[Curve, Curve]:
     sigma = 2 * chord.omega
     if chord.rises_as_it_leans() and (abs(sigma) >= pi / 2 or chord.q > greatest_q(sigma)):
         wide = abs(sigma) >= pi / 2
-        raise _outside_range(
-            "they turn too far from the line between them" if wide else "their circles nearly touch"
-        )
+        raise NoSpiralError(Reason.OUTSIDE_PARABOLA_RANGE, _TOO_WIDE if wide else _NEARLY_TOUCHING)
     chord.require_short_spiral()
     near, far = control_legs(chord)
     first, second = _mapped_parabola(chord, far, -near), _mapped_parabola(chord, -near, far)
     if max(first.crowding, second.crowding) > WORST_CROWDING:
-        raise _outside_range("their lens is so narrow that the parabola all but has a cusp")
+        raise NoSpiralError(Reason.OUTSIDE_PARABOLA_RANGE, _TOO_NARROW)
     return Curve([first], chord.middle, chord.half), Curve([second], chord.middle, chord.half)
-
-
-def _outside_range(cause: str) -> NoSpiralError:
-    return NoSpiralError(
-        Reason.OUTSIDE_PARABOLA_RANGE,
-        f"These ends are outside the parabola's range: {cause}. "
-        "Use the general spiral or the automatic method.",
-    )
 
 
 def greatest_q(sigma: float) -> float:

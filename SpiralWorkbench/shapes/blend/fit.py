@@ -9,6 +9,7 @@ from ..edges.ends import EDGE_NOISE
 from ..edges.plane import Plane
 from ..edges.travel import Track
 from ..errors import BlendError, translate
+from ..solver_refusal import translated
 
 _PLANE_SAMPLES = (0.03, 0.37, 0.71, 0.97)  # clear of the ends, where a spline may stand still
 
@@ -51,7 +52,7 @@ def _circles_in_the_way(first: Track, second: Track, plane: Plane) -> str:
     try:
         Chord(plane.element(start), plane.element(end)).require_nested_circles(EDGE_NOISE)
     except NoSpiralError as error:
-        cause = translate("Spiral", str(error)).rpartition(": ")[2]
+        cause = str(translated(error)).rpartition(": ")[2]
         return cause[0].upper() + cause[1:]
     return ""
 

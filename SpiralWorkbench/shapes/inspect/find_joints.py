@@ -32,13 +32,16 @@ class Side(NamedTuple):
 
 
 def pair_ends(
-    edges: Sequence[Part.Edge], reach: float, progress: Callable[[float], None]
+    edges: Sequence[Part.Edge], reach: float, progress: Callable[[float], None], order: int = 2
 ) -> Iterator[tuple[Side, Side]]:
-    """The two sides of every joint. Points within `reach` of each other meet."""
+    """The two sides of every joint, and of every knot where the derivative of this `order` may jump.
+
+    Points within `reach` of each other meet.
+    """
     sides: list[Side] = []
     for index, edge in enumerate(edges):
         progress(0.5 * index / len(edges))
-        sides += _sides_of(edge, index, reach)
+        sides += _sides_of(edge, index, reach, order)
     meeting = defaultdict(list)
     for side, node in zip(sides, nodes_of([side.end.point for side in sides], reach)):
         meeting[node].append(side)
@@ -58,12 +61,12 @@ def pair_ends(
     yield from _gaps(loose, chains, lambda share: progress(0.7 + 0.3 * share))
 
 
-def _sides_of(edge: Part.Edge, index: int, reach: float) -> list[Side]:
+def _sides_of(edge: Part.Edge, index: int, reach: float, order: int) -> list[Side]:
     """Both ends of each smooth piece of an edge."""
     if edge.Degenerated or not edge.Vertexes or (length := edge.Length) <= reach:
         return []
     sides = []
-    for piece in _smooth_pieces(edge):
+    for piece in _smooth_pieces(edge, order):
         start, end = (_read(piece, parameter) for parameter in piece.ParameterRange)
         sides += [Side(start.reversed(), index, length), Side(end, index, length)]
     return sides
@@ -80,21 +83,21 @@ def _read(edge: Part.Edge, parameter: float) -> End:
     return end
 
 
-def _smooth_pieces(edge: Part.Edge) -> list[Part.Edge]:
-    """A B-spline is split at every knot where its second derivative may jump."""
+def _smooth_pieces(edge: Part.Edge, order: int) -> list[Part.Edge]:
     first, last = edge.ParameterRange
     try:
         curve = edge.Curve
     except TypeError:  # FreeCAD has no class for some kinds of curve, but can still evaluate their edges.
         return [edge]
-    knots = weak_knots(curve, first, last) if isinstance(curve, Part.BSplineCurve) else []
+    knots = weak_knots(curve, first, last, order) if isinstance(curve, Part.BSplineCurve) else []
     bounds = [first, *knots, last]
     return [curve.toShape(*span) for span in zip(bounds, bounds[1:])] if knots else [edge]
 
 
-def weak_knots(curve: Part.BSplineCurve, first: float, last: float) -> list[float]:
+def weak_knots(curve: Part.BSplineCurve, first: float, last: float, order: int = 2) -> list[float]:
+    """The knots between two parameters where the derivative of this order may jump."""
     knots = curve.getKnots()
-    weak = [knot for knot, count in zip(knots, curve.getMultiplicities()) if curve.Degree - count < 2]
+    weak = [knot for knot, count in zip(knots, curve.getMultiplicities()) if curve.Degree - count < order]
     if curve.isPeriodic():  # The edge may run across the seam.
         period = knots[-1] - knots[0]
         laps = range(floor((first - knots[0]) / period), ceil((last - knots[0]) / period))
