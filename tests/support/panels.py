@@ -68,6 +68,9 @@ def enter_expression(ui, text, store_as=None):
     if store_as:
         dialog.findChild(QtGui.QCheckBox, "checkBoxVarSets").click()
         ui.settle()
+        sets = dialog.findChild(QtGui.QComboBox, "comboBoxVarSet")
+        if isinstance(tree := sets.view(), QtGui.QTreeView):  # 1.0 opens with the document chosen.
+            tree.setCurrentIndex(sets.model().index(0, 0, sets.model().index(0, 0)))
         dialog.findChild(QtGui.QLineEdit, "lineEditPropNew").setText(store_as)
         for box in dialog.findChildren(QtGui.QComboBox, "comboBoxGroup"):
             box.setEditText("Sizes")

@@ -93,6 +93,8 @@ class Ui:
         """The screen position of a widget's middle, of a Vector in the 3D view, or of a global QPoint."""
         if isinstance(target, QtCore.QPoint):
             return target
+        if isinstance(target, QtGui.QCheckBox):  # It may be far wider than its box and text.
+            return target.mapToGlobal(QtCore.QPoint(8, target.height() // 2))
         if isinstance(target, QtGui.QWidget):
             return target.mapToGlobal(target.rect().center())
         view = FreeCADGui.ActiveDocument.ActiveView
@@ -111,6 +113,8 @@ class Ui:
         self.settle()
 
     def move(self, target):
+        if isinstance(target, QtGui.QWidget):
+            self._wait_until_still(target)
         point = self.on_screen(target)
         self._xdotool("mousemove", point.x() + 1, point.y(), "mousemove", point.x(), point.y())
         self.wait_until(lambda: QtGui.QCursor.pos() == point, f"the pointer to reach {point}")
@@ -227,6 +231,16 @@ class Ui:
             self.messages.append(box.text())
             yes = box.button(QtGui.QMessageBox.Yes)
             yes.click() if yes else box.reject()
+
+    def _wait_until_still(self, widget):
+        """The task view of FreeCAD 1.1 slides in from beyond the screen."""
+
+        def is_still():
+            before = self.on_screen(widget)
+            self.settle()
+            return before == self.on_screen(widget) and self.window.screen().geometry().contains(before)
+
+        self.wait_until(is_still, "the widget to come to rest on the screen")
 
     def _avoid_double_click(self):
         self.settle(max(0.0, self._last_click + 0.45 - time.monotonic()))

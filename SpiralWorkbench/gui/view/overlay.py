@@ -21,12 +21,12 @@ COMB_COLOUR = (0.10, 0.55, 0.95)
 
 
 class Overlay:
-    """Draws in world coordinates, in front of the model, and is never picked. Call `remove` when done.
+    """Draws in world coordinates, by default in front of the model, and is never picked.
 
-    Where Coin cannot be loaded it draws nothing, so that the tools still work.
+    Call `remove` when done. Where Coin cannot be loaded it draws nothing, so that the tools still work.
     """
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Any, in_front: bool = True) -> None:
         self._scenes: list[Any] = []
         self._pixel_ratio = FreeCADGui.getMainWindow().devicePixelRatioF()  # Coin counts the screen's own.
         if coin is None:
@@ -35,7 +35,7 @@ class Overlay:
         with suppress(RuntimeError):  # FreeCAD and pivy were built with different versions of SWIG.
             self._scenes = [view.getSceneGraph() for view in views]
         self._drawing = coin.SoSeparator()
-        self._root = _in_front(self._drawing)
+        self._root = _unpickable(self._drawing, in_front)
         for scene in self._scenes:
             scene.ref()  # The view may be closed before the overlay is removed.
             scene.addChild(self._root)
@@ -118,13 +118,15 @@ def hidden_in_scene(obj: Any) -> Iterator[None]:
         switch.unref()
 
 
-def _in_front(drawing: Any) -> Any:
+def _unpickable(drawing: Any, in_front: bool) -> Any:
     unpickable = coin.SoPickStyle()
     unpickable.style = coin.SoPickStyle.UNPICKABLE
     unlit = coin.SoLightModel()
     unlit.model = coin.SoLightModel.BASE_COLOR
-    root = coin.SoAnnotation()
+    root = coin.SoAnnotation() if in_front else coin.SoSeparator()
     root.setName("SpiralOverlay")
-    for node in (unpickable, unlit, drawing):
+    nearer = coin.SoDepthBuffer()  # A line along an edge of the model must not flicker with that edge.
+    nearer.set("range 0 0.996")
+    for node in (unpickable, unlit, drawing) if in_front else (unpickable, unlit, nearer, drawing):
         root.addChild(node)
     return root

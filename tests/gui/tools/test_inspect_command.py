@@ -166,3 +166,71 @@ def test_slow_work_shows_the_progress_bar_and_escape_cancels_it(ui, doc):
     assert not FreeCADGui.Control.activeDialog()
     assert drawn_points() is None
     assert not bar.isVisible()
+
+
+def rounded_block(doc):
+    block = Part.makeBox(80, 50, 20)
+    return add_shape(doc, "Block", block.makeFillet(8, [block.Edges[9]]))
+
+
+def darkness_across_the_view(ui):
+    """For each pixel of a row through the view's middle, whether it is nearly black."""
+    import FreeCADGui
+    from PySide import QtGui
+
+    ui.settle(0.5)
+    viewport = FreeCADGui.ActiveDocument.ActiveView.graphicsView().viewport()
+    middle = viewport.mapToGlobal(viewport.rect().center())
+    screen = QtGui.QApplication.primaryScreen().grabWindow(0).toImage()
+    return [screen.pixelColor(middle.x() + step, middle.y()).value() < 35 for step in range(-250, 150)]
+
+
+@in_window
+def test_a_solid_s_seams_are_graded_and_coloured_and_a_face_keeps_its_joints(ui, doc):
+    from PySide import QtGui
+
+    block = rounded_block(doc)
+    table = inspect(ui, (block, ""))
+    grades = [[table.item(row, column).text() for column in range(3)] for row in range(table.rowCount())]
+    assert [row[0] for row in grades] == ["G0"] * 13 + ["G1"] * 2
+    assert grades[-1] == ["G1", "0", "0.125"]
+    edges = Part.Compound(block.Shape.Edges)
+    assert all(edges.distToShape(Part.Vertex(point))[0] < 1e-4 for point in drawn_points()[::40])
+    ui.key("Escape")
+
+    table = inspect(ui, (block, "Face1"))
+    assert table.rowCount() == len(block.Shape.Faces[0].Edges)
+    ui.click(ui.find(QtGui.QCheckBox, "whole"))
+    ui.wait_until(lambda: table.rowCount() == 15, "the seams")
+
+
+@in_window
+def test_zebra_stripes_follow_the_view_and_leave_no_trace(ui, doc):
+    import FreeCADGui
+    from PySide import QtGui
+
+    block = rounded_block(doc)
+    inspect(ui, (block, ""))
+    ui.look_from_top()
+    before = doc.Content, doc.UndoCount
+    assert not any(darkness_across_the_view(ui))
+    ui.click(ui.find(QtGui.QCheckBox, "zebra"))
+    ui.wait_until(lambda: any(darkness_across_the_view(ui)), "the stripes")
+    stripes = darkness_across_the_view(ui)
+    assert sum(one != other for one, other in zip(stripes, stripes[1:])) >= 6
+    FreeCADGui.ActiveDocument.ActiveView.setCameraOrientation(Rotation(Vector(0, 1, 0), 3.5).Q)
+    ui.wait_until(lambda: sum(map(bool.__ne__, stripes, darkness_across_the_view(ui))) > 200, "a shift")
+    ui.click(ui.find(QtGui.QPushButton, "Close"))
+    assert drawn_points() is None and block.ViewObject.SwitchNode.whichChild.getValue() >= 0
+    assert (doc.Content, doc.UndoCount) == before and ui.report() == ""
+
+
+@in_window
+def test_g3_is_graded_on_request(ui, doc):
+    from PySide import QtGui
+
+    sides = Part.makePolygon([Vector(), Vector(60, 0), Vector(60, 60)]).Edges
+    table = inspect(ui, (add_shape(doc, "Corner", sw.corner_wire(*sides, 9, continuity=3)), ""))
+    assert [row[0] for row in rows(table)] == ["G2", "G2"]
+    ui.click(ui.find(QtGui.QCheckBox, "g3"))
+    ui.wait_until(lambda: [row[0] for row in rows(table)] == ["G3", "G3"], "the new grades")

@@ -12,8 +12,8 @@ class InspectCommand(Command):
     menu_text = QT_TRANSLATE_NOOP("Spiral_Inspect", "Inspect continuity")
     tool_tip = QT_TRANSLATE_NOOP(
         "Spiral_Inspect",
-        "Grades every joint as gap, G0, G1 or G2, and shows curvature combs.\n"
-        "Select edges, a face, or whole wires and sketches.",
+        "Grades every joint or seam as gap, G0, G1 or G2, and shows curvature combs or zebra stripes.\n"
+        "Select edges, a face, or whole wires, sketches and solids.",
     )
     picks_objects = True
 
@@ -22,5 +22,7 @@ class InspectCommand(Command):
 
         items = list(selected())
         if not any(item.shape().Edges for item in items):
-            raise BlendError(translate("Spiral", "Select edges, a face, a wire or a sketch to inspect."))
+            raise BlendError(
+                translate("Spiral", "Select edges, a face, a wire, a sketch or a solid to inspect.")
+            )
         inspect(items, self.title)

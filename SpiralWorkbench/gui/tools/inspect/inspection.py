@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from typing import Any, Sequence
 
 import FreeCAD
@@ -10,75 +10,53 @@ import FreeCADGui
 import numpy as np
 from PySide import QtCore, QtGui
 
-from ....shapes.edges.comb import Comb, comb_scale, sample_comb
-from ....shapes.edges.ends import CONFUSION
 from ....shapes.errors import BlendError, translate
-from ....shapes.inspect.continuity import Joint, grade_joints
+from ...command import refusals_shown
 from ...panel.task_view import close_task, show_task
 from ...progress import Cancelled, progress_bar
 from ...resources import icon_path
-from ...view.overlay import Overlay
+from ...view.overlay import Overlay, hidden_in_scene
 from ...view.selection import Selected
-from .joint_table import GRADE_COLOURS, JointTable
-
-_TEETH_IN_ALL = 6000  # shared among the edges, so that a large model stays quick to draw
-_TEETH_PER_EDGE = (3, 40)
-_TOOTH_SHARE = 0.12  # the longest tooth, as a share of the size of what is shown
-_CHOSEN_MARKER_PIXELS = 17
+from .findings import JointFindings, SeamFindings
+from .form import InspectForm
+from .zebra import zebra_node
 
 
 def inspect(items: Sequence[Selected], title: str) -> None:
     with suppress(Cancelled):
-        panel = _Inspection(items, title, _Findings(items))
+        panel = _Inspection(items, title)
         FreeCADGui.Selection.clearSelection()  # Its highlight would hide the combs.
         show_task(panel, FreeCAD.ActiveDocument, panel.form.setFocus)
-
-
-class _Findings:
-    """The joints, worst first, and a comb for each edge, in world coordinates."""
-
-    def __init__(self, items: Sequence[Selected]) -> None:
-        edges = _distinct_edges(items)
-        teeth = int(np.clip(_TEETH_IN_ALL / max(len(edges), 1), *_TEETH_PER_EDGE))
-        with progress_bar(translate("Spiral", "Inspecting joints. Esc cancels.")) as advance:
-            joints = grade_joints(edges, lambda share: advance(share / 2))
-            self.joints = sorted(joints, key=lambda joint: joint.order)
-            self.combs: list[Comb] = []
-            for edge in edges:
-                advance((1 + len(self.combs) / len(edges)) / 2)
-                self.combs.append(sample_comb(edge, teeth))
-
-
-def _distinct_edges(items: Sequence[Selected]) -> list[Any]:
-    """Two selected faces share an edge, and an edge may be selected along with its object."""
-    edges = {}
-    for item in items:
-        for edge in item.shape().Edges:
-            if not edge.Degenerated and edge.Vertexes and edge.Length >= CONFUSION:
-                first, last = edge.ParameterRange
-                places = (edge.valueAt(u) for u in (first, (first + last) / 2, last))
-                edges[tuple(round(x / CONFUSION) for place in places for x in place)] = edge
-    return list(edges.values())
 
 
 class _Inspection:
     """A task panel and a document observer; the camel-case names are those that FreeCAD calls."""
 
-    def __init__(self, items: Sequence[Selected], title: str, findings: _Findings) -> None:
-        self._items = list(items)
+    def __init__(self, items: Sequence[Selected], title: str) -> None:
+        self._items, self._title = list(items), title
+        self._solids = list(
+            dict.fromkeys(item.whole() for item in items if item.owner_shape().countElement("Shell"))
+        )
         self._document = FreeCAD.ActiveDocument
         self._view = FreeCADGui.ActiveDocument.ActiveView
-        self._overlay = Overlay(self._document)
+        self.form = form = InspectForm()
+        form.setWindowTitle(title)
+        form.setWindowIcon(QtGui.QIcon(icon_path("Spiral_Inspect")))
+        form.whole.setHidden(not self._solids)
+        form.whole.setChecked(any(item in self._solids and _has_seams(item) for item in items))
+        self._find()  # It may be cancelled, so it comes before all that must be cleaned up.
+        self._in_front, self._on_model = Overlay(self._document), Overlay(self._document, in_front=False)
+        self._striped = ExitStack()  # Hides the solids that the stripes stand in for.
+        self._is_open = True
         self._timer = QtCore.QTimer()
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._inspect_again)
-        self._is_open = True
-        self.form = JointTable()
-        self.form.setWindowTitle(title)
-        self.form.setWindowIcon(QtGui.QIcon(icon_path("Spiral_Inspect")))
-        self.form.chosen.connect(self._show_joint)
-        self.form.destroyed.connect(self._clean_up)  # Anything may close the task view without asking.
-        self._show(findings)
+        for switch in (form.whole, form.zebra, form.g3):
+            switch.toggled.connect(lambda _on: self._timer.start())
+        form.chosen.connect(self._show_row)
+        form.destroyed.connect(self._clean_up)  # Anything may close the task view without asking.
+        form.zebra.setHidden(not (self._solids and self._on_model.is_shown))
+        self._show()
         FreeCAD.addDocumentObserver(self)
 
     def getStandardButtons(self) -> Any:
@@ -108,43 +86,54 @@ class _Inspection:
             self._is_open = False
             self._timer.stop()
             FreeCAD.removeDocumentObserver(self)
-            self._overlay.remove()
+            self._in_front.remove()
+            self._on_model.remove()
+            self._striped.close()
 
     def _inspect_again(self) -> None:
-        try:
-            self._show(_Findings(self._items))
-        except (Cancelled, BlendError):
-            self.reject()  # Rather than go on showing grades that no longer hold.
+        with refusals_shown(self._title), ExitStack() as on_failure, suppress(Cancelled, BlendError):
+            on_failure.callback(self.reject)  # Rather than go on showing grades that no longer hold.
+            self._find()
+            self._show()
+            on_failure.pop_all()
 
-    def _show(self, findings: _Findings) -> None:
-        self._findings = findings
-        self.form.show_joints(findings.joints)
-        self._draw(findings.combs, _size_of_bends(findings.combs))
+    def _find(self) -> None:
+        form, solids = self.form, [item.shape() for item in self._solids]
+        self._findings: JointFindings | SeamFindings
+        with progress_bar(translate("Spiral", "Inspecting. Esc cancels.")) as advance:
+            if form.whole.isChecked():
+                self._findings = SeamFindings(solids, advance)
+            else:
+                shapes = [item.shape() for item in self._items]
+                self._findings = JointFindings(shapes, 3 if form.g3.isChecked() else 2, advance)
+        with progress_bar(translate("Spiral", "Making the stripes. Esc cancels.")) as advance:
+            self._stripes = zebra_node(solids, advance) if form.zebra.isChecked() else None
 
-    def _show_joint(self, row: int) -> None:
-        """Zoom to a joint, and give its two edges' combs the full height."""
-        joint = self._findings.joints[row]
-        combs = [self._findings.combs[index] for index in set(joint.edges)]
-        height = 3 * max(min(comb.length for comb in combs), joint.gap)
-        self._draw(combs, height, joint)
-        if self._overlay.is_shown:  # The camera is Coin's too.
-            _look_at(self._view, joint.point, height)
+    def _show(self) -> None:
+        self.form.g3.setHidden(self.form.whole.isChecked())
+        self.form.show_report(self._findings.report())
+        self._striped.close()
+        for item in self._solids if self._stripes else ():
+            is_linked = item.root.getLinkedObject() != item.root
+            self._striped.enter_context(hidden_in_scene(item.root if is_linked else item.owner))
+        self._draw(None)
 
-    def _draw(self, combs: Sequence[Comb], size: float, chosen: Joint | None = None) -> None:
-        self._overlay.clear()
-        if size:
-            self._overlay.add_combs(combs, comb_scale(combs, _TOOTH_SHARE * size))
-        for order in sorted(GRADE_COLOURS, reverse=True):  # The worst are drawn last, on top.
-            points = [joint.point for joint in self._findings.joints if joint.order == order]
-            self._overlay.add_markers(points, GRADE_COLOURS[order])
-        if chosen:
-            self._overlay.add_markers([chosen.point], GRADE_COLOURS[chosen.order], _CHOSEN_MARKER_PIXELS)
+    def _show_row(self, row: int) -> None:
+        self._draw(row)
+        if self._in_front.is_shown:  # The camera is Coin's too.
+            _look_at(self._view, *self._findings.close_up(row))
+
+    def _draw(self, row: int | None) -> None:
+        self._in_front.clear()
+        self._on_model.clear()
+        if self._stripes:  # A line along a seam would hide what the stripes do there.
+            self._on_model.add_node(self._stripes)
+        else:
+            self._findings.draw(self._on_model if self.form.whole.isChecked() else self._in_front, row)
 
 
-def _size_of_bends(combs: Sequence[Comb]) -> float:
-    """The diagonal of a box round all edges that are not straight."""
-    points = [comb.points for comb in combs if comb.peak > 0]
-    return float(np.linalg.norm(np.ptp(np.concatenate(points), axis=0))) if points else 0.0
+def _has_seams(item: Selected) -> bool:
+    return item.shape().countElement("Face") > 1
 
 
 def _look_at(view: Any, point: Any, height: float) -> None:
