@@ -66,7 +66,7 @@ def enter_expression(ui, text, store_as=None):
         (editor.setPlainText if hasattr(editor, "setPlainText") else editor.setText)(text)
         ui.settle(0.3)
     if store_as:
-        dialog.findChild(QtGui.QCheckBox, "checkBoxVarSets").click()
+        dialog.findChild(QtGui.QCheckBox, "checkBoxVarSets").setChecked(True)
         ui.settle()
         sets = dialog.findChild(QtGui.QComboBox, "comboBoxVarSet")
         if isinstance(tree := sets.view(), QtGui.QTreeView):  # 1.0 opens with the document chosen.

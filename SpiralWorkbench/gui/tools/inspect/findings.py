@@ -94,7 +94,10 @@ class SeamFindings:
         tolerances = translate("Spiral", "Tolerances: angle {angle}°, curvature {share} %.")
         return Report(
             _bend_headers(),
-            [(seam.order, degrees(seam.angle), seam.curvature_step * scale) for seam in self._seams],
+            [
+                (at.order, round(degrees(at.angle), 6), round(at.curvature_step * scale, 8))
+                for at in self._seams
+            ],
             translate("Spiral", "There are no seams: no two faces share an edge."),
             translate("Spiral", "Every seam is {grade} ({count} in all)."),
             translate("Spiral", "{grades}. Click a row to see that seam."),
