@@ -17,6 +17,8 @@ SAME_PLACE = 1e-6  # mm; a file keeps coordinates, and Sketcher solves them, far
 _MARK_SHARES = (0.02, 0.25, 0.5, 0.75, 0.98)  # of the parameter range; ends are shared with other edges
 _CLEARLY_NEARER = 0.25
 _ASKEW = Vector(0.83, 0.47, 0.29)  # no edge of an ordinary part is square to this
+# What follows a sketch's own name for an element, such as g3. It grows when the sketch gets a second wire.
+_SKETCH_POSTFIX = re.compile(r";SKT(;:[HC][^;]*)*$")
 _ELEMENT = re.compile(r"\??(Edge|Vertex|Face)([1-9]\d*)")
 
 
@@ -28,13 +30,15 @@ class Landmarks:
         self.is_mapped = bool(getattr(shape, "ElementMapSize", 0))
         self._placed = shape
 
-    def describe(self, element: str, *, with_names: bool = False) -> dict[str, Any]:
-        """What `find` needs to know of an element, in a form that JSON takes. A link keeps its own names."""
+    def describe(self, element: str) -> dict[str, Any]:
+        """What `find` needs to know of an element, in a form that JSON takes."""
         return {
             "count": self.shape.countElement(_kind(element)),
             "marks": [list(mark) for mark in self.marks(element)],
             "centre": list(self._centre),
-            "names": self.names.get(element, []) if with_names else [],
+            "names": []
+            if self.shape.countElement("Solid")
+            else self.names.get(element, []),  # a solid has many
         }
 
     def has(self, element: str) -> bool:
@@ -54,31 +58,34 @@ class Landmarks:
 
     def find(self, element: str, known: dict[str, Any]) -> str:
         """What the element that was so described is called now."""
-        marks = _known_marks(known)
-        if known.get("names") and self.names:
-            return self._by_name(element, set(known["names"]), marks)
-        return self._by_place(element, known, marks)
+        if not (known.get("names") and self.names):
+            return self._by_place(element, known, _known_marks(known))
+        if found := self.heir(element, known):
+            return found
+        raise self._gone(element)
 
-    def unmoved(self, element: str, known: dict[str, Any]) -> str | None:
-        """The element that lies just where the described one did, if there is one."""
-        return self._at(_kind(element), _known_marks(known))
+    def heir(self, element: str, known: dict[str, Any]) -> str | None:
+        """The element that has all the described one's names, or else lies just where it did.
+
+        A sketch's vertex has a name from each of its edges, and these part when the corner is cut.
+        """
+        kind, names = _kind(element), set(known.get("names", ()))
+        heirs = (key for key, each in self.names.items() if key.startswith(kind) and names <= set(each))
+        return (next(heirs, None) if names else None) or self._at(kind, _known_marks(known))
 
     @cached_property
     def names(self) -> dict[str, list[str]]:
         """FreeCAD's lasting names for each element. There are none if it made them from numbers."""
         mapped = getattr(self._placed, "ElementReverseMap", {})
         names = {key: sorted([value] if isinstance(value, str) else value) for key, value in mapped.items()}
-        return {} if any(_ELEMENT.match(name) for each in names.values() for name in each) else names
-
-    def _by_name(self, element: str, names: set[str], marks: list[Vector]) -> str:
-        """A sketch's vertex has a name from each of its edges, and these part when the corner is cut."""
-        kind = _kind(element)
-        heirs = [key for key, each in self.names.items() if key.startswith(kind) and names.intersection(each)]
-        if len(heirs) == 1 and names <= set(self.names[heirs[0]]):
-            return heirs[0]
-        if found := self._at(kind, marks):
-            return found
-        raise self._gone(element)
+        every = [name for each in names.values() for name in each]
+        if any(map(_ELEMENT.match, every)):
+            return {}
+        plain = {name: _SKETCH_POSTFIX.sub("", name) for name in every}
+        is_one_sketch = len(set(plain.values())) == len(plain)
+        return (
+            {key: [plain[name] for name in each] for key, each in names.items()} if is_one_sketch else names
+        )
 
     def _by_place(self, element: str, known: dict[str, Any], marks: list[Vector]) -> str:
         """It may have moved, or been renumbered or trimmed, but not both."""

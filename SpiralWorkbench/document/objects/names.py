@@ -73,10 +73,10 @@ def set_shape(obj: Any, shape: Part.Shape) -> None:
     if HOST_HAS_NAMES:
         # Links that hold a bare number first get a name that then disappears, so that they are searched for.
         obj.Shape = with_names(old.copy(), [(edge, ("former", i)) for i, edge in enumerate(old.Edges)])
-    else:
+    if not _has_derived_names(obj):
         text = translate(
             "Spiral",
-            "The edges of “{label}” were renumbered, and this version of FreeCAD links by number. "
+            "The edges of “{label}” were renumbered, and FreeCAD may link to them by number. "
             "Check what these refer to: {users}.",
         )
         labels = ", ".join(user.Label for user in users)

@@ -88,7 +88,7 @@ def read_elements(obj: Any, name: str, listed_in: str | None = None) -> list[str
     now = list(dict.fromkeys(now))
     if now != chosen:
         setattr(obj, key, now if listed_in else (whole.source, [whole.path + each for each in now]))
-    described = {each: landmarks.describe(each, with_names=bool(listed_in)) for each in now}
+    described = {each: landmarks.describe(each) for each in now}
     remember_elements(obj, key, whole.source.Name, described, memory)
     return now
 
@@ -117,7 +117,7 @@ def edge_names(obj: Any, name: str) -> list[str]:
     landmarks = _landmarks(_whole(obj, name))
     elements = [f"Edge{number + 1}" for number in range(landmarks.shape.countElement("Edge"))]
     if all(element in landmarks.names for element in elements):
-        return [landmarks.names[element][0].replace(";SKT", "") for element in elements]
+        return [landmarks.names[element][0] for element in elements]
     key = f"{name}.Edges"
     known = _recall(obj, key) or {"serials": [], "middles": [], "last": 0}
     old, new = [Vector(*point) for point in known["middles"]], list(map(middle_of, landmarks.shape.Edges))
@@ -176,7 +176,7 @@ def _landmarks(link: Link) -> Landmarks:
 def _linked_now(landmarks: Landmarks, element: str, known: dict[str, Any]) -> str:
     """Like `Landmarks.find`, for an element in a link, which FreeCAD follows itself if it has names."""
     if element.startswith("?"):  # FreeCAD 1.0 has lost it, and does not notice when it comes back
-        return landmarks.unmoved(element, known) or element
+        return landmarks.heir(element, known) or element
     return element if landmarks.is_mapped else landmarks.find(element, known)
 
 

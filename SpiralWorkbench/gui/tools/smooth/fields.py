@@ -16,6 +16,16 @@ def smooth_fields() -> list[Field]:
             (0.0, LONGEST),
         ),
         Field(
+            "method",
+            Kind.CHOICE,
+            translate("Spiral", "Method"),
+            translate(
+                "Spiral",
+                "Automatic bends only the way that the edges force. Wide may swing outward a little.",
+            ),
+            {"auto": translate("Spiral", "Automatic"), "wide": translate("Spiral", "Wide")},
+        ),
+        Field(
             "keep_corners",
             Kind.SWITCH,
             translate("Spiral", "Keep sharp corners"),

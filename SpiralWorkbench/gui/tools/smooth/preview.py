@@ -36,6 +36,10 @@ def _key(point: Any) -> tuple[float, ...]:
 
 def describe_smoothed(smoothed: Smoothed, left: int, with_deviation: bool) -> str:
     """`left` counts the joints that are still not G2."""
+    return " ".join([_outcome(smoothed, left, with_deviation), *(remark.text for remark in smoothed.remarks)])
+
+
+def _outcome(smoothed: Smoothed, left: int, with_deviation: bool) -> str:
     count = len(smoothed.joints)
     if not count:
         if left:

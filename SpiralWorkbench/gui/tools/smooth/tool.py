@@ -2,73 +2,110 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
+from math import inf
 from statistics import median
-from typing import Any, ClassVar, Sequence
-
-import numpy as np
+from typing import TYPE_CHECKING, Any, ClassVar, Mapping, Sequence
 
 from ....document.objects.containers import container_for
 from ....document.objects.links import Link, link_to
 from ....document.objects.sources import link_of
-from ....shapes.edges.profile import read_profile
+from ....document.smooth import METHOD_NAMES, method_of
+from ....shapes.edges.connections import nodes_of
+from ....shapes.edges.profile import ProfileEdges
 from ....shapes.errors import BlendError, translate
 from ....shapes.smooth.joint import ProfileJoint
-from ....shapes.smooth.whole_profile import smooth_profile
+from ....shapes.smooth.slivers import negligible_beside
+from ....shapes.smooth.whole_profile import Layout, smooth_profile
 from ...panel.preview import Handle, Preview, Toggle, rail_of
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length, round_off
 from .fields import smooth_fields
 from .preview import describe_smoothed, runs_of_profile
 
+if TYPE_CHECKING:
+    from ...view.drawing import Drawing
+
 _SUGGESTED_SHARE = 0.3  # of the median edge
+_TROUBLE_COLOUR, _TROUBLE_SIZE = (0.95, 0.15, 0.15), 15.0  # pixels; it shows round a joint's own marker
 
 
 class SmoothTool(Tool):
     """The value "joints" holds the names of the chosen vertices, or none for all."""
 
     command = "Spiral_Smooth"
-    remembered = ("size", "keep_corners")
+    remembered = ("size", "keep_corners", "method")
     size_field = "size"
     takes_formula = ("size",)
-    property_names: ClassVar = {"size": "Size", "keep_corners": "KeepCorners", "joints": "Joints"}
+    property_names: ClassVar = {
+        "size": "Size",
+        "keep_corners": "KeepCorners",
+        "joints": "Joints",
+        "method": "Method",
+    }
 
-    def __init__(self, needs: list[Any], size: float, keep_corners: bool, joints: Sequence[str]) -> None:
-        values = {"size": size, "keep_corners": keep_corners, "joints": list(joints)}
+    def __init__(self, needs: list[Any], values: dict[str, Any]) -> None:
         super().__init__(needs, smooth_fields(), values)
+        self._troubles: list[Any] = []
 
     def link(self) -> Link:
         raise NotImplementedError
 
     def load(self) -> None:
-        self._shape = self.link().shape(self.container)
-        self._paths = read_profile(self._shape).paths
-        self._vertices = {
-            f"Vertex{number}": each.Point for number, each in enumerate(self._shape.Vertexes, 1)
-        }
-        names, places = list(self._vertices), np.array(list(map(tuple, self._vertices.values())))
-        joints = (ProfileJoint(*steps) for path in self._paths for steps in path.joints)
-        self._rough = {  # The joints that are not G2.
-            names[((places - tuple(joint.point)) ** 2).sum(axis=1).argmin()]: joint
-            for joint in joints
-            if not joint.is_g2
-        }
+        shape = self.link().shape(self.container)
+        self._edges = ProfileEdges(shape)
+        self._vertices = {f"Vertex{number}": each.Point for number, each in enumerate(shape.Vertexes, 1)}
+        self._rough: dict[str, ProfileJoint] = {}  # The joints that are not G2, but for those inside an edge.
+        self._rough_count, self._swallows = 0, -1.0
 
     def preview(self) -> Preview:
-        chosen = set(self._chosen(self.values))
+        values, self._troubles = self.values, []
+        self._find_rough_joints(values["size"])
+        chosen = set(self._chosen(values))
         self.toggles = [
             Toggle(joint.point, name in chosen, partial(self._flip, name))
             for name, joint in self._rough.items()
         ]
-        if not set(self.values["joints"]) <= set(self._vertices):
+        if not set(values["joints"]) <= set(self._vertices):
             raise BlendError(translate("Spiral", "A chosen joint is gone. Click a joint to choose again."))
-        points = [self._vertices[name] for name in self.values["joints"]] or None
-        smoothed = smooth_profile(self._shape, self.values["size"], self.values["keep_corners"], points)
+        points = [self._vertices[name] for name in values["joints"]] or None
+        smoothed = smooth_profile(
+            self._edges, values["size"], values["keep_corners"], points, values["method"]
+        )
         self.handles = [] if "size" in self.formulas else self._size_handles(smoothed.joints)
-        describe = partial(describe_smoothed, smoothed, len(self._rough) - len(chosen))
+        self._troubles = [
+            point for remark in smoothed.remarks if remark.is_warning for point in remark.points
+        ]
+        describe = partial(describe_smoothed, smoothed, max(self._rough_count - len(smoothed.joints), 0))
         return Preview(describe(False), runs_of_profile(smoothed), partial(describe, True))
 
+    def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
+        if self._troubles:
+            points = drawing.in_world(list(map(tuple, self._troubles)))
+            drawing.overlay.add_markers(points, _TROUBLE_COLOUR, _TROUBLE_SIZE)
+
+    def properties(self) -> dict[str, Any]:
+        return {**super().properties(), "Method": METHOD_NAMES[self.values["method"]]}
+
+    def _find_rough_joints(self, size: float) -> None:
+        """They depend on the size only through the slivers that it swallows."""
+        swallows = negligible_beside(size, self._edges.extent)
+        if swallows == self._swallows:
+            return
+        layout = Layout(self._edges, size, False, None)
+        joints = [joint for joint in layout.joints if not joint.is_g2]
+        names, points = list(self._vertices), list(self._vertices.values())
+        nodes = nodes_of([*points, *(joint.point for joint in joints)], self._edges.reach)
+        name_at = dict(zip(nodes, names))
+        self._rough = {
+            name_at[node]: joint for node, joint in zip(nodes[len(names) :], joints) if node in name_at
+        }
+        self._rough_count, self._swallows = len(joints), swallows
+
     def suits(self, recalled: dict[str, Any], suggested: dict[str, Any]) -> bool:
+        with suppress(BlendError):  # The preview explains.
+            self._find_rough_joints(suggested["size"])
         asked = set(self._chosen(suggested)) if self.values["joints"] else set()
         chosen = set(self._chosen(recalled))
         return bool(chosen) and asked <= chosen
@@ -110,11 +147,16 @@ class NewSmooth(SmoothTool):
 
     def __init__(self, pick: Any, joints: Sequence[str] = ()) -> None:
         self._pick, self._link = pick, link_to(pick, translate("Spiral", "The profile"))
-        super().__init__([self._link.source], 1.0, False, joints)
+        values = {"size": 1.0, "keep_corners": False, "joints": list(joints), "method": "auto"}
+        super().__init__([self._link.source], values)
         self.container = container_for(self.needs)
         self.replaced = None if self._link.path else self._link.source
         self.load()
-        size = _SUGGESTED_SHARE * median(step.track.length for path in self._paths for step in path.steps)
+        lengths, sliver = (
+            [step.track.length for step in self._edges.steps],
+            negligible_beside(inf, self._edges.extent),
+        )
+        size = _SUGGESTED_SHARE * median([length for length in lengths if length > sliver] or lengths)
         self.start_from([{"size": round_length(size)}], insist=False)
 
     def link(self) -> Link:
@@ -122,12 +164,15 @@ class NewSmooth(SmoothTool):
 
     def call(self) -> Call:
         keywords = {name: self.values[name] for name in ("keep_corners", "joints") if self.values[name]}
+        if self.values["method"] != "auto":
+            keywords["method"] = self.values["method"]
         return Call("make_smooth", (self._pick, self.values["size"]), keywords)
 
 
 class EditSmooth(SmoothTool):
     def __init__(self, obj: Any) -> None:
-        super().__init__([obj], obj.Size.Value, obj.KeepCorners, obj.Joints)
+        values = {"size": obj.Size.Value, "keep_corners": obj.KeepCorners, "joints": obj.Joints}
+        super().__init__([obj], {**values, "method": method_of(obj)})
         self.edit(obj)
         self.load()
 
