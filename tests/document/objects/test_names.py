@@ -16,7 +16,7 @@ from support.profiles import box, ring, rough_joints, slot
 from support.sketches import arc, line, new_sketch, rectangle
 
 HAS_NAMES = hasattr(Part.Shape, "ElementMap")
-# A 60 x 40 plate with a slot, "Smooth" of size 3, "Pad", and "Chamfer" and the sketch "Side" on its left side.
+# A 60 x 40 plate with a slot, "Smooth" of size 3, "Pad", and on its left "Chamfer" and the sketch "Side".
 FORMAT_1 = Path(__file__).parents[1] / "saved" / "smooth-with-dependents-format-1.FCStd"
 LEFT = Vector(0, 20, 10), Vector(0, 20, 5)
 
