@@ -1,5 +1,7 @@
 """Each way to install, tried away from the checkout in a FreeCAD window of its own."""
 
+import os
+import re
 import shutil
 import subprocess
 import sys
@@ -151,3 +153,15 @@ def test_package_xml_is_valid_and_agrees_with_the_wheel(wheel):
     assert f"-{package.Version}-" in wheel.name
     for file in (package.Icon, workbench.Icon, package.License[0]["file"]):
         assert (CHECKOUT / file).is_file()
+
+
+def test_the_readme_s_line_names_the_folder_that_a_default_freecad_loads(repository, tmp_path):
+    def printed_by(line):
+        (tmp_path / "line.py").write_text(line)
+        environment = {"HOME": str(tmp_path), "PATH": os.environ["PATH"], "LC_ALL": "C.UTF-8"}
+        output = run("freecadcmd", tmp_path / "line.py", env=environment, stdin=subprocess.DEVNULL)
+        return Path(re.search(rf"^{re.escape(str(tmp_path))}.*", output, re.MULTILINE)[0].strip())
+
+    folder = printed_by(re.search(r"`(print\(.*?\))`", (CHECKOUT / "README.md").read_text("utf-8"))[1])
+    run("git", "clone", repository, folder)
+    assert folder in printed_by("import SpiralWorkbench; print(SpiralWorkbench.__file__)").parents

@@ -51,7 +51,7 @@ def press_every_button(ui):
     doc = FreeCAD.newDocument()
     for obj in (add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc())):
         FreeCADGui.Selection.addSelection(obj, "Edge1")
-    for command in ("Spiral_Blend", "Spiral_Corner", "Spiral_Smooth", "Spiral_Inspect"):
+    for command in FreeCADGui.activeWorkbench().getToolbarItems()["Spiral"]:
         ui.tool_button(command).click()
         message = ui.take_message()
         assert "needs the Python package numpy" in message
