@@ -13,7 +13,7 @@ import FreeCAD
 import pytest
 
 from support.home import CHECKOUT, make_home
-from support.kernel import add_shape, arc, assert_joins, line, world_edge
+from support.kernel import add_line_and_arc, assert_joins, world_edge
 from support.process import FreeCADProcess
 
 COMMANDS = [f"Spiral_{tool}" for tool in ("Blend", "Corner", "Smooth", "Spline", "Fair", "Fillet", "Inspect")]
@@ -64,7 +64,7 @@ def do_the_main_job(ui):
     assert ui.report() == ""
     ui.reset()
     doc = FreeCAD.newDocument()
-    first, second = add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc())
+    first, second = add_line_and_arc(doc)
     doc.recompute()
     (toolbar,) = ui.window.findChildren(QtGui.QToolBar, "Spiral")
     assert [action.objectName() for action in toolbar.actions()] == COMMANDS

@@ -5,7 +5,7 @@ from FreeCAD import Vector
 
 import SpiralWorkbench as sw
 from support.home import make_home
-from support.kernel import add_shape, arc, assert_joins, line, world_edge
+from support.kernel import add_line_and_arc, add_shape, arc, assert_joins, line, world_edge
 from support.process import FreeCADProcess
 
 HEAVY_MODULES = "import sys; [name for name in ('numpy', 'SpiralWorkbench.solver') if name in sys.modules]"
@@ -49,7 +49,7 @@ def press_every_button(ui):
     assert ui.report() == ""
     ui.reset()
     doc = FreeCAD.newDocument()
-    for obj in (add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc())):
+    for obj in add_line_and_arc(doc):
         FreeCADGui.Selection.addSelection(obj, "Edge1")
     for command in FreeCADGui.activeWorkbench().getToolbarItems()["Spiral"]:
         ui.tool_button(command).click()

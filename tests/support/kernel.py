@@ -74,3 +74,13 @@ def add_shape(doc, name, shape):
 
 def world_edge(root, path="Edge1"):
     return Part.getShape(root, path, needSubElement=True)
+
+
+def elbow(doc, size=60):
+    obj = add_shape(doc, "Elbow", Part.makePolygon([Vector(), Vector(size, 0), Vector(size, size)]))
+    doc.recompute()
+    return obj
+
+
+def add_line_and_arc(doc):
+    return add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc())

@@ -4,10 +4,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD
-import Part
-from FreeCAD import Vector
-
-from support.kernel import add_shape
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Spiral"
 
@@ -19,13 +15,13 @@ def forget_values():
 
 
 def select(*picks):
-    """Each pick is an object, or an object and an element's name."""
+    """Each pick is an object, or an object with a path to an element and perhaps the point that was clicked."""
     import FreeCADGui
 
     FreeCADGui.Selection.clearSelection()
     for pick in picks:
-        obj, element = pick if isinstance(pick, tuple) else (pick, "")
-        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, element)
+        obj, element, *click = pick if isinstance(pick, tuple) else (pick, "")
+        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, element, *(click[0] if click else ()))
 
 
 def open_panel(ui, command, *picks):
@@ -34,12 +30,6 @@ def open_panel(ui, command, *picks):
     select(*picks)
     FreeCADGui.runCommand(command)
     return OnScreen(ui)
-
-
-def elbow(doc, size=60):
-    obj = add_shape(doc, "Elbow", Part.makePolygon([Vector(), Vector(size, 0), Vector(size, size)]))
-    doc.recompute()
-    return obj
 
 
 def is_open():

@@ -2,13 +2,12 @@
 
 from contextlib import suppress
 
-import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.solver import Curve
-from support.kernel import add_shape, arc, assert_joins, line, world_edge
+from support.kernel import add_line_and_arc, assert_joins, elbow, world_edge
 
 MAKERS = {
     "blend": lambda source: sw.make_blend((source, "Edge1"), (source, "Edge2"), start=0.5, end=0.5),
@@ -18,17 +17,10 @@ MAKERS = {
 every_kind = pytest.mark.parametrize("make", MAKERS.values(), ids=MAKERS)
 
 
-@pytest.fixture
-def elbow(doc):
-    source = add_shape(doc, "Elbow", Part.makePolygon([Vector(), Vector(60, 0), Vector(60, 60)]))
-    doc.recompute()
-    return source
-
-
 @every_kind
-def test_our_properties_cannot_be_removed_even_after_reopening(doc, elbow, make, tmp_path):
+def test_our_properties_cannot_be_removed_even_after_reopening(doc, make, tmp_path):
     plain = set(doc.addObject("Part::Part2DObjectPython", "Plain").PropertiesList)
-    name = make(elbow).Name
+    name = make(elbow(doc)).Name
     doc.saveAs(str(tmp_path / "locked.FCStd"))
     for _ in range(2):
         obj = doc.getObject(name)
@@ -41,14 +33,14 @@ def test_our_properties_cannot_be_removed_even_after_reopening(doc, elbow, make,
 
 
 @every_kind
-def test_a_new_object_is_solved_once(doc, elbow, make, monkeypatch):
+def test_a_new_object_is_solved_once(doc, make, monkeypatch):
     def counted(curve, *arguments):
         made.append(curve)
         construct(curve, *arguments)
 
     made, construct = [], Curve.__init__
     monkeypatch.setattr(Curve, "__init__", counted)
-    obj = make(elbow)
+    obj = make(elbow(doc))
     doc.recompute()
     at_first = len(made)
     obj.touch()
@@ -59,7 +51,7 @@ def test_a_new_object_is_solved_once(doc, elbow, make, monkeypatch):
 def test_it_follows_parts_within_parts(doc):
     outer, inner = (doc.addObject("App::Part", name) for name in ("Outer", "Inner"))
     outer.addObject(inner)
-    first, second = add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc())
+    first, second = add_line_and_arc(doc)
     inner.addObject(second)
     blend = sw.make_blend(first, (outer, "Inner.Arc.Edge1"))
     for part, shift in ((outer, Vector(3, 1, 0)), (inner, Vector(0, 4, 0))):

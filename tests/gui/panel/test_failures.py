@@ -5,7 +5,8 @@ import time
 import pytest
 
 from support.home import make_home
-from support.panels import OnScreen, elbow, forget_values, is_open, open_panel, overlay_points, select
+from support.kernel import elbow
+from support.panels import OnScreen, forget_values, is_open, open_panel, overlay_points, select
 from support.process import FreeCADProcess
 from support.sketches import assert_g2
 from support.window import in_window

@@ -4,10 +4,10 @@ import FreeCAD
 import pytest
 
 import SpiralWorkbench as sw
+from support.kernel import elbow
 from support.panels import (
     OnScreen,
     calls,
-    elbow,
     enter_expression,
     expression_editor,
     forget_values,

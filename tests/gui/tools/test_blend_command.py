@@ -5,19 +5,11 @@ import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
-from support.kernel import TILT, add_shape, arc, assert_at, assert_joins, line, world_edge
+from support.kernel import TILT, add_line_and_arc, add_shape, arc, assert_at, assert_joins, line, world_edge
+from support.panels import select
 from support.window import in_window
 
 AWKWARD_LABEL = '<b>it\'s "曲線"</b> \\n'
-
-
-def select(*picks):
-    """Each pick is an object, a path, and optionally the point that was clicked."""
-    import FreeCADGui
-
-    FreeCADGui.Selection.clearSelection()
-    for obj, path, *click in picks:
-        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, path, *(click[0] if click else ()))
 
 
 def accept(ui, doc):
@@ -36,17 +28,13 @@ def blend_of(ui, doc, *picks):
     return accept(ui, doc)
 
 
-def line_and_arc(doc):
-    return add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc())
-
-
 def ends_of(blend):
     return [blend.Shape.Edges[0].valueAt(parameter) for parameter in blend.Shape.Edges[0].ParameterRange]
 
 
 @in_window
 def test_pick_two_edges_and_click_the_button(ui, doc):
-    first, second = line_and_arc(doc)
+    first, second = add_line_and_arc(doc)
     doc.recompute()
     ui.look_from_top()
     ui.click(Vector(-16, 0, 0))
@@ -73,14 +61,14 @@ def test_pick_two_edges_and_click_the_button(ui, doc):
 @pytest.mark.parametrize(("clicked", "joined"), [(-38, -50), (-35, -10), (-12, -10)])
 @in_window
 def test_a_click_in_the_outer_third_chooses_that_end(ui, doc, clicked, joined):
-    first, second = line_and_arc(doc)
+    first, second = add_line_and_arc(doc)
     blend = blend_of(ui, doc, (first, "Edge1", Vector(clicked, 0, 0)), (second, "Edge1"))
     assert_at(ends_of(blend)[0], joined, 0, 0)
 
 
 @in_window
 def test_the_click_counts_on_a_reversed_edge_in_a_moved_part(ui, doc):
-    first, second = line_and_arc(doc)
+    first, second = add_line_and_arc(doc)
     first.Shape = line().reversed()
     part = doc.addObject("App::Part", "Part")
     part.addObjects([first, second])
@@ -91,7 +79,7 @@ def test_the_click_counts_on_a_reversed_edge_in_a_moved_part(ui, doc):
 
 @in_window
 def test_a_selected_end_point_stands_for_its_edge(ui, doc):
-    first, second = line_and_arc(doc)
+    first, second = add_line_and_arc(doc)
     blend = blend_of(ui, doc, (first, "Vertex1"), (second, "Edge1"))
     assert_at(ends_of(blend)[0], -50, 0, 0)
 
@@ -122,7 +110,7 @@ def test_without_clicks_the_nearest_ends_are_joined(ui, doc, path):
 @in_window
 def test_edges_in_two_moved_parts_and_behind_a_link_meet_in_the_world(ui, doc):
     parts = [doc.addObject("App::Part", name) for name in ("One", "Two")]
-    for part, source, shift in zip(parts, line_and_arc(doc), (Vector(-4, 1, 0), Vector(500, 0, 0))):
+    for part, source, shift in zip(parts, add_line_and_arc(doc), (Vector(-4, 1, 0), Vector(500, 0, 0))):
         part.addObject(source)
         part.Placement = Placement(shift, Rotation(Vector(0, 0, 1), 4))
     link = doc.addObject("App::Link", "Link")
@@ -138,7 +126,7 @@ def test_edges_in_two_moved_parts_and_behind_a_link_meet_in_the_world(ui, doc):
 def test_the_blend_joins_the_active_body_or_part(ui, doc, kind, role):
     import FreeCADGui
 
-    first, second = line_and_arc(doc)
+    first, second = add_line_and_arc(doc)
     container = doc.addObject(kind, "Active")
     container.Placement = TILT
     FreeCADGui.ActiveDocument.ActiveView.setActiveObject(role, container)
@@ -169,7 +157,7 @@ def test_edges_of_a_sketch_in_a_body_picked_with_the_mouse(ui, doc):
 
 @in_window
 def test_a_wrong_selection_gets_a_message_and_no_object(ui, doc):
-    first, second = line_and_arc(doc)
+    first, second = add_line_and_arc(doc)
     box = add_shape(doc, "Box", Part.makeBox(5, 5, 5))
     box.Label = AWKWARD_LABEL
     doc.recompute()
@@ -193,13 +181,13 @@ def test_a_wrong_selection_gets_a_message_and_no_object(ui, doc):
 
 @in_window
 def test_the_console_shows_a_call_that_replays(ui, doc):
-    first, second = line_and_arc(doc)
+    first, second = add_line_and_arc(doc)
     first.Label = doc.Label = AWKWARD_LABEL
     blend = blend_of(ui, doc, (first, "Edge1", Vector(-48, 0, 0)), (second, "Edge1"))
     macro = [line for line in ui.console() if "Gui." not in line]
     assert sum("sw.make_blend(" in line for line in macro) == 1
 
     replay = FreeCAD.newDocument("Replay")
-    line_and_arc(replay)
+    add_line_and_arc(replay)
     exec("\n".join(macro), {"App": FreeCAD})
     assert replay.Blend.Shape.Edges[0].Curve.getPoles() == blend.Shape.Edges[0].Curve.getPoles()

@@ -5,12 +5,11 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
-from support.kernel import add_shape, curvatures
+from support.kernel import add_shape, curvatures, elbow
 from support.panels import (
     OnScreen,
     calls,
     edit_sketch,
-    elbow,
     enter_expression,
     forget_values,
     frame,

@@ -4,8 +4,8 @@ import pytest
 from FreeCAD import Vector
 
 from support.home import make_home
-from support.kernel import add_shape, arc, assert_joins, line, world_edge
-from support.panels import OnScreen, elbow, forget_values, frame, is_open, open_panel, overlay_points
+from support.kernel import add_line_and_arc, arc, assert_joins, elbow, world_edge
+from support.panels import OnScreen, forget_values, frame, is_open, open_panel, overlay_points
 from support.process import FreeCADProcess
 from support.window import in_window
 
@@ -13,7 +13,7 @@ from support.window import in_window
 @in_window
 def test_two_plain_clicks_after_the_button_make_a_blend_at_the_clicked_ends(ui, doc):
     forget_values()
-    first, second = add_shape(doc, "Line", line()), add_shape(doc, "Arc", arc())
+    first, second = add_line_and_arc(doc)
     doc.recompute()
     frame(ui, Vector(0, 15), 120)
     ui.click(ui.tool_button("Spiral_Blend"))
