@@ -15,7 +15,7 @@ def forget_values():
 
 
 def select(*picks):
-    """Each pick is an object, or an object with a path to an element and perhaps the point that was clicked."""
+    """Each pick is an object, or an object with a path to an element and perhaps the clicked point."""
     import FreeCADGui
 
     FreeCADGui.Selection.clearSelection()
