@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from cmath import rect
 from enum import Enum
-from math import acos, asin, copysign, cos, sin, sqrt
+from math import acos, asin, copysign, cos, pi, sin, sqrt, tan
 from typing import NamedTuple
 
 from .span import Span
@@ -131,6 +131,9 @@ def _even(total: float, step: float, s0: float, s1: float) -> tuple[float, ...]:
 def _uneven(total: float, step: float, s0: float, s1: float, sign: int) -> tuple[float, ...]:
     """The same, with θ of this sign solved for."""
     r = _easing(3 * s0 / step, 3 * s1 / step)
+    # A quarter ellipse's image turns as far as a clothoid does if r² = tan(π/4 ∓ ω). This ω is a first guess.
+    omega = asin(step / (2 * sqrt(2) + sqrt(4 - total * total)))
+    r *= sqrt(tan(pi / 4 - sign * omega)) ** max(0.0, 1 - 3 * (s0 + s1) / step / _MOST_SUM)
     s0, s1, plus, minus = s0 * r * r, s1 / (r * r), 0.5 * (r + 1 / r), 0.5 * (r - 1 / r)
     rho, theta, half_turn, lean = 1.0, sign * 0.7, asin(0.5 * total), 0.0
     for _ in range(_MOST_ROUNDS):

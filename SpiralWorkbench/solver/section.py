@@ -56,7 +56,7 @@ class _Section:
         for _ in range(_NEWTON_STEPS):
             if longest > _SETTLED:
                 ramps = (Ramp(*edge, unknowns[2]) for edge in self.edges)
-                self.counts = list(map(Ramp.split_count, ramps, unknowns))
+                self.counts = list(map(max, self.counts, map(Ramp.split_count, ramps, unknowns.tolist())))
             pieces, miss = self._trial(unknowns)
             if np.abs(miss).max() < _CLOSED:
                 return pieces
