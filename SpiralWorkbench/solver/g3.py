@@ -12,8 +12,8 @@ from .chord import Chord
 from .curve import Curve
 from .element import Element
 from .errors import SolverError
-from .g3_guide import SHORTEST_SHARE, G3Guide, g3_pieces, lay_out, travel
-from .g3_piece import Branch, G3Piece, NoG3PieceError
+from .g3_guide import SHORTEST_SHARE, G3Guide, lay_out, travel
+from .g3_piece import Branch, G3Piece, NoG3PieceError, g3_piece
 from .guide import Piece
 from .sound import span_or_guide
 from .span import Span
@@ -27,6 +27,7 @@ _SAMPLES = np.array([0.0, *(1 / (1 + np.exp(np.sinh(np.linspace(2.8, -2.8, 95)))
 _SLACKS = (0.02, 0.3)
 # Slopes that would bend a line or an arc by less than this, relative to its length, are rounding.
 _LEAST_BENDING = 1e-11
+_LEAST_FOLLOWING = 0.35  # the mean slope of an end's piece, as a share of the end's own
 _LONGEST_STEP = 0.4  # of a break's room, or in the logarithm of a length
 _DIFFERENCE = 1e-7
 _CLOSED = 1e-13  # the miss that is left, relative to the length
@@ -74,6 +75,8 @@ def _trials(
         for count in _SPIRAL_PIECES:
             yield _along_spiral(chord, found, count, slopes), 0.0, False
         guide = _along_spiral(chord, found, _SPIRAL_PIECES[0], slopes)
+    if (turned := guide.along_slopes()) != guide:
+        yield turned, 0.0, True
     for keeps_signs in (True, False):
         for slack in _SLACKS:
             yield guide, slack, keeps_signs
@@ -108,7 +111,7 @@ class _Closing:
             return None
 
     def _iterate(self, guide: G3Guide) -> list[G3Piece] | None:
-        error, stalls, settled = np.inf, 0, False
+        error, stalls, settled, extrema = np.inf, 0, False, guide.extrema
         for _ in range(_NEWTON_STEPS):
             # The choice of spans is left alone near the end, where it could flip to and fro for ever.
             if not settled:
@@ -118,7 +121,7 @@ class _Closing:
             miss, before = self._miss(pieces), error
             error = np.abs(miss).max() / sum(guide.lengths)
             if error < _CLOSED:
-                return pieces
+                return pieces if self.slack or guide.extrema <= extrema else None
             stalls += error > 0.9 * before
             if stalls > 3:
                 break
@@ -132,7 +135,7 @@ class _Closing:
         return None
 
     def _pieces(self, guide: G3Guide) -> list[G3Piece]:
-        return g3_pieces(guide.piece_ends(self.counts), self.branches)
+        return list(map(g3_piece, guide.piece_ends(self.counts), self.branches))
 
     def _miss(self, pieces: Sequence[G3Piece]) -> np.ndarray:
         """In the pieces' own chord frame, so that it is the same from either end."""
@@ -145,10 +148,9 @@ class _Closing:
         curvatures, slack = guide.curvatures, self.slack * guide.spread
         steps = [abs(last - first) + slack for first, last in zip(curvatures, curvatures[1:])]
         # Beside an end with a slope, the curvature must go on the way that it is going.
-        if guide.slopes[0]:
-            steps[0] = abs(curvatures[1] - curvatures[0])
-        if guide.slopes[1]:
-            steps[-1] = abs(curvatures[-1] - curvatures[-2])
+        for end, step in ((0, curvatures[1] - curvatures[0]), (-1, curvatures[-1] - curvatures[-2])):
+            if guide.slopes[end]:
+                steps[end] = abs(step - _LEAST_FOLLOWING * guide.slopes[end] * guide.lengths[end])
         to_zero = [abs(curvature) if self.keeps_signs else np.inf for curvature in curvatures[1:-1]]
         return list(map(min, steps, steps[1:], to_zero))
 
@@ -167,4 +169,7 @@ class _Closing:
 def _moved(guide: G3Guide, rooms: Sequence[float], step: Sequence[float]) -> G3Guide:
     lengths, (first, *inner, last), slopes = guide
     inner = [k + room * move for k, room, move in zip(inner, rooms, step[len(lengths) :])]
-    return G3Guide([length * exp(move) for length, move in zip(lengths, step)], [first, *inner, last], slopes)
+    moved = [length * exp(move) for length, move in zip(lengths, step)]
+    inner[0] += _LEAST_FOLLOWING * slopes[0] * (moved[0] - lengths[0])
+    inner[-1] -= _LEAST_FOLLOWING * slopes[1] * (moved[-1] - lengths[-1])
+    return G3Guide(moved, [first, *inner, last], slopes)

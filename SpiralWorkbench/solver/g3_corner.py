@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .g3_guide import G3Guide, g3_pieces
+from .g3_guide import G3Guide
 from .g3_piece import G3Piece, NoG3PieceError, PieceEnds, g3_piece
 
 _TURNED = (
@@ -29,14 +29,13 @@ class Ramp(NamedTuple):
         guide = G3Guide([length], [self.curvature, self.peak], (self.slope, 0.0)).with_lead_ins()
         if any(curvature / self.peak >= 1 for curvature in guide.curvatures[:-1]):
             raise NoG3PieceError
-        return g3_pieces(guide.piece_ends([1, count][-len(guide.lengths) :]))
+        return list(map(g3_piece, guide.piece_ends([1, count][-len(guide.lengths) :])))
 
 
 def corner_pieces(first: list[G3Piece], arc_turning: float, second: list[G3Piece]) -> list[G3Piece]:
     """Two ramps, the second turned round, with the arc at their peak between them."""
     peak = first[-1].end_curvature
-    arc = PieceEnds(arc_turning / peak, peak, peak)
-    middle = [g3_piece(arc, arc.branch())] if arc_turning else []
+    middle = [g3_piece(PieceEnds(arc_turning / peak, peak, peak))] if arc_turning else []
     return [*first, *middle, *(piece.mirrored() for piece in reversed(second))]
 
 

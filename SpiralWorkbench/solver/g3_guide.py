@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from cmath import rect
-from math import ceil, pi
+from math import ceil, isclose, pi
 from typing import Iterable, NamedTuple, Sequence
 
-from .g3_piece import Branch, G3Piece, PieceEnds, g3_piece
+from .g3_piece import G3Piece, PieceEnds
 from .guide import Piece
 from .span import Span
 
@@ -18,6 +18,9 @@ _FLATTEST, _STEEPEST = 0.25, 2.4
 _MONOTONE_CUBIC = 2.8  # ...because a cubic that is steeper than 3 at an end overshoots.
 # An edge's slope that would change the curvature by less than this share of its range is rounding.
 _NO_SLOPE = 1e-9
+_LEVEL = 1e-13  # curvatures that differ by this share are one: rounding could not keep a piece monotone
+# A first piece that changes the curvature by under this share of what the second does may be turned round...
+_SLIGHT, _TURNED = 0.2, 0.05  # ...to change it by this share
 _LEAD_IN_CHANGE = 0.25  # how far a lead-in may carry the curvature, as a share of its range
 # As a share of the guide's length. The poles of a shorter piece would not carry its slope to 1e-6.
 SHORTEST_SHARE = 0.02
@@ -43,6 +46,17 @@ class G3Guide(NamedTuple):
         """The same curvatures in the opposite order."""
         return G3Guide(self.lengths[::-1], self.curvatures[::-1], (-self.slopes[1], -self.slopes[0]))
 
+    @property
+    def extrema(self) -> int:
+        """How often the curvature turns back."""
+        pairs = zip(self.curvatures, self.curvatures[1:])
+        rises = [last > first for first, last in pairs if last != first]
+        return sum(before != after for before, after in zip(rises, rises[1:]))
+
+    def along_slopes(self) -> G3Guide:
+        """With a slight first or last piece turned the way that its end's slope goes, to save extrema."""
+        return self._turned().mirrored()._turned().mirrored()
+
     def with_lead_ins(self) -> G3Guide:
         """With one more break near each end whose slope the first piece cannot take and stay monotone."""
         spread, length = self.spread, sum(self.lengths)
@@ -61,9 +75,24 @@ class G3Guide(NamedTuple):
 
     def piece_ends(self, counts: Sequence[int]) -> list[PieceEnds]:
         """What is asked of each span."""
-        curvatures, slopes = self.curvatures, self._break_slopes()
+        curvatures = list(self.curvatures)
+        for i in range(2, len(curvatures) - 1):
+            if isclose(curvatures[i], curvatures[i - 1], rel_tol=_LEVEL):
+                curvatures[i] = curvatures[i - 1]
+        slopes = self._replace(curvatures=curvatures)._break_slopes()
         whole = map(PieceEnds, self.lengths, curvatures, curvatures[1:], slopes, slopes[1:])
         return [part for ends, count in zip(whole, counts) for part in _split(ends, count)]
+
+    def _turned(self) -> G3Guide:
+        (first, second, third), slope = self.curvatures[:3], self.slopes[0]
+        is_real = abs(slope) * sum(self.lengths) > _NO_SLOPE * self.spread
+        if (
+            is_real
+            and (third - first) * slope > 0
+            and -_SLIGHT < (second - first) / (third - first) < _TURNED
+        ):
+            return self._replace(curvatures=[first, first + _TURNED * (third - first), *self.curvatures[2:]])
+        return self
 
     def _led_in(self, spread: float, whole: float) -> G3Guide:
         length, (first, second), slope = self.lengths[0], self.curvatures[:2], self.slopes[0]
@@ -76,7 +105,7 @@ class G3Guide(NamedTuple):
         if agreeing > 0:
             lead = 0.75 * agreeing * length
         else:
-            change = min(_LEAD_IN_CHANGE * spread, 0.5 * abs(first) if first * slope < 0 else spread)
+            change = min(_LEAD_IN_CHANGE * spread, 0.5 * abs(first))  # so it adds no inflection and no dent
             lead = min(length / (3 - 6 * agreeing), 1.5 * change / abs(slope))
         lead = max(lead, min(SHORTEST_SHARE * whole, length / 3))
         lengths = [lead, length - lead, *self.lengths[1:]]
@@ -119,11 +148,6 @@ def _split(ends: PieceEnds, count: int) -> list[PieceEnds]:
         end_slope,
     ]
     return list(map(PieceEnds, [length / count] * count, curvatures, curvatures[1:], slopes, slopes[1:]))
-
-
-def g3_pieces(ends: Sequence[PieceEnds], branches: Sequence[Branch] | None = None) -> list[G3Piece]:
-    """The pieces on these branches, or else each on the one that suits it."""
-    return list(map(g3_piece, ends, branches or [each.branch() for each in ends]))
 
 
 def travel(

@@ -45,11 +45,14 @@ class PieceEnds(NamedTuple):
     start_slope: float = 0.0
     end_slope: float = 0.0
 
-    def branch(self) -> Branch:
-        """The branch that suits these ends. It is the same for the piece mirrored, or travelled backward."""
+    def branch(self, held: Branch | None = None) -> Branch:
+        """The branch that suits these ends; or the one `held` by an iteration, for as long as it will do."""
         length, first, last, start_slope, end_slope = self
-        if start_slope * end_slope * length**2 > _EVEN_PRODUCT * (last - first) ** 2:
+        bound = _EVEN_PRODUCT * (1.0 if held is None else 0.5 if held is Branch.EVEN else 2.0)
+        if start_slope * end_slope * length**2 > bound * (last - first) ** 2:
             return Branch.EVEN
+        if held in (Branch.RISING, Branch.FALLING):
+            return held
         rising = end_slope > start_slope if end_slope != start_slope else first + last > 0
         return Branch.RISING if rising else Branch.FALLING
 
@@ -96,7 +99,7 @@ class _MonotoneSpan(Span):
         return [] if self.is_arc else [1 if self.omega > 0 else -1]
 
 
-def g3_piece(ends: PieceEnds, branch: Branch) -> G3Piece:
+def g3_piece(ends: PieceEnds, held: Branch | None = None) -> G3Piece:
     """The spiral or arc with these ends, whose chord is that of the arc with their length and turning."""
     length, first, last, start_slope, end_slope = ends
     half_turn = 0.25 * (first + last) * length
@@ -105,7 +108,7 @@ def g3_piece(ends: PieceEnds, branch: Branch) -> G3Piece:
         return G3Piece(length, first, last, size, -half_turn)
     if first == last or min(start_slope / (last - first), end_slope / (last - first)) < 0:
         raise NoG3PieceError
-    scale = size * size / 1.5
+    scale, branch = size * size / 1.5, ends.branch(held)
     data = (first + last) * size, (last - first) * size, start_slope * scale, end_slope * scale
     try:
         shape = _even(*data) if branch is Branch.EVEN else _uneven(*data, branch.value)
@@ -141,9 +144,10 @@ def _uneven(total: float, step: float, s0: float, s1: float, sign: int) -> tuple
         spread = (rho + 1) * cos(theta)
         omega = asin((0.5 * step - minus * lean) / (plus * spread + cos(half_turn)))
         theta = sign * 0.5 * acos((s0 + s1) / (2 * rho * rho * sin(2 * omega)))
-        cosine = cos(2 * omega)
-        rho = (1 + sqrt(1 + 2 * cosine * (s1 - s0) / sin(2 * theta))) / (2 * cosine)
-        lean = (rho - 1) * sin(theta) * cos(omega)
+        # ρ - 1 is found without subtracting, for it is as small as the change of curvature.
+        skew = cos(2 * omega) * (s1 - s0) / sin(2 * theta)
+        excess = (skew / (1 + sqrt(1 + 2 * skew)) + 2 * sin(omega) ** 2) / cos(2 * omega)
+        rho, lean = 1 + excess, excess * sin(theta) * cos(omega)
         half_turn = asin((0.5 * total - plus * lean - minus * spread * sin(omega)) / cos(omega))
         if abs(rho - before[0]) + abs(theta - before[1]) + abs(half_turn - before[2]) <= 4 * _SETTLED * rho:
             return omega - half_turn, omega, rho, r, theta
