@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from functools import cached_property
 from typing import Any, Sequence
 
@@ -36,9 +37,7 @@ class Landmarks:
             "count": self.shape.countElement(_kind(element)),
             "marks": [list(mark) for mark in self.marks(element)],
             "centre": list(self._centre),
-            "names": []
-            if self.shape.countElement("Solid")
-            else self.names.get(element, []),  # a solid has many
+            "names": self._names_of(_kind(element)).get(element, []),
         }
 
     def has(self, element: str) -> bool:
@@ -67,10 +66,10 @@ class Landmarks:
     def heir(self, element: str, known: dict[str, Any]) -> str | None:
         """The element that has all the described one's names, or else lies just where it did.
 
-        A sketch's vertex has a name from each of its edges, and these part when the corner is cut.
+        A vertex has a name from each of its edges, and these part when the corner is cut.
         """
         kind, names = _kind(element), set(known.get("names", ()))
-        heirs = (key for key, each in self.names.items() if key.startswith(kind) and names <= set(each))
+        heirs = (key for key, each in self._names_of(kind).items() if names <= set(each))
         return (next(heirs, None) if names else None) or self._at(kind, _known_marks(known))
 
     @cached_property
@@ -86,6 +85,25 @@ class Landmarks:
         return (
             {key: [plain[name] for name in each] for key, each in names.items()} if is_one_sketch else names
         )
+
+    def _names_of(self, kind: str) -> dict[str, list[str]]:
+        """A solid's are many, and only links refer to them, which FreeCAD follows itself."""
+        if not self.is_mapped or self.shape.countElement("Solid"):
+            return {}
+        return (
+            self._vertex_names
+            if kind == "Vertex"
+            else {k: v for k, v in self.names.items() if _kind(k) == kind}
+        )
+
+    @cached_property
+    def _vertex_names(self) -> dict[str, list[str]]:
+        """FreeCAD's own come and go: a sketch of several wires names a vertex after only one of its edges."""
+        edges = [self.names.get(f"Edge{i + 1}") for i in range(self.shape.countElement("Edge"))]
+        if not all(edges):
+            return {}
+        ends = ends_at_vertices(self.shape, [names[0] for names in edges if names])
+        return {f"Vertex{i}": [f"{name} {end}" for name, end in each] for i, each in enumerate(ends, 1)}
 
     def _by_place(self, element: str, known: dict[str, Any], marks: list[Vector]) -> str:
         """It may have moved, or been renumbered or trimmed, but not both."""
@@ -141,6 +159,15 @@ def own_shape(shape: Part.Shape) -> Part.Shape:
 def middle_of(edge: Part.Edge) -> Vector:
     """The point half way through an edge's parameter range."""
     return edge.Vertexes[0].Point if edge.Degenerated else edge.valueAt(sum(edge.ParameterRange) / 2)
+
+
+def ends_at_vertices(shape: Part.Shape, names: Sequence[str]) -> list[tuple[tuple[str, int], ...]]:
+    """For each vertex, the names of the edges that meet there, each with 0 for its first end or 1."""
+    ends = defaultdict(list)
+    for edge, name in zip(shape.Edges, names):
+        for end, vertex in enumerate((edge.firstVertex(), edge.lastVertex())):
+            ends[vertex.hashCode(), tuple(vertex.Point)].append((name, end))
+    return [tuple(sorted(ends[vertex.hashCode(), tuple(vertex.Point)])) for vertex in shape.Vertexes]
 
 
 def former_numbers(old: Sequence[Vector], new: Sequence[Vector]) -> list[int | None]:

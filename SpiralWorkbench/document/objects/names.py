@@ -8,7 +8,7 @@ failing that the link is in error.
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from hashlib import blake2b
 from string import ascii_lowercase
 from typing import Any, Iterable, Sequence
@@ -18,7 +18,7 @@ import Part
 
 from ...shapes.edges.connections import nodes_of
 from ...shapes.errors import translate
-from .landmarks import SAME_PLACE, keeps_numbers, middle_of, own_shape
+from .landmarks import SAME_PLACE, ends_at_vertices, keeps_numbers, middle_of, own_shape
 
 HOST_HAS_NAMES = hasattr(Part.Shape, "ElementMap")
 _PLAIN = re.compile(r"[A-Za-z][A-Za-z0-9]{0,15}")
@@ -36,7 +36,7 @@ def with_names(shape: Part.Shape, edges: Iterable[tuple[Part.Edge, Any]]) -> Par
     nodes = nodes_of([middle_of(edge) for edge in (*own, *(edge for edge, _ in given))], SAME_PLACE)
     name_at = {node: name for node, (_, name) in zip(nodes[len(own) :], given)}
     names = _tokens([name_at[node] for node in nodes[: len(own)]])
-    vertices = _tokens(_vertex_names(shape, own, names))
+    vertices = _tokens(_vertex_names(shape, names))
     shape.ElementMap = {**_numbered("Edge", names), **_numbered("Vertex", vertices)}
     return shape
 
@@ -103,13 +103,9 @@ def _tokens(names: Sequence[Any]) -> list[str]:
     return tokens
 
 
-def _vertex_names(shape: Part.Shape, edges: Sequence[Part.Edge], names: Sequence[str]) -> list[Any]:
+def _vertex_names(shape: Part.Shape, names: Sequence[str]) -> list[Any]:
     """The edges that meet at each vertex and, only where that does not tell two apart, at which ends."""
-    ends = defaultdict(list)
-    for edge, name in zip(edges, names):
-        for end, vertex in enumerate((edge.firstVertex(), edge.lastVertex())):
-            ends[vertex.hashCode(), tuple(vertex.Point)].append((name, end))
-    full = [tuple(sorted(ends[vertex.hashCode(), tuple(vertex.Point)])) for vertex in shape.Vertexes]
+    full = ends_at_vertices(shape, names)
     short = [tuple(name for name, _ in each) for each in full]
     counts = Counter(short)
     return [brief if counts[brief] == 1 and len(brief) > 1 else whole for brief, whole in zip(short, full)]

@@ -210,9 +210,10 @@ def test_format_1_keeps_its_shape_until_the_method_is_changed(doc):
 def test_what_was_built_on_format_1_stays_put(doc, capfd, saved_here, edits):
     doc = FreeCAD.openDocument(str(FORMAT_1))
     if saved_here:  # Then FreeCAD has named the Pad's edges after the numbers of Smooth's.
-        bare = doc.Smooth.Shape
+        bare = Part.Shape()
+        bare.importBrepFromString(doc.Smooth.Shape.exportBrepToString(), False)
         doc.recompute()
-        doc.Smooth.Shape = Part.Shape(bare)
+        doc.Smooth.Shape = bare
         doc.Smooth.purgeTouched()
         doc.Pad.touch()
         doc.recompute()
