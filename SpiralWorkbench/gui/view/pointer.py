@@ -37,10 +37,9 @@ class ViewInput(QtCore.QObject):
         self._held: tuple[Handle, Any, Any] | None = None  # with its rail, and where it was gripped
         # Keep no wrapper of a view, nor let findChildren do so: one that came from FreeCAD's graphicsView()
         # outlives its widget, and then PySide takes later views for deleted.
-        for frame in _all_widgets():
-            if isinstance(frame, QtGui.QGraphicsView) and frame.inherits(_VIEW_CLASS):
-                frame.installEventFilter(self)
-                frame.viewport().installEventFilter(self)
+        for frame in views_of_3d():
+            frame.installEventFilter(self)
+            frame.viewport().installEventFilter(self)
 
     @property
     def is_dragging(self) -> bool:
@@ -63,9 +62,9 @@ class ViewInput(QtCore.QObject):
         if kind == _Event.Leave:
             self._show_grip(False)
         if kind == _Event.MouseMove:
-            return self._move(_Pointer(watched, event), event.buttons() == QtCore.Qt.NoButton)
+            return self._move(Pointer(watched, event), event.buttons() == QtCore.Qt.NoButton)
         if kind in (_Event.MouseButtonPress, _Event.MouseButtonDblClick):
-            return event.buttons() == QtCore.Qt.LeftButton and self._press(_Pointer(watched, event))
+            return event.buttons() == QtCore.Qt.LeftButton and self._press(Pointer(watched, event))
         if kind == _Event.MouseButtonRelease and self._pressed and event.button() == QtCore.Qt.LeftButton:
             if self.is_dragging:
                 self.edited.emit()
@@ -82,7 +81,7 @@ class ViewInput(QtCore.QObject):
             return False
         return True
 
-    def _press(self, pointer: _Pointer) -> bool:
+    def _press(self, pointer: Pointer) -> bool:
         grip = self._grip_at(pointer)
         if isinstance(grip, Handle):
             self.take_hold(grip, self._offset(grip, pointer))
@@ -92,7 +91,7 @@ class ViewInput(QtCore.QObject):
         self._pressed = grip is not None
         return self._pressed
 
-    def _move(self, pointer: _Pointer, is_free: bool) -> bool:
+    def _move(self, pointer: Pointer, is_free: bool) -> bool:
         if self._held is None:
             self._show_grip(is_free and self._grip_at(pointer) is not None)
             return self._hovering  # Else FreeCAD would highlight what lies under the handle.
@@ -101,7 +100,7 @@ class ViewInput(QtCore.QObject):
         self.edited.emit()
         return True
 
-    def _grip_at(self, pointer: _Pointer) -> Handle | Toggle | None:
+    def _grip_at(self, pointer: Pointer) -> Handle | Toggle | None:
         # A spreadsheet beside the view may be the active one.
         if not (self._has_grips and hasattr(pointer.view, "getPointOnScreen")):
             return None
@@ -110,7 +109,7 @@ class ViewInput(QtCore.QObject):
         nearest = min(misses, default=np.inf)
         return grips[misses.index(nearest)] if nearest <= _GRIP_PIXELS * pointer.ratio else None
 
-    def _offset(self, grip: Handle | Toggle, pointer: _Pointer) -> Any:
+    def _offset(self, grip: Handle | Toggle, pointer: Pointer) -> Any:
         point = FreeCAD.Vector(*self._in_world(tuple(grip.point)).tolist())
         return pointer.view.getPointOnScreen(point) - pointer.pixel
 
@@ -121,6 +120,10 @@ class ViewInput(QtCore.QObject):
         elif self._hovering and not hovering:
             QtGui.QApplication.restoreOverrideCursor()
         self._hovering = hovering
+
+
+def views_of_3d() -> list[Any]:
+    return [w for w in _all_widgets() if isinstance(w, QtGui.QGraphicsView) and w.inherits(_VIEW_CLASS)]
 
 
 def _all_widgets() -> list[Any]:
@@ -134,7 +137,7 @@ def _all_widgets() -> list[Any]:
             gc.enable()
 
 
-class _Pointer:
+class Pointer:
     """Where a mouse event is as Coin counts: in the screen's own pixels, from the bottom left."""
 
     def __init__(self, widget: Any, event: Any) -> None:
