@@ -11,6 +11,7 @@ from PySide import QtCore, QtGui
 from ..shapes.errors import translate
 from .command import Command, sketch_in_edit
 from .resources import icon_path
+from .sketch_mode.session import EditSession
 from .tools.release import ReleaseCommand
 
 
@@ -20,19 +21,30 @@ class _SketchToolbar:
     def __init__(self, commands: Sequence[Command]) -> None:
         self._commands = commands
         self._toolbar: Any = None
+        self._session: EditSession | None = None
 
     def slotInEdit(self, *_: Any) -> None:
         # Entering and leaving both switch workbench, which hides every toolbar but that workbench's.
         QtCore.QTimer.singleShot(0, self._update)
 
-    slotResetEdit = slotDeletedDocument = slotActivateDocument = slotInEdit
+    slotActivateDocument = slotInEdit
+
+    def slotResetEdit(self, *_: Any) -> None:
+        session, self._session = self._session, None
+        if session is not None:
+            session.stop()
+        self.slotInEdit()
+
+    slotDeletedDocument = slotResetEdit
 
     def _update(self) -> None:
-        editing = sketch_in_edit() is not None
-        if editing and self._toolbar is None:
+        sketch = sketch_in_edit()
+        if sketch is not None and self._session is None:
+            self._session = EditSession(sketch)
+        if sketch is not None and self._toolbar is None:
             self._toolbar = self._build()
         if self._toolbar is not None:
-            self._toolbar.setVisible(editing)
+            self._toolbar.setVisible(sketch is not None)
 
     def _build(self) -> Any:
         window = FreeCADGui.getMainWindow()
@@ -44,9 +56,29 @@ class _SketchToolbar:
             action.setObjectName(command.name)
             action.setToolTip(f"{command.title}\n{translate(command.name, command.tool_tip)}")
             action.triggered.connect(partial(_run, command.name))
-        window.addToolBar(toolbar)
+        _place(toolbar, window)
         window.workbenchActivated.connect(self.slotInEdit)
         return toolbar
+
+
+def _place(toolbar: Any, window: Any) -> None:
+    """In the row with most room. Sketcher's own is full, and would fold our buttons away behind an arrow."""
+    window.layout().activate()
+    top = QtCore.Qt.TopToolBarArea
+    bars = [
+        bar
+        for bar in window.findChildren(QtGui.QToolBar)
+        if bar.isVisible() and window.toolBarArea(bar) == top
+    ]
+    roomiest = max(bars, key=lambda bar: bar.width() - bar.sizeHint().width(), default=None)
+    window.addToolBar(toolbar)
+    needed = toolbar.sizeHint().width()
+    if roomiest is not None and roomiest.width() - roomiest.sizeHint().width() >= needed:
+        window.insertToolBar(roomiest, toolbar)
+    else:
+        window.insertToolBarBreak(toolbar)
+    toolbar.setMinimumWidth(needed)  # For when the window is made narrower.
+    toolbar.orientationChanged.connect(lambda _: toolbar.setMinimumWidth(0))
 
 
 def _run(name: str, _checked: bool = False) -> None:

@@ -137,6 +137,16 @@ def assert_pad_is_g2(pad, joints):
     assert_g2(top, joints)
 
 
+def least_radius(curve):
+    knots = curve.getKnots()
+    return 1 / max(curve.curvature(a + (b - a) * i / 20) for a, b in zip(knots, knots[1:]) for i in range(21))
+
+
+def assert_radius(sketch, corners, radius):
+    for index in corners:
+        assert math.isclose(least_radius(sketch.Geometry[index]), radius, rel_tol=1e-7)
+
+
 def assert_sound(sketch, fully_constrained):
     """Sketcher's solver reports redundant and conflicting constraints by a negative result."""
     assert sketch.solve() == 0
@@ -156,3 +166,68 @@ def snapshot(sketch):
 def _points_of(geometry):
     shape = geometry.toShape()
     return [shape.Point] if shape.ShapeType == "Vertex" else shape.discretize(5)
+
+
+def add_sheet(doc, **cells):
+    sheet = doc.addObject("Spreadsheet::Sheet", "Sheet")
+    for cell, content in cells.items():
+        sheet.set(cell, content)
+    doc.recompute()
+    return sheet
+
+
+def indices_of(sketch, kind):
+    return [index for index, each in enumerate(sketch.Geometry) if isinstance(each, kind)]
+
+
+def add_fillets(sketch, points, radius, keep_corner=True):
+    """Sketcher's own, with no dimension. Returns the arcs."""
+    before = indices_of(sketch, Part.ArcOfCircle)
+    for point in points:
+        sketch.fillet(*point, float(radius), True, keep_corner)
+    sketch.solve()
+    return [index for index in indices_of(sketch, Part.ArcOfCircle) if index not in before]
+
+
+def paste(source, target, offset=(0, 0), scale=1.0):
+    """All of a sketch, as Sketcher's clipboard brings it: six digits, no markers, every constraint active."""
+
+    def printed(point):
+        return Vector(*(float(f"{number:.6g}") for number in point * scale + Vector(*offset)))
+
+    first, constraints = target.GeometryCount, source.Constraints
+    for index, each in enumerate(source.Geometry):
+        if isinstance(each, Part.BSplineCurve):
+            each = Part.BSplineCurve(list(map(printed, each.getPoles())), None, None, False, each.Degree)
+        elif isinstance(each, Part.Point):
+            each = Part.Point(printed(Vector(each.X, each.Y)))
+        else:
+            each = Part.LineSegment(printed(each.StartPoint), printed(each.EndPoint))
+        target.addGeometry(each, source.getConstruction(index))
+    copies = []
+    for each in constraints:
+        one, other = (each.First + first, each.FirstPos), (each.Second + first, each.SecondPos)
+        if each.Second == -2000 and each.Type in ("Block", "Horizontal", "Vertical"):
+            copies.append(Constraint(each.Type, one[0]))
+        elif each.Second >= 0 and each.Type == "PointOnObject":
+            copies.append(Constraint(each.Type, *one, other[0]))
+        elif each.Second >= 0:
+            value = () if each.Type == "Coincident" else (round(each.Value * scale, 6),)
+            copies.append(Constraint(each.Type, *one, *other, *value))
+    target.addConstraint(copies)
+
+
+def mirror_with_symmetry(sketch, indices, axis):
+    """As FreeCAD 1.0's Symmetry tool does: the images get symmetry constraints and no others."""
+    constraints, first = sketch.Constraints, sketch.GeometryCount
+    sketch.addSymmetric(indices, axis)
+    for image, index in enumerate(indices, first):
+        geometry = sketch.Geometry[index]
+        if isinstance(geometry, Part.ArcOfCircle):
+            constraints.append(Constraint("Equal", index, image))
+            constraints += [Constraint("Symmetric", index, end, image, 3 - end, axis) for end in (1, 2)]
+        elif not isinstance(geometry, Part.BSplineCurve):
+            ends = (1,) if isinstance(geometry, Part.Point) else (1, 2)
+            constraints += [Constraint("Symmetric", index, end, image, end, axis) for end in ends]
+    sketch.Constraints = constraints
+    return list(range(first, sketch.GeometryCount))

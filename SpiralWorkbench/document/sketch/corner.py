@@ -101,7 +101,7 @@ class LiveCorner(LiveKind):
                 draft.remove_constraints([*cut.setbacks, *on_edge(draft, cut.anchor[0], cut.end[0])])
                 draft.set_hidden(draft.blocks_of(cut.anchor[0]), False)
             elif not is_copy(draft, cut):
-                draft.set_hidden(cut.setbacks, False)
+                draft.set_hidden([*cut.setbacks, *on_edge(draft, cut.anchor[0], cut.end[0])], False)
             elif corner_at(draft, other_end(cut.end)) is None:
                 draft.unmark(cut.end[0])
                 tie_in(draft, cut.end[0])

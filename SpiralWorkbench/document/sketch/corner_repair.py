@@ -47,7 +47,7 @@ def follow_blocks(draft: Draft, apex: int) -> None:
             blocked |= is_blocked(draft, cut) and not unjoined
             holds = [*cut.setbacks, *on_edge(draft, apex, cut.end[0])]
             draft.set_recorded(holds, unjoined or is_blocked(draft, cut))
-            draft.set_hidden(cut.setbacks, True)
+            draft.set_hidden(holds, True)
     draft.set_blocked(apex, blocked)
     draft.set_hidden(draft.blocks_of(apex), True)
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+import re
+from typing import Any, Sequence
 
 import FreeCADGui
 
-from ...document.sketch.edit import sketch_options
-from ...document.sketch.marker import ADRIFT, read_marker
+from ...document.sketch.draft import Draft
+from ...document.sketch.marker import ADRIFT
+from ...document.sketch.options import expressions_of
 from ...shapes.errors import BlendError, translate
 from ..panel.tool import Alternative, Call, Tool
 
@@ -23,7 +25,9 @@ class SketchTool(Tool):
         self.sketch, self.index = sketch, index
         self._count = sketch.GeometryCount
         if index is not None:
-            self.values.update(sketch_options(sketch, index))
+            draft = Draft(sketch)
+            self.values.update(draft.options(index))
+            self.formulas = self._formulas_of(draft, index)
 
     def load(self) -> None:
         if self.sketch.GeometryCount != self._count:  # The picks are indices, which may have shifted.
@@ -42,9 +46,25 @@ class SketchTool(Tool):
             translate("Spiral", "Release"), tip, Call("sketch_release", (self.sketch, self.index), {})
         )
 
-    def change(self, index: int) -> Call | None:
+    def given(self, name: str) -> Any:
+        """An option as the macro interface takes it: its expression, if it has one."""
+        return self.formulas.get(name, self.values[name])
+
+    def qualified(self, expression: str) -> str:
+        """The expression editor works on another object, where the sketch's own dimensions need its name."""
+        return re.sub(r"(?<![\w>.\])])\.?(?=Constraints\b)", f"{self.sketch.Name}.", expression)
+
+    def change(self, index: int, others: Sequence[int] = ()) -> Call | None:
         """With no option changed it is needed only to confirm a curve that Sketcher has tied elsewhere."""
-        saved = sketch_options(self.sketch, index)
-        changed = {name: self.values[name] for name in saved if self.values[name] != saved[name]}
-        needed = changed or ADRIFT in read_marker(self.sketch.Geometry[index])
-        return Call("sketch_change", (self.sketch, index), changed) if needed else None
+        draft, curves = Draft(self.sketch), [index, *others]
+        changed = {
+            name: self.given(name)
+            for each in curves
+            for name, saved in {**draft.options(each), **self._formulas_of(draft, each)}.items()
+            if self.given(name) != saved
+        }
+        needed = changed or any(ADRIFT in draft.markers[each] for each in curves)
+        return Call("sketch_change", (self.sketch, curves if others else index), changed) if needed else None
+
+    def _formulas_of(self, draft: Draft, index: int) -> dict[str, str]:
+        return {name: self.qualified(text) for name, text in expressions_of(draft, index).items()}

@@ -14,7 +14,7 @@ class ReleaseCommand(Command):
     menu_text = QT_TRANSLATE_NOOP("Spiral_Release", "Release")
     tool_tip = QT_TRANSLATE_NOOP(
         "Spiral_Release",
-        "Makes the selected blends and corners plain splines, which no longer follow their edges.",
+        "Makes the selected live curves plain splines, which no longer follow their edges.",
     )
     in_sketch = True
 
@@ -27,7 +27,7 @@ class ReleaseCommand(Command):
         sketch = sketch_in_edit()
         curves = selected_live_curves(sketch)
         if not curves:
-            raise BlendError(translate("Spiral", "Select the curves of the blends or corners to release."))
+            raise BlendError(translate("Spiral", "Select the live curves to release."))
         FreeCADGui.Selection.clearSelection()
         with undo_step(sketch.Document, self.title):
             for index in curves:

@@ -7,12 +7,13 @@ from typing import Any
 
 from ...document.sketch.blend import Pick
 from ...document.sketch.constraints import EDGE, END, START, Place
+from ...document.sketch.corner_fillets import find_fillet
 from ...document.sketch.draft import Draft
 from ...document.sketch.edges import FIRST_EXTERNAL, ends_at, is_last, open_edge, point_at
 from ...document.sketch.edit import live_kind
 from ...shapes.edges.travel import Track
 from ...shapes.errors import BlendError, translate
-from .selection import END_ZONE, Selected, selected
+from .selection import END_ZONE, KeepPicking, Selected, selected
 
 _ORIGIN: Place = (-1, START)
 _AXES = {"H_Axis": (-1, EDGE), "V_Axis": (-2, EDGE)}
@@ -21,6 +22,9 @@ _AXES = {"H_Axis": (-1, EDGE), "V_Axis": (-2, EDGE)}
 def blend_picks(sketch: Any) -> tuple[Pick, Pick]:
     """The two selected edges or end points, for `sketch_blend`."""
     picked = _picked(sketch)
+    if len(picked) == 1:
+        _blend_pick(Draft(sketch), *picked[0])
+        raise KeepPicking(translate("Spiral", "Select the second of the two edges or end points."))
     if len(picked) != 2:
         raise BlendError(
             translate(
@@ -32,24 +36,50 @@ def blend_picks(sketch: Any) -> tuple[Pick, Pick]:
 
 
 def corner_picks(sketch: Any) -> list[Place]:
-    """The selected corner points, or else those where the selected edges meet, for `sketch_corners`."""
+    """The selected corners, for `sketch_corners`."""
     places = [place for place, _ in _picked(sketch)]
     draft = Draft(sketch)
-    edges = {index for index, position in places if position == EDGE}
-    points = [place for place in places if place[1] != EDGE]
-    if edges:  # A box round a profile also takes in centres and loose ends, which are not meant.
-        points = [(index, position) for index in sorted(edges) if index >= 0 for position in (START, END)]
-        points = [place for place in points if _first_of_two(draft, place, edges)] or [
-            place for place in places if place[1] != EDGE
-        ]
-    if not points:
-        raise BlendError(
-            translate(
-                "Spiral",
-                "Select corner points of the sketch or edges that meet, or one corner's curve to change it.",
-            )
+    points = corners_among(draft, places) or [place for place in places if place[1] != EDGE]
+    if points:
+        return points
+    if len(places) == 1 and places[0][0] >= 0 and not draft.is_live(places[0][0]):
+        raise KeepPicking(translate("Spiral", "Select the other edge of the corner."))
+    raise BlendError(
+        translate(
+            "Spiral", "Select a corner point, edges that meet or a fillet; or corners' curves to change them."
         )
-    return points
+    )
+
+
+def corners_among(draft: Draft, places: list[Place]) -> list[Place]:
+    """The fillets among edges and the points where the others meet; without edges, the corner points.
+
+    A box round a profile also takes in centres and loose ends, which are not meant.
+    """
+    edges = {index for index, position in places if position == EDGE and index >= 0}
+    if not edges:
+        return [
+            place
+            for place in places
+            if place[1] in (START, END) and len(ends_at(draft, point_at(draft, place))) > 1
+        ]
+    fillets = [(index, START) for index in sorted(edges) if find_fillet(draft, (index, START))]
+    edges -= {index for index, _ in fillets}
+    ends = [(index, position) for index in sorted(edges) for position in (START, END)]
+    edges = {index for index in edges if not draft.is_live(index)}
+    return fillets + [end for end in ends if _first_of_two(draft, end, edges)]
+
+
+def selected_corner_curves(sketch: Any) -> list[int]:
+    """The live corners in the selection, unless it also holds a corner that is still sharp."""
+    draft, places = Draft(sketch), [place for place, _ in _picked(sketch)]
+    curves = [index for index in selected_live_curves(sketch) if draft.kinds[index] == "corner"]
+    return [] if corners_among(draft, places) else curves
+
+
+def place_of(sketch: Any, item: Selected) -> Place | None:
+    """The edge or point of the sketch that a selected thing is."""
+    return _place_named(sketch, item.element) if item.owner == sketch else None
 
 
 def selected_live_curves(sketch: Any) -> list[int]:
@@ -66,7 +96,7 @@ def selected_live_curve(sketch: Any, kind: str) -> int | None:
 
 
 def _picked(sketch: Any) -> list[tuple[Place, Selected]]:
-    places = ((_place_named(sketch, item.element), item) for item in selected() if item.owner == sketch)
+    places = ((place_of(sketch, item), item) for item in selected())
     return [(place, item) for place, item in places if place]
 
 

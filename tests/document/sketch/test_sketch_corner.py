@@ -17,6 +17,7 @@ from support.sketches import (
     arc,
     assert_g2,
     assert_pad_is_g2,
+    assert_radius,
     assert_sound,
     dimension,
     drawn_edges,
@@ -36,16 +37,6 @@ from support.sketches import (
 def sketch(doc, capfd):
     yield new_sketch(doc)
     assert not re.search("Spiral|partially redundant|duplicate", capfd.readouterr().err)
-
-
-def least_radius(curve):
-    knots = curve.getKnots()
-    return 1 / max(curve.curvature(a + (b - a) * i / 20) for a, b in zip(knots, knots[1:]) for i in range(21))
-
-
-def assert_radius(sketch, corners, radius):
-    for index in corners:
-        assert least_radius(sketch.Geometry[index]) == pytest.approx(radius, rel=1e-7)
 
 
 def size_of(shape):

@@ -11,7 +11,14 @@ from ...panel.preview import Preview, run_through
 from ...panel.tool import Call
 from ...view.drawing import Drawing
 from ..live_curve import SketchTool
-from .fields import layer_fields, method_fields, unused_by_curve, unused_by_method, without_defaults
+from .fields import (
+    continuity_field,
+    layer_fields,
+    method_fields,
+    unused_by_curve,
+    unused_by_method,
+    without_defaults,
+)
 from .guides import draw_guides
 from .sentence import describe_blend
 
@@ -20,10 +27,13 @@ class SketchBlend(SketchTool):
     """It has no handles: its ends are points of the sketch, which Sketcher drags."""
 
     command = "Spiral_Blend"
+    takes_formula = ("shape",)
 
     def __init__(self, sketch: Any, picks: Sequence[Pick] = (), index: int | None = None) -> None:
         super().__init__(
-            [sketch], [*method_fields(), *layer_fields()], {"method": "auto", "shape": 0.0, "turns": 0}
+            [sketch],
+            [*method_fields(), continuity_field(), *layer_fields()],
+            {"method": "auto", "shape": 0.0, "turns": 0, "continuity": 2},
         )
         self.ends: tuple[End, End] | None = None
         self._picks = tuple(picks)
@@ -45,7 +55,8 @@ class SketchBlend(SketchTool):
 
     def call(self) -> Call | None:
         if self.index is None:
-            return Call("sketch_blend", (self.sketch, *self._picks), without_defaults(self._options()))
+            keywords = {**without_defaults(self._options()), **self.formulas}
+            return Call("sketch_blend", (self.sketch, *self._picks), keywords)
         return self.change(self.index)
 
     def hidden_fields(self) -> list[str]:
@@ -53,3 +64,8 @@ class SketchBlend(SketchTool):
 
     def _options(self) -> dict[str, Any]:
         return {**self.values, **dict.fromkeys(self.hidden_fields(), 0)}
+
+
+def editor(sketch: Any, index: int) -> SketchTool:
+    """For a double click."""
+    return SketchBlend(sketch, index=index)

@@ -16,20 +16,20 @@ class CornerCommand(Command):
     tool_tip = QT_TRANSLATE_NOOP(
         "Spiral_Corner",
         "Rounds a corner with no jump in curvature (G2): spiral, arc, spiral.\n"
-        "Select two edges or the point where they meet; in a sketch, any number of corner points.",
+        "Select two edges or the point where they meet; in a sketch, any number of corners or fillets.",
     )
     in_sketch = True
 
     def tool(self) -> Any:
-        from ...view.sketch_selection import corner_picks, selected_live_curve
-        from .sketch import SketchCorner
+        from ...view.sketch_selection import corner_picks, selected_corner_curves
+        from .sketch import EditSketchCorners, NewSketchCorners
         from .tool import NewCorner
 
         sketch = sketch_in_edit()
         if sketch is None:
             return NewCorner(*_selected_corner())
-        index = selected_live_curve(sketch, "corner")
-        return SketchCorner(sketch, corner_picks(sketch) if index is None else (), index)
+        curves = selected_corner_curves(sketch)
+        return EditSketchCorners(sketch, curves) if curves else NewSketchCorners(sketch, corner_picks(sketch))
 
     def editor(self, obj: Any) -> Any:
         from .tool import EditCorner

@@ -1,34 +1,133 @@
-"""Live corners in a sketch."""
+"""Live corners in a sketch. While the dialog is open, clicks add corners and take them out again."""
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Any, Mapping, Sequence
 
-from ....document.sketch.constraints import Place
-from ....document.sketch.edit import preview_change, preview_corners
+from ....document.sketch.constraints import EDGE, Place
+from ....document.sketch.corner_fillets import carried_radius, find_fillet
+from ....document.sketch.draft import Draft
+from ....document.sketch.edges import point_at
+from ....document.sketch.edit import preview_changes, preview_corners
+from ....document.sketch.options import sharing
 from ....shapes.corner.rounded import RoundedCorner
-from ...panel.tool import Call
+from ....shapes.edges.ends import CONFUSION
+from ....shapes.errors import translate
+from ...panel.fields import Field, Kind
+from ...panel.tool import Alternative, Call
+from ...view.drawing import Drawing
+from ...view.selection import Selected
+from ...view.sketch_selection import corners_among, place_of
 from ..live_curve import SketchTool
 from .tool import CornerTool
 
+_WAITING_COLOUR = (0.2, 0.9, 0.3)  # of an edge that waits for the other edge of its corner
 
-class SketchCorner(SketchTool, CornerTool):
-    def __init__(self, sketch: Any, points: Sequence[Place] = (), index: int | None = None) -> None:
+
+class _CornersInSketch(SketchTool, CornerTool):
+    takes_formula = ("radius", "smoothing")
+    takes_picks = True
+
+    def _options(self) -> dict[str, Any]:
+        return {
+            name: self.values[name] for name in ("radius", "smoothing", "continuity") if name in self.values
+        }
+
+
+class NewSketchCorners(_CornersInSketch):
+    def __init__(self, sketch: Any, points: Sequence[Place]) -> None:
         super().__init__([sketch])
         self._points = list(points)
-        self.enter(sketch, index)
-        if index is None:
+        self._waiting: int | None = None
+        self.enter(sketch, None)
+        self.fields.append(Field("hint", Kind.HINT, translate("Spiral", "Click more corners to add them.")))
+        self._carried = self._radius_of_fillets()
+        if self._carried is None:
             self.start_in_model_of(max(each.toShape().Length for each in sketch.Geometry))
+        elif isinstance(self._carried, str):
+            self.formulas["radius"] = self._carried
+            self.evaluate_formulas()
+        else:
+            self.values["radius"] = self._carried
 
     def round_corners(self) -> list[RoundedCorner]:
-        if self.index is None:
-            return [fit.made for fit in preview_corners(self.sketch, self._points, **self.values)]
-        return [preview_change(self.sketch, self.index, **self.values).made]
+        options = {**self._options(), **({"radius": None} if self._carries_radius() else {})}
+        return [fit.made for fit in preview_corners(self.sketch, self._points, **options)]
+
+    def pick(self, item: Selected) -> None:
+        place, draft = place_of(self.sketch, item), Draft(self.sketch)
+        if place is None or draft.is_live(place[0]):
+            return
+        waiting = [] if self._waiting is None else [(self._waiting, EDGE)]
+        corners = corners_among(draft, [place]) or corners_among(draft, [*waiting, place])
+        self._waiting = place[0] if not corners and place[1] == EDGE and place[0] >= 0 else None
+        for corner in corners:
+            point = point_at(draft, corner)
+            others = [each for each in self._points if not point_at(draft, each).isEqual(point, CONFUSION)]
+            self._points = [*others, corner] if others == self._points or not others else others
+
+    def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
+        if self._waiting is not None and self._waiting < self.sketch.GeometryCount:
+            points = self.sketch.Geometry[self._waiting].toShape().discretize(50)
+            drawing.add_guides([list(map(tuple, points))], _WAITING_COLOUR)
 
     def call(self) -> Call | None:
-        if self.index is not None:
-            return self.change(self.index)
-        radius, keywords = self.values["radius"], {"smoothing": self.values["smoothing"]}
+        radius = () if self._carries_radius() else (self.given("radius"),)
+        keywords = {"smoothing": self.given("smoothing")}
+        if self.values.get("continuity", 2) != 2:
+            keywords["continuity"] = self.values["continuity"]
         if len(self._points) == 1:
-            return Call("sketch_corner", (self.sketch, self._points[0], radius), keywords)
-        return Call("sketch_corners", (self.sketch, self._points, radius), keywords)
+            return Call("sketch_corner", (self.sketch, self._points[0], *radius), keywords)
+        return Call("sketch_corners", (self.sketch, self._points, *radius), keywords)
+
+    def _radius_of_fillets(self) -> float | str | None:
+        """That of the first, if all the corners are plain fillets."""
+        draft = Draft(self.sketch)
+        fillets = [fillet for fillet in (find_fillet(draft, point) for point in self._points) if fillet]
+        if len(fillets) < len(self._points):
+            return None
+        radius = carried_radius(draft, fillets[0], fillets)
+        return self.qualified(radius) if isinstance(radius, str) else radius
+
+    def _carries_radius(self) -> bool:
+        """Until the user gives another, each corner has the radius of the fillet that it replaces."""
+        return self._carried == self.given("radius") and self._radius_of_fillets() is not None
+
+
+class EditSketchCorners(_CornersInSketch):
+    """`with_sharers` starts with the switch on that extends the change to all who share the radius."""
+
+    def __init__(self, sketch: Any, curves: Sequence[int], with_sharers: bool = False) -> None:
+        super().__init__([sketch])
+        self._chosen = list(curves)
+        self.enter(sketch, curves[0])
+        self._sharers = sharing(Draft(sketch), curves[0], "radius")
+        self.values["sharers"] = with_sharers
+        if not set(self._sharers) <= set(curves):
+            label = translate("Spiral", "All {count} corners that share this radius")
+            tip = translate("Spiral", "Switch this off to give the chosen corners a radius of their own")
+            self.fields.append(Field("sharers", Kind.SWITCH, label.format(count=len(self._sharers)), tip))
+
+    def round_corners(self) -> list[RoundedCorner]:
+        return [fit.made for fit in preview_changes(self.sketch, self._curves(), **self._options())]
+
+    def pick(self, item: Selected) -> None:
+        place = place_of(self.sketch, item)
+        if place and place[0] != self.index and Draft(self.sketch).kinds.get(place[0]) == "corner":
+            self._chosen = [i for i in (*self._chosen, place[0]) if i != place[0] or i not in self._chosen]
+
+    def call(self) -> Call | None:
+        first, *others = self._curves()
+        return self.change(first, others)
+
+    def alternative(self) -> Alternative | None:
+        """Release is for one curve."""
+        return super().alternative() if len(self._chosen) == 1 else None
+
+    def _curves(self) -> list[int]:
+        return list(dict.fromkeys(self._chosen + (self._sharers if self.values["sharers"] else [])))
+
+
+def editor(sketch: Any, index: int) -> SketchTool:
+    """For a double click."""
+    return EditSketchCorners(sketch, [index], with_sharers=True)

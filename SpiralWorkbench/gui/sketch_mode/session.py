@@ -1,0 +1,52 @@
+"""Follows one sketch while it is being edited. It loads nothing heavy until the sketch has a live curve."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+from PySide import QtCore
+
+from ...document.sketch.marker import is_marked
+
+
+class EditSession:
+    """FreeCAD calls the camel-case method."""
+
+    def __init__(self, sketch: Any) -> None:
+        self.sketch = sketch
+        self._parts: list[Any] = []
+        self._timer = QtCore.QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._refresh)
+        self._timer.start()
+        FreeCAD.addDocumentObserver(self)
+
+    def slotChangedObject(self, obj: Any, _property: str) -> None:
+        if obj == self.sketch:
+            self._timer.start()
+
+    def stop(self) -> None:
+        self._timer.stop()
+        FreeCAD.removeDocumentObserver(self)
+        while self._parts:
+            self._parts.pop().stop()
+
+    def _refresh(self) -> None:
+        if not self._parts and not any(map(is_marked, self.sketch.GeometryFacadeList)):
+            return
+        try:
+            from ...document.sketch.draft import Draft
+            from .appearance import Appearance
+            from .mouse import SketchMouse
+            from .offset_advice import OffsetAdvice
+            from .scene import SketcherScene
+        except ImportError:  # numpy is missing, which the sketch's observer has reported.
+            return
+        if not self._parts:
+            scene = SketcherScene.find()
+            self._parts = [SketchMouse(self.sketch, scene), OffsetAdvice(self.sketch)]
+            self._parts += [Appearance(scene)] if scene else []
+        draft = Draft(self.sketch)
+        for part in self._parts:
+            part.refresh(draft)
