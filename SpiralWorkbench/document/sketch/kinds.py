@@ -58,7 +58,7 @@ class LiveKind:
         """The curve cannot be fitted. Leave what is around it tidy."""
 
     def adopt(self, draft: Draft, index: int, scale: float) -> None:
-        """The curve was pasted or transformed, and has its marker again. Its records are all active."""
+        """The curve was pasted or transformed, and has its marker again. Its records may be active."""
 
     def release(self, draft: Draft, index: int) -> None:
         """The curve is about to become a plain spline, and its records ordinary constraints."""

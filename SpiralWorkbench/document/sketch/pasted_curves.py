@@ -11,7 +11,7 @@ from typing import Any
 
 import FreeCAD
 
-from .constraints import END, START
+from .constraints import EDGE, END, START
 from .draft import Draft, Setting
 from .edges import ends_at, point_at
 from .kinds import LIVE_KINDS
@@ -84,6 +84,10 @@ def _scale_between(old: list[FreeCAD.Vector], new: list[FreeCAD.Vector]) -> floa
 def _adopt(draft: Draft, index: int, original: Likeness, scale: float) -> dict[str, str]:
     """Returns the expressions that it should have."""
     draft.mark(index, **original.marker)
+    for position in (EDGE, START, END):  # FreeCAD 1.1 keeps a record inactive, but makes it driving.
+        draft.set_recorded(
+            [each for each in draft.constraints_at((index, position)) if not each.IsActive], True
+        )
     if WITHDRAWN in original.marker:
         draft.set_construction(index, True)
     if not draft.is_live(index):

@@ -53,8 +53,6 @@ def radius_labels(draft: Draft) -> list[RadiusLabel]:
 class Appearance:
     def __init__(self, scene: SketcherScene) -> None:
         self._scene = scene
-        self._labels = scene.labels
-        scene.root.addChild(self._labels)
         self._ours: list[range] = []  # Their nodes in the information layer.
         self._count = 0
         self._information = scene.information()
@@ -75,7 +73,7 @@ class Appearance:
     def stop(self) -> None:
         if self._watch:
             self._watch.stop()
-        self._scene.root.removeChild(self._labels)
+        self._scene.stop()
 
     def _hide_information(self) -> None:
         """Sketcher makes these nodes anew at each change, and switches them as the user's settings say."""

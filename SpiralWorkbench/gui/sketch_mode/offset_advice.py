@@ -53,7 +53,6 @@ class OffsetAdvice:
             text = translate(
                 "Spiral",
                 "Sketcher's Offset leaves out B-splines, and so Spiral's curves. To offset the whole "
-                "profile, press Esc, close the sketch and use Part > 2D Offset, or Thickness on its Pad. "
-                "Both keep it G2.",
+                "profile, press Esc, close the sketch and use Part > 2D Offset, or Thickness on its Pad.",
             )
             show_message(translate("Spiral", "Offset"), text)

@@ -14,9 +14,18 @@ from ..view.overlay import coin
 
 class SketcherScene:
     def __init__(self, root: Any) -> None:
-        self.root = root  # A wrapper keeps its node alive after Sketcher has let go of it.
+        self.root = root
         self.labels = coin.SoSeparator()  # For our own, in the sketch's coordinates.
         self.pixel_ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
+        for node in (root, self.labels):
+            node.ref()  # Sketcher lets go of its nodes before it says that editing has ended.
+        root.addChild(self.labels)
+
+    def stop(self) -> None:
+        if self.root.findChild(self.labels) >= 0:
+            self.root.removeChild(self.labels)
+        self.labels.unref()
+        self.root.unref()
 
     @classmethod
     def find(cls) -> SketcherScene | None:
@@ -50,12 +59,14 @@ class NodeWatch:
     def __init__(self, node: Any, action: Callable[[], None]) -> None:
         self._node, self._action = node, action
         self._sensor = coin.SoNodeSensor(self._changed, None)
+        node.ref()
         self._sensor.attach(node)
 
     def stop(self) -> None:
         self._sensor.detach()
         if self._sensor.isScheduled():
             self._sensor.unschedule()
+        self._node.unref()
 
     def _changed(self, *_: Any) -> None:
         self._sensor.detach()

@@ -30,7 +30,7 @@ class EditSession:
         self._timer.stop()
         FreeCAD.removeDocumentObserver(self)
         while self._parts:
-            self._parts.pop().stop()
+            self._parts.pop(0).stop()
 
     def _refresh(self) -> None:
         if not self._parts and not any(map(is_marked, self.sketch.GeometryFacadeList)):

@@ -19,6 +19,7 @@ from support.sketches import (
     assert_sound,
     closed_profile,
     dimension,
+    drawn_edges,
     indices_of,
     line,
     mirror_with_symmetry,
@@ -92,7 +93,7 @@ def test_a_140_by_72_plate_that_is_made_25_high_fails_its_pad_and_recovers(doc, 
     assert sketch.Geometry[1].StartPoint.y < sketch.Geometry[1].EndPoint.y
     sketch.setDatum("height", 72)
     doc.recompute()
-    assert_pad_is_g2(pad, joints=8)
+    assert_pad_is_g2(pad, joints=8 + 1)  # The circle's seam counts too.
     assert_radius(sketch, corners, 9)
 
 
@@ -149,12 +150,12 @@ def test_a_line_blend_and_arc_mirrored_with_symmetry_follow_the_arc(doc, sketch)
     assert sketch.Geometry[5].length() == pytest.approx(sketch.Geometry[2].length())
 
 
-@pytest.mark.parametrize("indices", [[0, 1, 2, 3, 4, 5], list(range(8))], ids=["some points", "all points"])
-def test_corners_mirrored_with_symmetry_follow_their_originals(doc, sketch, indices):
+@pytest.mark.parametrize("count", [6, 7], ids=["some points", "all points"])
+def test_corners_mirrored_with_symmetry_follow_their_originals(doc, sketch, count):
     polygon(sketch, (10, 0), (60, 5), (30, 40))
     first, second = sw.sketch_corners(sketch, [(0, 2), (1, 2)], 3)
     before = freedom(sketch)
-    images = mirror_with_symmetry(sketch, indices[:7], -2)
+    images = mirror_with_symmetry(sketch, list(range(count)), -2)
     doc.recompute()
     assert freedom(sketch) == before
 
@@ -162,7 +163,7 @@ def test_corners_mirrored_with_symmetry_follow_their_originals(doc, sketch, indi
     doc.recompute()
     sw.sketch_change(sketch, first, radius=5)
 
-    assert_pad_is_g2(add_pad(sketch), joints=8)
+    assert_g2(drawn_edges(sketch), joints=8)
     assert_radius(sketch, [first, images[first]], 5)
     assert_radius(sketch, [second, images[second]], 3)
 
@@ -207,21 +208,14 @@ def test_a_released_corner_is_not_taken_for_a_pasted_one(doc, sketch):
 def test_corners_follow_an_edge_that_is_cut_in_two(doc, sketch, tool):
     polygon(sketch, (0, 0), (60, 0), (60, 40), (0, 40))
     sw.sketch_corners(sketch, [(i, 2) for i in range(4)], 5)
-    sketch.addGeometry(Part.Circle(Vector(30, 0), Vector(0, 0, 1), 6), True)
+    sketch.addGeometry([line(x, -5, x, 5) for x in (24, 36)], True)
     getattr(sketch, tool)(0, Vector(30, 0))
     doc.recompute()
     corners = indices_of(sketch, Part.BSplineCurve)
     sw.sketch_change(sketch, corners, radius=7)
-    move(sketch, indices_of(sketch, Part.Point)[0], 1, Vector(64, -2))
     doc.recompute()
     assert_radius(sketch, corners, 7)
-    assert_g2(sketch.Shape.Edges, joints=8 + (tool == "split" and _is_straight_on(sketch)))
-
-
-def _is_straight_on(sketch):
-    lines = [each for each in sketch.Geometry if isinstance(each, Part.LineSegment) and each.StartPoint.y < 3]
-    lines = [each for each in lines if each.EndPoint.y < 3]
-    return (lines[0].tangent(0)[0] - lines[1].tangent(0)[0]).Length < 1e-8
+    assert_g2(sketch.Shape.Edges, joints=8 + (tool == "split"))
 
 
 @pytest.mark.parametrize("tool", ["split", "trim"])

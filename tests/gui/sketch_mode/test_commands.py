@@ -5,13 +5,19 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
+from support.panels import OnScreen, calls, enter_expression
+from support.sketcher import middle_of, select_in, shown_texts, start_editing, stop_editing
 from support.sketches import (
+    add_fillets,
     add_pad,
+    add_sheet,
     arc,
     assert_g2,
     assert_pad_is_g2,
+    assert_radius,
     assert_sound,
     closed_profile,
+    dimension,
     drawn_edges,
     line,
     line_and_arc,
@@ -21,38 +27,6 @@ from support.sketches import (
     snapshot,
 )
 from support.window import in_window
-
-
-def start_editing(ui, sketch):
-    import FreeCADGui
-
-    FreeCADGui.activateWorkbench("PartWorkbench")
-    sketch.Document.recompute()
-    FreeCADGui.ActiveDocument.setEdit(sketch.getParentGeoFeatureGroup(), 0, f"{sketch.Name}.")
-    ui.tool_button("Spiral_Blend")
-    view = FreeCADGui.ActiveDocument.ActiveView
-    view.setCameraOrientation((0, 0, 0, 1))
-    camera = view.getCameraNode()
-    centre = sketch.Shape.BoundBox.Center
-    camera.position.setValue(centre.x, centre.y, 100)
-    camera.height.setValue(100)
-    ui.settle(0.2)
-
-
-def stop_editing(ui):
-    import FreeCADGui
-
-    FreeCADGui.ActiveDocument.resetEdit()
-    FreeCAD.ActiveDocument.recompute()
-    ui.settle()
-
-
-def select(sketch, *names):
-    import FreeCADGui
-
-    FreeCADGui.Selection.clearSelection()
-    for name in names:
-        FreeCADGui.Selection.addSelection(sketch.Document.Name, "Body", f"{sketch.Name}.{name}")
 
 
 def press(ui, command):
@@ -104,7 +78,7 @@ def test_two_end_points_blend_in_one_undo_step_and_release(ui, doc):
     start_editing(ui, sketch)
     before = snapshot(sketch)
 
-    select(sketch, "Vertex2", "Vertex3")
+    select_in(sketch, "Vertex2", "Vertex3")
     press(ui, "Spiral_Blend")
     assert_g2(drawn_edges(sketch), joints=2)
     assert_sound(sketch, fully_constrained=True)
@@ -112,7 +86,7 @@ def test_two_end_points_blend_in_one_undo_step_and_release(ui, doc):
     assert snapshot(sketch) == before
     doc.redo()
 
-    select(sketch, "Edge3")
+    select_in(sketch, "Edge3")
     press(ui, "Spiral_Release")
     with pytest.raises(sw.BlendError, match="no live blend"):
         sw.sketch_options(sketch, 2)
@@ -134,12 +108,12 @@ def test_corners_are_rounded_and_the_delete_key_sharpens_one(ui, doc):
     doc.undo()
     assert snapshot(sketch) == before
 
-    select(sketch, "Edge1", "Edge2", "Edge3", "Edge4")
+    select_in(sketch, "Edge1", "Edge2", "Edge3", "Edge4")
     press(ui, "Spiral_Corner")
     assert_g2(drawn_edges(sketch), joints=8)
     assert_sound(sketch, fully_constrained=True)
 
-    select(sketch, "Edge5")
+    select_in(sketch, "Edge5")
     ui.move(Vector(30, 20))
     ui.key("Delete")
     assert len(drawn_edges(sketch)) == 7
@@ -155,11 +129,11 @@ def test_a_wrong_selection_gets_advice_and_the_toolbar_leaves_with_edit_mode(ui,
     start_editing(ui, sketch)
     before = snapshot(sketch)
     for command, advice in [
-        ("Spiral_Blend", "two edges"),
+        ("Spiral_Blend", "second"),
         ("Spiral_Corner", "corner"),
         ("Spiral_Release", "curves"),
     ]:
-        select(sketch, "Edge1")
+        select_in(sketch, "Edge1")
         press(ui, command)
         assert advice in ui.take_prompt()
     assert snapshot(sketch) == before
@@ -180,7 +154,7 @@ def test_sketchers_move_tool_keeps_a_blend_and_a_corner_live(ui, doc):
     start_editing(ui, sketch)
     rebuilds = "Sketcher_Translate" in FreeCADGui.listCommands()
 
-    select(sketch, "Edge1", "Edge2", "Edge3", "Edge4", "Vertex9")
+    select_in(sketch, "Edge1", "Edge2", "Edge3", "Edge4", "Vertex9")
     FreeCADGui.runCommand("Sketcher_Translate" if rebuilds else "Sketcher_Move")
     for point in [Vector(40, 30), Vector(45, 35)][not rebuilds :]:
         ui.click(point)
@@ -202,3 +176,102 @@ def test_opening_a_sound_file_does_not_modify_it(ui, doc, tmp_path):
     opened = FreeCAD.openDocument(str(tmp_path / "part.FCStd"))
     ui.settle(0.2)
     assert not opened.isTouched() and not FreeCADGui.getDocument(opened.Name).Modified
+
+
+@in_window
+def test_every_button_is_on_show_also_in_a_narrow_window(ui, doc):
+    from PySide import QtGui
+
+    start_editing(ui, new_sketch(doc), Vector(1, 1))
+    toolbar = ui.window.findChild(QtGui.QToolBar, "Spiral in sketches")
+    for width in (ui.window.width(), 900):
+        ui.window.showNormal()
+        ui.window.resize(width, 700)
+        ui.settle(0.3)
+        assert all(toolbar.widgetForAction(action).isVisible() for action in toolbar.actions())
+
+
+@in_window
+def test_corner_is_clicked_first_and_takes_points_edges_and_an_expression(ui, doc):
+    sheet = add_sheet(doc, A1="4")
+    sketch = new_sketch(doc)
+    rectangle(sketch)
+    start_editing(ui, sketch, Vector(15, 20), 130)
+
+    ui.click(ui.tool_button("Spiral_Corner"))
+    assert ui.is_picking()
+    ui.click(Vector(20, 0))
+    ui.click(Vector(60, 30))
+    panel = OnScreen(ui)
+    for point in (Vector(60, 40), Vector(20, 40), Vector(0, 12), Vector(60, 40)):
+        panel.form.window().move(0, 500)
+        ui.click(point)
+    assert panel.sentence.startswith("2 corners")
+    panel.form.window().activateWindow()
+    panel.widget("radius").setFocus()
+    enter_expression(ui, "Sheet.A1 * 2")
+    ui.key("Return")
+
+    assert calls(ui)[-1].endswith("'Sheet.A1 * 2', smoothing=0.6)")
+    sheet.set("A1", "3")
+    doc.recompute()
+    ui.settle()
+    assert_radius(sketch, [4, 6], 6)
+    assert shown_texts() == ["2 x R 6 mm"]
+
+
+@in_window
+def test_blend_is_clicked_first(ui, doc):
+    from PySide import QtGui
+
+    sketch = new_sketch(doc)
+    line_and_arc(sketch)
+    start_editing(ui, sketch)
+    ui.click(ui.tool_button("Spiral_Blend"))
+    ui.click(Vector(14, 0))
+    assert "second" in ui.find(QtGui.QLabel, "SpiralPrompt").text()
+    ui.click(sketch.Geometry[1].value(0.6))
+    assert OnScreen(ui).value("shape") == 0
+    ui.key("Return")
+    assert_g2(drawn_edges(sketch), joints=2)
+
+
+@in_window
+def test_a_double_click_changes_all_that_share_a_radius_and_a_selection_only_itself(ui, doc):
+    sketch = new_sketch(doc)
+    corners = sw.sketch_corners(sketch, rectangle(sketch), 5)
+    start_editing(ui, sketch)
+
+    ui.click(middle_of(sketch, corners[1]), double=True)
+    OnScreen(ui).enter("radius", "7")
+    ui.key("Return")
+    assert_radius(sketch, corners, 7)
+
+    select_in(sketch, *(f"Edge{index + 1}" for index in corners[:2]))
+    ui.click(ui.tool_button("Spiral_Corner"))
+    OnScreen(ui).enter("radius", "3")
+    ui.key("Return")
+    assert_radius(sketch, corners[:2], 3)
+    assert_radius(sketch, corners[2:], 7)
+    assert shown_texts() == ["2 x R 3 mm", "2 x R 7 mm"]
+
+
+@in_window
+def test_a_fillet_becomes_a_corner_with_its_expression(ui, doc):
+    sheet = add_sheet(doc, A1="8")
+    sketch = new_sketch(doc)
+    (fillet,) = add_fillets(sketch, rectangle(sketch)[1:2], 8)
+    dimension(sketch, "size", "Radius", fillet, 8.0)
+    sketch.setExpression("Constraints.size", "Sheet.A1")
+    start_editing(ui, sketch)
+
+    ui.click(sketch.Geometry[fillet].value(sketch.Geometry[fillet].FirstParameter + 0.4))
+    ui.click(ui.tool_button("Spiral_Corner"))
+    assert OnScreen(ui).value("radius") == 8
+    ui.key("Return")
+
+    sheet.set("A1", "6")
+    stop_editing(ui)
+    assert_pad_is_g2(add_pad(sketch), joints=2)
+    assert_radius(sketch, [fillet], 6)
+    assert_sound(sketch, fully_constrained=True)

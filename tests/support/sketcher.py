@@ -1,0 +1,82 @@
+"""Sketcher's edit mode in a real window; see `support.window`."""
+
+from contextlib import contextmanager
+
+import FreeCAD
+from FreeCAD import Vector
+
+from support.panels import edit_sketch, forget_values, frame
+
+
+def start_editing(ui, sketch, centre=None, height=100):
+    """The sketch is a little to the left, clear of the task panel that FreeCAD 1.1 lays over the view."""
+    forget_values()
+    edit_sketch(ui, sketch)
+    ui.settle(0.6)  # The view turns to face the sketch.
+    frame(ui, (centre or sketch.Shape.BoundBox.Center) + Vector(height / 4, 0), height)
+
+
+def stop_editing(ui):
+    import FreeCADGui
+
+    FreeCADGui.ActiveDocument.resetEdit()
+    FreeCAD.ActiveDocument.recompute()
+    ui.settle()
+
+
+def select_in(sketch, *names):
+    import FreeCADGui
+
+    FreeCADGui.Selection.clearSelection()
+    body = sketch.getParentGeoFeatureGroup()
+    for name in names:
+        FreeCADGui.Selection.addSelection(sketch.Document.Name, body.Name, f"{sketch.Name}.{name}")
+
+
+def select_everything(sketch):
+    """As a box round the sketch does."""
+    vertices = [n + 1 for n in range(3 * sketch.GeometryCount) if sketch.getGeoVertexIndex(n)[0] >= 0]
+    edges = [n + 1 for n, each in enumerate(sketch.Geometry) if hasattr(each, "FirstParameter")]
+    select_in(sketch, *(f"Edge{n}" for n in edges), *(f"Vertex{n}" for n in vertices))
+
+
+def middle_of(sketch, index):
+    curve = sketch.Geometry[index]
+    return curve.value((curve.FirstParameter + curve.LastParameter) / 2)
+
+
+@contextmanager
+def dragging(ui, start, end):
+    """The block runs with the button still down."""
+    from PySide import QtCore
+
+    ui.move(start)
+    ui._avoid_double_click()
+    ui._send(QtCore.QEvent.MouseButtonPress, ["mousedown", 1])
+    try:
+        for step in range(1, 6):
+            ui.move(start + (end - start) * (step / 5))
+        yield
+    finally:
+        ui._send(QtCore.QEvent.MouseButtonRelease, ["mouseup", 1])
+
+
+def _found(kind, under="Sketch_EditRoot"):
+    """The nodes of a kind that are drawn: none under a switch that is off."""
+    from pivy import coin
+
+    search = coin.SoSearchAction()
+    search.setType(getattr(coin, kind).getClassTypeId())
+    search.setInterest(coin.SoSearchAction.ALL)
+    search.apply(coin.SoNode.getByName(under))
+    return [path.getTail() for path in search.getPaths()]
+
+
+def shown_texts():
+    return [text.strip() for node in _found("SoText2") for text in node.string.getValues() if text.strip()]
+
+
+def drawn_points():
+    """Of all the sketch's edges."""
+    nodes = [node for node in _found("SoCoordinate3") if node.getName().getString().startswith("CurvesCoord")]
+    return [Vector(*node.point[n].getValue()[:2]) for node in nodes for n in range(node.point.getNum())]
