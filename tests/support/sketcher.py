@@ -56,6 +56,7 @@ def dragging(ui, start, end):
     try:
         for step in range(1, 6):
             ui.move(start + (end - start) * (step / 5))
+        ui.settle(0.3)
         yield
     finally:
         ui._send(QtCore.QEvent.MouseButtonRelease, ["mouseup", 1])

@@ -32,12 +32,12 @@ class LiveCorner(LiveKind):
     }
 
     def check(self, **options: Any) -> None:
-        check_corner_options(**_for_now(options))
+        check_corner_options(**options)
 
     def fit(self, draft: Draft, index: int) -> Fit:
         cuts = _cuts_of(draft, index)
         first, second = (room(draft, cut) for cut in cuts)
-        corner = round_corner(first, second, **_for_now(draft.options(index)))
+        corner = round_corner(first, second, **draft.options(index))
         if corner.sharp.ends != (first[1], second[1]):
             raise BlendError(
                 translate("Spiral", "Its edges no longer meet at these ends. Move them back, or delete it.")
@@ -110,12 +110,6 @@ class LiveCorner(LiveKind):
 
 
 KIND = LiveCorner()
-
-
-def _for_now(options: dict[str, Any]) -> dict[str, Any]:
-    if options["continuity"] != 2:
-        raise BlendError(translate("Spiral", "The continuity must be 2."))
-    return {name: value for name, value in options.items() if name != "continuity"}
 
 
 def _cuts_of(draft: Draft, curve: int) -> list[Cut]:

@@ -26,14 +26,17 @@ from .neighbours import add_tie
 def mend_corners(draft: Draft) -> None:
     for copy in draft.of_kind(TRIMMED):
         _record_copy(draft, copy)
+    setbacks = []
     for apex in draft.of_kind(APEX):
         _follow_setbacks(draft, apex)
         cuts = cuts_of_apex(draft, apex)
+        setbacks += [each for cut in cuts for each in cut.setbacks]
         curves = [index for cut in cuts for index, _ in draft.joined_to(cut.end)]
         if not any(draft.kinds.get(index) == "corner" or index in draft.unreadable for index in curves):
             _sharpen(draft, apex, cuts)
         else:
             follow_blocks(draft, apex)
+    draft.unlink(setbacks)  # A carbon copy links every dimension to its original.
 
 
 def follow_blocks(draft: Draft, apex: int) -> None:

@@ -53,6 +53,7 @@ class Draft:
         self.sketch = sketch
         self.geometry: list[Any] = read_geometry(sketch)
         self.constraints: list[Any] = sketch.Constraints
+        self.saved_constraints = list(self.constraints)
         self.saved_count = len(self.geometry)
         self.fitted: set[int] = set()  # So far, in the fitting that is under way.
         self._at: dict[Place, list[Any]] | None = None
@@ -62,6 +63,7 @@ class Draft:
         self.construction: dict[int, bool] = {}
         self.blocked: dict[int, bool] = {}
         self.settings: dict[str, Setting] = {}
+        self.unlinked: list[str] = []  # Paths whose expressions are to go.
         self.replaced: set[int] = set()
         self.deleted: list[int] = []
 
@@ -183,6 +185,15 @@ class Draft:
             if record in (constraint.IsActive, constraint.Driving):
                 set_record(constraint, record)
                 self.constraints_changed = True
+
+    def unlink(self, constraints: Iterable[Any]) -> None:
+        """Take the expressions off unnamed dimensions."""
+        paths = [path for path, _ in self.sketch.ExpressionEngine if path.endswith("]")]
+        if paths:
+            ours = set(map(id, constraints))
+            numbers = (n for n, each in enumerate(self.saved_constraints) if id(each) in ours)
+            wanted = {f"Constraints[{number}]" for number in numbers}
+            self.unlinked += [path for path in paths if path.lstrip(".") in wanted]
 
     def set_constraints(self, constraints: list[Any]) -> None:
         """Also to be called when the places of any have changed."""

@@ -7,8 +7,6 @@ poles still tell which curve it was.
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 
 from .constraints import EDGE, END, START
@@ -16,9 +14,9 @@ from .draft import Draft, Setting
 from .edges import ends_at, point_at
 from .kinds import LIVE_KINDS
 from .marker import DEGREE, TRIMMED, WITHDRAWN, looks_retyped
-from .memory import Likeness, known_curves, memory_of
+from .memory import Likeness, is_sketch, known_curves, memory_of
 from .neighbours import add_tie, find_tie
-from .options import expressions_of, holder_of, new_holder, set_options
+from .options import expressions_of, holder_of, new_holder
 
 # What six digits leave of a distance between two poles, as a share of their coordinates, with a margin.
 _PRINTING_ERROR = 5e-5
@@ -49,8 +47,7 @@ def adopt_copies(draft: Draft) -> list[int]:
     curves = list(filter(draft.is_live, new))
     for index in curves:
         _tie_by_position(draft, index)
-    if tags or expressions:
-        _bring_options(draft, curves, expressions)
+    _bring_options(draft, curves, expressions)
     return strangers
 
 
@@ -111,30 +108,34 @@ def _tie_by_position(draft: Draft, index: int) -> None:
 
 def _bring_options(draft: Draft, curves: list[int], expressions: dict[int, dict[str, str]]) -> None:
     """A copy from another sketch names properties that are missing here, or that hold something else."""
-    groups: dict[tuple[Any, ...], list[int]] = {}
+    sketch = draft.sketch
+    groups: dict[tuple[str, str, float], list[int]] = {}
     for index in curves:
         for name in draft.kind(index).options:
             holder = holder_of(draft, index, name)
-            if holder:
-                value = float(draft.markers[index][name])
-                if not hasattr(draft.sketch, holder) or (
-                    float(getattr(draft.sketch, holder)) != value and not _had(draft, name, holder, value)
-                ):
-                    groups.setdefault((name, holder, value), []).append(index)
-    for (name, _, value), group in groups.items():
-        holder = new_holder(draft, draft.kinds[group[0]], name)
-        draft.settings[holder] = Setting(draft.kind(group[0]).options[name].property_type, value, None)
+            if holder and _is_foreign(draft, name, holder, value := float(draft.markers[index][name])):
+                groups.setdefault((name, holder, value), []).append(index)
+    for (name, old, value), group in groups.items():
+        is_free = not hasattr(sketch, old) and old not in draft.settings
+        holder = old if is_free else new_holder(draft, draft.kinds[group[0]], name)
+        if group[0] in expressions:
+            wishes = [expressions[group[0]].get(name)]
+        else:  # A carbon copy's dimensions follow the sketch that it came from.
+            wishes = [f"{source.Name}.{old}" for source in sketch.OutList if is_sketch(source)]
+        expression = next((text for text in wishes if text and _gives(draft, text, value)), None)
+        draft.settings[holder] = Setting(draft.kind(group[0]).options[name].property_type, value, expression)
         for index in group:
             draft.mark(index, **{f"{name}_in": holder})
-        expression = expressions.get(group[0], {}).get(name)
-        if expression and _gives(draft, expression, value):
-            set_options(draft, group, {name: expression})
 
 
-def _had(draft: Draft, name: str, holder: str, value: float) -> bool:
-    """Whether this sketch's own property had that value until now."""
-    markers = (curve.marker for curve in memory_of(draft.sketch).curves)
-    return any(each.get(f"{name}_in") == holder and float(each[name]) == value for each in markers)
+def _is_foreign(draft: Draft, name: str, holder: str, value: float) -> bool:
+    """Whether this sketch's property of that name neither has the value nor had it until now."""
+    if not hasattr(draft.sketch, holder):
+        return True
+    had = {
+        float(c.marker[name]) for c in memory_of(draft.sketch).curves if c.marker.get(f"{name}_in") == holder
+    }
+    return bool(had) and value not in {*had, float(getattr(draft.sketch, holder))}
 
 
 def _gives(draft: Draft, expression: str, value: float) -> bool:

@@ -15,6 +15,8 @@ def write(draft: Draft) -> bool:
     # First, so that Sketcher renumbers the constraints that an expression names.
     for name, setting in draft.settings.items():
         _write_setting(sketch, name, setting)
+    for path in draft.unlinked:
+        sketch.setExpression(path, None)
     if draft.replaced:  # What held the old geometry would be malformed on the new.
         sketch.Constraints = [
             each for each in sketch.Constraints if draft.replaced.isdisjoint(dict(places_of(each)))

@@ -153,3 +153,18 @@ def test_a_bad_expression_is_refused_and_changes_nothing(doc, sketch, expression
     with pytest.raises(sw.BlendError, match=message):
         sw.sketch_change(sketch, corner, radius=expression)
     assert (snapshot(sketch), sketch.PropertiesList, sketch.CornerRadius) == before
+
+
+def test_a_carbon_copy_follows_the_radius_of_its_original_until_it_is_given_one(doc, capfd):
+    source, copy = (doc.addObject("Sketcher::SketchObject", name) for name in ("Source", "Copy"))
+    corners = sw.sketch_corners(source, rectangle(source), 5)
+    doc.recompute()
+    copy.carbonCopy(source.Name, False)
+    doc.recompute()
+    source.CornerRadius = 7
+    doc.recompute()
+    assert_radius(copy, corners, 7)
+    sw.sketch_change(copy, corners, radius=3)
+    doc.recompute()
+    assert_radius(copy, corners, 3)
+    assert "Spiral" not in capfd.readouterr().err

@@ -156,7 +156,8 @@ def test_sketchers_move_tool_keeps_a_blend_and_a_corner_live(ui, doc):
 
     select_in(sketch, "Edge1", "Edge2", "Edge3", "Edge4", "Vertex9")
     FreeCADGui.runCommand("Sketcher_Translate" if rebuilds else "Sketcher_Move")
-    for point in [Vector(40, 30), Vector(45, 35)][not rebuilds :]:
+    ui.settle(0.3)
+    for point in [Vector(15, 30), Vector(20, 35)][not rebuilds :]:
         ui.click(point)
 
     assert sketch.getPoint(0, 1).x > -19

@@ -120,7 +120,11 @@ def test_the_symmetry_tool_keeps_a_blend_and_a_corner_live(ui, doc):
     select_everything(sketch)
     if has_command("Sketcher_Translate"):
         run(ui, "Sketcher_Symmetry")
-        boxes = [box for box in ui.window.findChildren(QtGui.QCheckBox) if "constraints (J)" in box.text()]
+        boxes = [
+            box
+            for box in ui.window.findChildren(QtGui.QCheckBox)
+            if "symmetry constraints" in box.text().lower()
+        ]
         boxes[-1].setChecked(True)
         ui.click(Vector(0, 60))
         assert any(each.Type == "Symmetric" for each in sketch.Constraints)
@@ -157,7 +161,7 @@ def test_a_rounded_rectangle_goes_through_the_clipboard(ui, doc):
 
     corners = indices_of(target, Part.BSplineCurve)
     assert_pad_is_g2(add_pad(target), joints=8)
-    target.CornerRadius = 7
+    target.setExpression("CornerRadius", "7 mm")
     doc.recompute()
     assert_radius(target, corners, 7)
     assert_radius(source, indices_of(source, Part.BSplineCurve), 5)
