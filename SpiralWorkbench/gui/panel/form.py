@@ -15,7 +15,7 @@ _WARNING_STYLE = "color: #e5484d; font-size: 14pt"
 
 
 class Form(QtGui.QWidget):
-    """Fields, then the plot with the sentence under it, where its changing height moves no control."""
+    """Fields, the sentence, then the plot: on a short screen a refusal must not be what is out of sight."""
 
     edited = QtCore.Signal(str, object)
 
@@ -43,9 +43,9 @@ class Form(QtGui.QWidget):
         column.addLayout(self._grid)
         column.addSpacing(4)
         column.addLayout(self._layers)
-        column.addWidget(self.plot)
         column.addLayout(self._caption)
         column.addWidget(self._progress)
+        column.addWidget(self.plot)
         column.addStretch()
         self.plot.setVisible(has_plot)
         self._progress.hide()
@@ -103,7 +103,7 @@ class Form(QtGui.QWidget):
         self._sentence.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
         self._sentence.setWordWrap(True)
         self._sentence.setAlignment(QtCore.Qt.AlignTop)
-        self._sentence.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self._sentence.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         caption = QtGui.QHBoxLayout()
         caption.addWidget(self._warning, 0, QtCore.Qt.AlignTop)
         caption.addWidget(self._sentence, 1)

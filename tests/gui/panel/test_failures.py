@@ -106,8 +106,8 @@ def test_a_long_sentence_stays_clear_of_the_plot_in_a_dialog(ui, doc):
     panel.enter("radius", "3")
     sentence, plot = panel.widget("sentence"), panel.widget("plot")
     ui.wait_until(lambda: sentence.height() >= sentence.heightForWidth(sentence.width()), "room")
-    ui.wait_until(lambda: sentence.geometry().top() >= plot.geometry().bottom(), "the layout")
-    assert panel.form.rect().contains(sentence.geometry())
+    ui.wait_until(lambda: sentence.geometry().bottom() <= plot.geometry().top(), "the layout")
+    assert panel.form.rect().contains(plot.geometry())
     ui.key("Escape")
 
 
