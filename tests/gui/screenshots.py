@@ -1,71 +1,14 @@
 """The manual's pictures. `scripts/screenshots` runs these; a run of the tests does not."""
 
-from contextlib import contextmanager
-
-import FreeCAD
 import Part
 from FreeCAD import Vector
 
 import SpiralWorkbench as sw
-from support.home import CHECKOUT
 from support.kernel import add_shape
-from support.panels import edit_sketch, forget_values, frame, open_panel, select, theme
+from support.panels import edit_sketch, frame, open_panel, select
+from support.pictures import picture
 from support.sketches import arc, line, new_sketch, rectangle
 from support.window import in_window
-
-WINDOW = 1120, 930
-
-
-@contextmanager
-def picture(ui, name):
-    """Gives a new document, and saves the panel and the view as the block leaves them."""
-    import FreeCADGui
-    from PySide import QtCore, QtGui
-
-    forget_values()
-    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
-    for switch in ("Gradient", "ShowNaviCube", "CornerCoordSystem"):
-        view.SetBool(switch, False)
-    view.SetUnsigned("BackgroundColor", 0xFCFCFDFF)
-    view.SetUnsigned("SketchEdgeColor", 0x343A40FF)
-    view.SetUnsigned("SketchVertexColor", 0x343A40FF)
-    view.SetUnsigned("FullyConstrainedColor", 0x2B8A3EFF)
-    view.SetInt("AntiAliasing", 3)
-    with theme(ui, dark=False):
-        ui.window.showNormal()
-        ui.window.setGeometry(40, 25, *WINDOW)
-        ui.settle(0.3)
-        yield FreeCAD.newDocument("Spiral")
-        docks = {dock.objectName(): dock for dock in ui.window.findChildren(QtGui.QDockWidget)}
-        docks["Model"].hide()
-        ui.settle(1.0)
-        area = beside_the_panel(docks["Tasks"])
-        ui.move(QtCore.QPoint(5, 5))
-        if QtGui.QApplication.focusWidget():  # It would show a caret or a selection.
-            QtGui.QApplication.focusWidget().clearFocus()
-        FreeCADGui.Selection.clearPreselection()
-        ui.settle(0.5)
-        shot = QtGui.QApplication.primaryScreen().grabWindow(0, *area)
-        assert shot.save(str(CHECKOUT / "docs" / "images" / f"{name}.png"), "PNG", 0)
-
-
-def beside_the_panel(tasks):
-    """The part of the screen to keep. The task view covers some of the 3D view, so the camera makes room."""
-    import FreeCADGui
-    from PySide import QtCore
-
-    view = FreeCADGui.ActiveDocument.ActiveView
-    viewport = view.graphicsView().viewport()
-    corner, (width, height) = viewport.mapToGlobal(QtCore.QPoint()), view.getSize()
-    if not FreeCADGui.Control.activeDialog():
-        return corner.x(), corner.y(), width, height
-    covered = viewport.mapFromGlobal(tasks.mapToGlobal(QtCore.QPoint()))
-    camera, kept = view.getCameraNode(), height - covered.y()
-    pixel = camera.height.getValue() / kept
-    camera.height = pixel * height
-    shift = view.getCameraOrientation().multVec(Vector(width - covered.x(), covered.y()) * pixel / 2)
-    camera.position.setValue(*(Vector(*camera.position.getValue().getValue()) + shift))
-    return corner.x(), corner.y() + covered.y(), width, kept
 
 
 def add_edge(doc, geometry):
