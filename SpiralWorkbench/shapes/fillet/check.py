@@ -1,0 +1,86 @@
+"""What a fillet must pass before it is returned. It is judged as the kernel reads it, not as it was meant."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from math import tan
+from typing import Callable
+
+import Part
+
+from ..errors import translate
+from ..inspect.seams import SEAM_ANGLE_TOLERANCE, FaceReader, measure_seam
+from .obstacle import Obstacle, odd_end
+from .patch import Patch
+from .strip import Strip
+from .topology import PlainFillet
+
+_MOST_STEP = 0.01  # of curvature across a side, times the size
+_ALLOWED_TOLERANCE = 1e-3  # mm, unless the plain fillet itself needs more than half of that
+_EXACT_SAMPLES = 3  # along a side; an extruded or revolved one is the same throughout
+_VOLUME_NOISE = 1e-3  # a share: the kernel integrates over splines with few points
+
+
+def check_fillet(
+    shape: Part.Shape, original: Part.Shape, plain: PlainFillet, patches: dict[int, Patch]
+) -> None:
+    """Raise an `Obstacle` unless the shape is a sound G2 twin of the plain fillet."""
+    faces = shape.Faces
+    if len(faces) != len(plain.faces):
+        raise odd_end(plain.new_faces[0].middle)
+    _check_validity(shape, faces, plain)
+    reader = lru_cache(maxsize=None)(lambda index: FaceReader(faces[index]))
+    for patch in patches.values():
+        _check_seams(patch, patches, reader)
+    _check_volume(shape, original, [patch.strip for patch in patches.values()])
+
+
+def _check_validity(shape: Part.Shape, faces: list[Part.Face], plain: PlainFillet) -> None:
+    allowed = max(2 * plain.shape.getTolerance(1), _ALLOWED_TOLERANCE)
+
+    def is_sound(part: Part.Shape) -> bool:
+        return part.getTolerance(1) <= allowed and part.isValid()
+
+    if not is_sound(shape):
+        suspects = [(new, new) for new in plain.new_faces]
+        suspects += [(new, border.beyond(new)) for new in plain.new_faces for border in new.borders]
+        culprits = (new for new, face in suspects if not is_sound(faces[face.index]))
+        raise odd_end(next(culprits, plain.new_faces[0]).middle)
+
+
+def _check_seams(patch: Patch, patches: dict[int, Patch], reader: Callable[[int], FaceReader]) -> None:
+    """Sides and corners are G2. Where one face runs on into the next, the walls decide between G1 and G2."""
+    strip, face = patch.strip, patch.strip.face
+    for border, edge in zip(face.borders, reader(face.index).face.Edges):
+        beyond = border.beyond(face)
+        is_side = strip.is_ball_corner or border in strip.sides[0] + strip.sides[1]
+        runs_on = beyond.is_new and beyond.index < face.index and strip.is_section(border)
+        if beyond is face or not (is_side or (runs_on and patches[beyond.index].strip.is_section(border))):
+            continue
+        samples = _EXACT_SAMPLES + (len(patch.spine.poles) // 2 if patch.spine and is_side else 0)
+        _, angle, step, point = measure_seam(edge, reader(face.index), reader(beyond.index), samples)
+        if angle > SEAM_ANGLE_TOLERANCE or (is_side and step * strip.size > _MOST_STEP):
+            reason = translate(
+                "Spiral",
+                "A face beside it changes its curvature too abruptly to be matched. Make that face G2 "
+                "first, or try a smaller size.",
+            )
+            raise Obstacle(reason, point)
+
+
+def _check_volume(shape: Part.Shape, original: Part.Shape, strips: list[Strip]) -> None:
+    """A convex fillet takes away and a concave one adds less than lies between its ball and its edge."""
+    before = original.Volume
+    least, most = -_VOLUME_NOISE * abs(before), _VOLUME_NOISE * abs(before)
+    for strip in strips:
+        along = sum(strip.extent) / 2
+        centre, (first, middle, last) = strip.centre(along), strip.points(along)
+        kite = strip.size**2 * tan((first - centre).getAngle(last - centre) / 2)
+        room = kite * max(border.edge.Length for border in strip.face.borders)
+        convex = strip.face.face.normalAt(*strip.place(sum(strip.limits) / 2, along)).dot(middle - centre) > 0
+        least, most = (least - room, most) if convex else (least, most + room)
+    if not least <= shape.Volume - before <= most:
+        reason = translate(
+            "Spiral", "The solid's volume would change by more than a fillet can. Try another size."
+        )
+        raise Obstacle(reason, strips[0].face.middle)

@@ -1,0 +1,79 @@
+"""The surface of a fillet whose edge is neither a line nor a circle."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...solver.fillet import Guides, loft_knots, loft_sections, section_guides
+from ...solver.fillet_nurbs import Nurbs, fit_nurbs
+from .brep import surface_text
+from .patch import Patch, Profile, kernel_surface, section_for
+from .strip import Station, Strip
+
+# In mm, and less in proportion under a size of 1 mm. It is a fifth of the kernel's for its own fillets.
+LOFT_TOLERANCE = 2e-5
+_OVERRUN = 0.1  # how far a loft runs past an end that is cut off, as a share of the size
+
+
+def lofted(strip: Strip, probes: list[Station], uniform: bool, profile: Profile) -> Patch:
+    """Sections fitted along the fillet. If they are all alike they are the exact one, else quintics."""
+    radii: list[float] = []
+    if uniform:
+        section, peak = section_for(probes[0].turn, probes[0].curvatures, profile)
+    else:
+        knots = loft_knots(_guides(probes, profile))
+        count = len(knots) - 6
+        section = Nurbs(5, knots, np.zeros((count, 2)), np.ones(count))
+
+    def rows(alongs: np.ndarray) -> np.ndarray:
+        stations = [strip.station(along, strip.rolls_on_fillet) for along in alongs.tolist()]
+        if uniform:
+            flat, peaks = [section.poles] * len(stations), [peak] * len(stations)
+        else:
+            guides = _guides(stations, profile)
+            poles = loft_sections(guides, section.knots)
+            flat, peaks = list(np.stack([poles.real, poles.imag], axis=-1)), guides.curvatures[:, 1].tolist()
+        radii.extend(station.chord.Length / peak for station, peak in zip(stations, peaks))
+        return np.array([station.in_space(poles).ravel() for station, poles in zip(stations, flat)])
+
+    breaks = _loft_breaks(strip)
+    ends = rows(np.array([breaks[0], breaks[-1]]))
+    spine = fit_nurbs(rows, breaks, ends, LOFT_TOLERANCE * min(strip.size, 1.0), degree=5, smoothness=2)
+    section = section.over(*strip.limits)
+    poles = spine.poles.reshape(len(spine.poles), -1, 3).transpose(1, 0, 2)
+
+    def section_at(along: float) -> Nurbs:
+        return section._replace(poles=spine.at(np.array([along])).reshape(-1, 3))
+
+    net = (spine, section, poles.transpose(1, 0, 2)) if strip.across else (section, spine, poles)
+    surface, text, joins = kernel_surface(*net), surface_text(*net), section.distinct_knots()[0]
+    return Patch(strip, surface, text, strip.across, joins, section_at, min(radii), None, spine)
+
+
+def _guides(stations: list[Station], profile: Profile) -> Guides:
+    turn, first, last = np.array([(station.turn, *station.curvatures) for station in stations]).T
+    return section_guides(turn, first, last, profile.smoothing)
+
+
+def _loft_breaks(strip: Strip) -> list[float]:
+    """The old knots within the face. An end that is cut aslant gets room, as the new section is fuller."""
+    face, ends = strip.face, list(strip.extent)
+    sections = [
+        border.place(face, 0.0, which)[1 - strip.across]
+        for border in face.borders
+        for which in range(len(border.traces(face)))
+        if strip.is_section(border)
+    ]
+    middle = sum(strip.limits) / 2
+    for i, outward in enumerate((-1, 1)):
+        near = [at for at in sections if abs(at - ends[i]) < 1e-3 * (ends[1] - ends[0])]
+        speed = face.surface.getDN(*strip.place(middle, ends[i]), *strip.place(0, 1)).Length
+        ends[i] = near[0] if near else ends[i] + outward * _OVERRUN * strip.size / speed
+    if not strip.is_fitted:
+        return np.linspace(ends[0], ends[1], 5).tolist()
+    margin = (ends[1] - ends[0]) / 50
+    return [
+        ends[0],
+        *(k for k in face.surface.getVKnots() if ends[0] + margin < k < ends[1] - margin),
+        ends[1],
+    ]

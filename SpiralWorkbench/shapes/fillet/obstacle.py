@@ -1,0 +1,59 @@
+"""Why a plain fillet cannot be made G2, before it is known which of the user's edges is to blame."""
+
+from __future__ import annotations
+
+from FreeCAD import Vector
+
+from ..errors import BlendError, translate
+
+
+class FilletError(BlendError):
+    """A refusal, with the edges that it is about as indices into the shape's Edges."""
+
+    def __init__(self, message: str, edges: tuple[int, ...] = ()) -> None:
+        super().__init__(message)
+        self.edges = edges
+
+
+class Obstacle(Exception):
+    """A whole reason and way out, and a point on the face of the fillet that it is about."""
+
+    def __init__(self, reason: str, point: Vector) -> None:
+        super().__init__(reason)
+        self.point = point
+
+
+def odd_corner(point: Vector) -> Obstacle:
+    """The kernel filled a gap with a patch that no ball rolls along, or with a skew ball."""
+    return Obstacle(
+        translate(
+            "Spiral",
+            "It ends in a corner that has no G2 form here. Fillet the edges that meet there in separate "
+            "steps, the larger size first.",
+        ),
+        point,
+    )
+
+
+def odd_end(point: Vector) -> Obstacle:
+    """The new surface does not meet its neighbour as the plain one did."""
+    return Obstacle(
+        translate(
+            "Spiral",
+            "It does not meet the next face cleanly. Try a smaller size, or fillet before the feature "
+            "that it runs into.",
+        ),
+        point,
+    )
+
+
+def no_section(point: Vector) -> Obstacle:
+    """There is no room for spirals."""
+    return Obstacle(
+        translate(
+            "Spiral",
+            "Its faces become tangent, or one bends as tightly as the fillet, which leaves no room for "
+            "spirals. Try a smaller size, or leave this edge out.",
+        ),
+        point,
+    )

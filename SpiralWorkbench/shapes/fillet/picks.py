@@ -1,0 +1,99 @@
+"""Which edges of a solid the user means."""
+
+from __future__ import annotations
+
+import re
+from functools import cached_property
+from typing import Any
+
+import Part
+
+from ..errors import translate
+from ..inspect.seams import FaceReader, faces_at_edges, measure_seam
+from .obstacle import FilletError
+
+_SAMPLES = 2  # along an edge, to tell whether it is sharp
+
+
+class EdgePicker:
+    """Turns names, edges and faces of one solid into indices of its sharp edges."""
+
+    def __init__(self, shape: Part.Shape) -> None:
+        self.shape, self.edges, self.faces = shape, shape.Edges, shape.Faces
+
+    def pick(self, picks: Any) -> list[int]:
+        """A face stands for its sharp edges. A smooth edge that is asked for by itself is refused."""
+        picks = [picks] if isinstance(picks, (str, Part.Shape)) else picks
+        if not hasattr(picks, "__iter__"):
+            picks = [picks]
+        found: dict[int, None] = {}
+        for pick in picks:
+            element = self._element(pick)
+            indices = [self.index_of(edge) for edge in element.Edges]
+            if None in indices:
+                raise FilletError(
+                    translate(
+                        "Spiral", "An edge or face is not part of this solid. Take it from the solid itself."
+                    )
+                )
+            known = [index for index in indices if index is not None]
+            sharp = [index for index in known if self._is_sharp(index)]
+            if not sharp:
+                message = translate(
+                    "Spiral",
+                    "{name} has no sharp edge to round: the faces there are tangent already. Leave it out.",
+                )
+                name = (
+                    f"Edge{known[0] + 1}"
+                    if len(known) == 1 and not element.Faces
+                    else self._face_name(element)
+                )
+                raise FilletError(message.format(name=name), tuple(known))
+            found.update(dict.fromkeys(sharp))
+        if not found:
+            raise FilletError(
+                translate("Spiral", "There is nothing to round. Pick edges or faces of the solid.")
+            )
+        return list(found)
+
+    def index_of(self, edge: Part.Edge) -> int | None:
+        """Where an edge is in the solid's Edges."""
+        return next((i for i in self._by_hash.get(edge.hashCode(), ()) if self.edges[i].isSame(edge)), None)
+
+    def _element(self, pick: Any) -> Part.Shape:
+        if isinstance(pick, Part.Shape) and not pick.isNull() and pick.Edges:
+            return pick
+        name = re.fullmatch(r"(Edge|Face)([1-9]\d*)", pick) if isinstance(pick, str) else None
+        if name is None:
+            message = translate(
+                "Spiral", '{pick!r} is not an edge or a face. Give one, or a name such as "Edge1".'
+            )
+            raise FilletError(message.format(pick=pick))
+        among = self.edges if name.group(1) == "Edge" else self.faces
+        if int(name.group(2)) > len(among):
+            message = translate("Spiral", "The solid has no {name}. Pick its edges again.")
+            raise FilletError(message.format(name=pick))
+        return among[int(name.group(2)) - 1]
+
+    def _face_name(self, element: Part.Shape) -> str:
+        numbers = (i + 1 for i, face in enumerate(self.faces) if face.isSame(element))
+        number = next(numbers, None)
+        return f"Face{number}" if number else element.ShapeType
+
+    def _is_sharp(self, index: int) -> bool:
+        edge, owners = self.edges[index], self._owners[index]
+        if len(owners) != 2 or edge.Degenerated:
+            return False
+        one, other = (FaceReader(self.faces[owner]) for owner in owners)
+        return measure_seam(edge, one, other, _SAMPLES)[0] == 0
+
+    @cached_property
+    def _owners(self) -> list[list[int]]:
+        return faces_at_edges(self.faces, self.edges)
+
+    @cached_property
+    def _by_hash(self) -> dict[int, list[int]]:
+        alike: dict[int, list[int]] = {}
+        for index, edge in enumerate(self.edges):
+            alike.setdefault(edge.hashCode(), []).append(index)
+        return alike

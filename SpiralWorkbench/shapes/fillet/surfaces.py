@@ -1,0 +1,68 @@
+"""Choosing the kind of G2 surface for each new face of a plain fillet."""
+
+from __future__ import annotations
+
+import numpy as np
+import Part
+
+from ..errors import translate
+from .exact import PROBES, along_circle, along_line, box_corner, extruded, revolved
+from .loft import lofted
+from .obstacle import Obstacle, no_section, odd_corner
+from .patch import SAME_SECTION, Patch, Profile
+from .strip import Station, Strip
+from .topology import PlainFace
+
+_NEARLY_SAME_SECTION = 1e-3  # as `SAME_SECTION`, but for sections in the kernel's fitted planes
+
+
+def make_patches(faces: list[PlainFace], size: float, profile: Profile) -> dict[int, Patch]:
+    """The surfaces for the new faces, by their indices. A fillet comes after any that it rolls on."""
+    patches: dict[int, Patch] = {}
+    waiting = [Strip(face, size) for face in faces]
+    while waiting:
+        for strip in waiting:
+            beneath = [] if strip.is_ball_corner else strip.supports(0) + strip.supports(1)
+            if all(face.index in patches for face in beneath if face.is_new):
+                patches[strip.face.index] = patch = _patch(strip, profile)
+                strip.face.new_surface, strip.face.moved = patch.surface, patch.moved
+        if not any(strip.face.index in patches for strip in waiting):
+            raise odd_corner(waiting[0].face.middle)
+        waiting = [strip for strip in waiting if strip.face.index not in patches]
+    return patches
+
+
+def _patch(strip: Strip, profile: Profile) -> Patch:
+    surface = strip.face.surface
+    try:
+        if strip.is_ball_corner:
+            return box_corner(strip, profile)
+        if strip.is_fitted or strip.rolls_on_fillet:
+            return _for_fitted(strip, profile)
+        if isinstance(surface, Part.Cylinder):
+            return extruded(strip, strip.station(0.0), surface.getDN(0.0, 0.0, 0, 1), profile)
+        return revolved(strip, strip.station(0.0), surface.Center, strip.axis(), profile)
+    except ValueError as error:
+        raise no_section(strip.face.middle) from error
+
+
+def _for_fitted(strip: Strip, profile: Profile) -> Patch:
+    """The kernel fits a B-spline even to many fillets along lines and circles. Those are made exact."""
+    start, end = strip.extent
+    alongs = [start + share * (end - start) for share in PROBES]
+    stations = [strip.station(along, strip.rolls_on_fillet) for along in alongs]
+    if _are_alike(stations, _NEARLY_SAME_SECTION):
+        # Only the kernel's wavering may tell them apart.
+        stations = [strip.station(along) for along in alongs]
+    uniform = _are_alike(stations, SAME_SECTION)
+    exact = None
+    if uniform and not strip.rolls_on_fillet:
+        exact = along_line(strip, stations, profile) or along_circle(strip, stations, profile)
+    if not exact and profile.continuity > 2:
+        reason = translate("Spiral", "G3 is possible only along lines and circles. Choose G2.")
+        raise Obstacle(reason, strip.face.middle)
+    return exact or lofted(strip, stations, uniform, profile)
+
+
+def _are_alike(stations: list[Station], tolerance: float) -> bool:
+    return np.ptp([(station.turn, *station.curvatures) for station in stations], axis=0).max() < tolerance

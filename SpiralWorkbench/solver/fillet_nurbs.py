@@ -1,0 +1,113 @@
+"""B-splines as arrays, and fitting them: what a fillet's surfaces and edges are made of."""
+
+from __future__ import annotations
+
+from itertools import groupby
+from typing import Callable, NamedTuple, Sequence
+
+import numpy as np
+
+_MOST_HALVINGS = 8
+_MOST_INTERVALS = 300  # the fit is a dense solve
+
+
+class Nurbs(NamedTuple):
+    """A clamped B-spline in any dimension, with a row for each pole. Knots have their repeats."""
+
+    degree: int
+    knots: np.ndarray
+    poles: np.ndarray
+    weights: np.ndarray
+
+    def at(self, t: np.ndarray) -> np.ndarray:
+        """One point for each parameter."""
+        weighted = basis(self.knots, self.degree, t) * self.weights
+        return weighted @ self.poles / weighted.sum(axis=1)[:, None]
+
+    def over(self, start: float, end: float) -> Nurbs:
+        """The same curve with its start and end at these parameters, and so reversed if they descend."""
+        knots = start + (end - start) * (self.knots - self.knots[0]) / (self.knots[-1] - self.knots[0])
+        knots[-self.degree - 1 :] = end
+        way = slice(None, None, 1 if start < end else -1)
+        return Nurbs(self.degree, knots[way], self.poles[way], self.weights[way])
+
+    def distinct_knots(self) -> tuple[list[float], list[int]]:
+        """The knots without repeats, and how often each counts."""
+        runs = [(knot, len(list(run))) for knot, run in groupby(self.knots.tolist())]
+        return [knot for knot, _ in runs], [count for _, count in runs]
+
+
+def segment(start: Sequence[float], end: Sequence[float]) -> Nurbs:
+    """The straight line from one point to another, on [0, 1]."""
+    return Nurbs(1, np.array([0.0, 0.0, 1.0, 1.0]), np.array([start, end], float), np.ones(2))
+
+
+def basis(knots: np.ndarray, degree: int, t: np.ndarray) -> np.ndarray:
+    """The value of each basis function (columns) at each parameter (rows), by the Cox-de Boor recurrence."""
+    count = len(knots) - degree - 1
+    span = np.searchsorted(knots[degree + 1 : count], t, side="right")[:, None] + degree
+    offsets = knots[span + np.arange(1 - degree, degree + 1)] - t[:, None]
+    values = np.ones((len(t), 1))
+    for order in range(1, degree + 1):
+        left, right = offsets[:, degree - order : degree], offsets[:, degree : degree + order]
+        shares = values / (right - left)
+        values = np.zeros((len(t), order + 1))
+        values[:, :-1] = right * shares
+        values[:, 1:] -= left * shares
+    matrix = np.zeros((len(t), count))
+    matrix[np.arange(len(t))[:, None], span + np.arange(-degree, 1)] = values
+    return matrix
+
+
+def clamped_knots(breaks: Sequence[float], degree: int, multiplicity: int) -> np.ndarray:
+    """The knots of a spline whose inner breaks each count `multiplicity` times."""
+    return np.repeat(breaks, [degree + 1] + [multiplicity] * (len(breaks) - 2) + [degree + 1])
+
+
+def inner_poles(matrix: np.ndarray, values: np.ndarray, first: np.ndarray, last: np.ndarray) -> np.ndarray:
+    """All the poles, given the first few and the last few: the rest fit the values by least squares."""
+    free = matrix[:, len(first) : -len(last)]
+    rest = values - first[0] - matrix[:, : len(first)] @ (first - first[0])
+    rest -= matrix[:, -len(last) :] @ (last - first[0])
+    # A B-spline basis is well enough conditioned for the normal equations.
+    return np.concatenate([first, first[0] + np.linalg.solve(free.T @ free, free.T @ rest), last])
+
+
+def fit_nurbs(
+    function: Callable[[np.ndarray], np.ndarray],
+    breaks: Sequence[float],
+    ends: np.ndarray,
+    tolerance: np.ndarray | float,
+    degree: int = 7,
+    smoothness: int = 1,
+) -> Nurbs:
+    """A polynomial spline from `ends[0]` to `ends[1]` that follows a function, which gives a row for each t.
+
+    Intervals are halved until every column is within its tolerance or halving no longer pays, so the
+    caller must measure what matters to it.
+    """
+    multiplicity = degree - smoothness
+    nodes = (1 - np.cos(np.pi * (np.arange(degree + 2) + 1) / (degree + 3))) / 2
+    intervals = list(zip(breaks, breaks[1:]))
+    known: dict[tuple[float, float], np.ndarray] = {}
+
+    def places(among: list[tuple[float, float]]) -> np.ndarray:
+        low, high = np.array(among).T[:, :, None]
+        return (low + (high - low) * nodes).ravel()
+
+    for _ in range(_MOST_HALVINGS + 1):
+        fresh = [interval for interval in intervals if interval not in known]
+        known.update(zip(fresh, function(places(fresh)).reshape(len(fresh), len(nodes), -1)))
+        values = np.concatenate([known[interval] for interval in intervals])
+        knots = clamped_knots([low for low, _ in intervals] + [breaks[-1]], degree, multiplicity)
+        matrix = basis(knots, degree, places(intervals))
+        poles = inner_poles(matrix, values, ends[:1], ends[1:])
+        misses = (abs(matrix @ poles - values) / tolerance).reshape(len(intervals), -1).max(axis=1)
+        if not 1 < misses.max() < np.inf or len(intervals) + (misses > 1).sum() > _MOST_INTERVALS:
+            break
+        cuts = [
+            (low, (low + high) / 2, high) if miss > max(1, misses.max() / 100) else (low, high)
+            for (low, high), miss in zip(intervals, misses)
+        ]
+        intervals = [pair for cut in cuts for pair in zip(cut, cut[1:])]
+    return Nurbs(degree, knots, poles, np.ones(len(poles)))

@@ -1,0 +1,123 @@
+"""fillet_solid on each kind of edge, and what can be done with the result."""
+
+import Part
+import pytest
+from FreeCAD import Vector
+
+import SpiralWorkbench as sw
+from SpiralWorkbench.shapes.fillet.solid import round_edges
+from support.fillets import EXACT, LOFTED, assert_fillet
+from support.kernel import TILT, moved
+from support.parts import Z, block, level, machined, slab
+
+SCENES = {**EXACT, **LOFTED}
+
+
+@pytest.mark.parametrize("name", SCENES)
+def test_each_kind_of_edge(name):
+    shape, edges = SCENES[name]()
+    made = round_edges(shape, edges, 2, 0.6, 2)
+    assert made.is_exact == (name in EXACT)
+    assert_fillet(made.shape, shape, edges, 2, step=1e-5 if made.is_exact else 0.01)
+    assert sorted([made.plain.Volume, made.shape.Volume, shape.Volume])[1] == made.shape.Volume
+
+
+@pytest.mark.parametrize("name", ["cap with a seam", "box corners", "cone on cylinder", "our corners"])
+def test_a_moved_solid_gives_the_moved_result(name):
+    shape, edges = SCENES[name]()
+    names = [f"Edge{i + 1}" for i, edge in enumerate(shape.Edges) if any(map(edge.isSame, edges))]
+    here, there = (sw.fillet_solid(solid, names, 2) for solid in (shape, moved(shape, TILT)))
+    assert there.Area == pytest.approx(here.Area, rel=1e-5)
+    assert all(
+        min((TILT.multVec(a.Point) - b.Point).Length for b in there.Vertexes) < 1e-4 for a in here.Vertexes
+    )
+
+
+@pytest.mark.parametrize("smoothing", [1e-9, 0.1, 0.6, 0.9999, 1])
+@pytest.mark.parametrize("name", ["mitres", "dome on cylinder", "crossing cylinders"])
+def test_any_smoothing(name, smoothing):
+    shape, edges = SCENES[name]()
+    assert_fillet(sw.fillet_solid(shape, edges, 2, smoothing=smoothing), shape, edges, 2)
+
+
+@pytest.mark.parametrize("scale", [0.01, 1000])
+@pytest.mark.parametrize("name", ["uneven mitres", "box corners", "closed rim"])
+def test_any_scale(name, scale):
+    shape, edges = SCENES[name]()
+    numbers = [i for i, edge in enumerate(shape.Edges) if any(map(edge.isSame, edges))]
+    shape.scale(scale)
+    edges = [shape.Edges[i] for i in numbers]
+    assert_fillet(sw.fillet_solid(shape, edges, 2 * scale), shape, edges, 2 * scale)
+
+
+def test_the_section_is_a_corner_with_the_plain_fillets_footprint():
+    shape, edges = EXACT["convex"]()
+    made = round_edges(shape, edges, 2, 0.6, 2)
+    sides = Part.makePolygon([Vector(0, 0, 0), Vector(0, 0, 10), Vector(0, 20, 10)]).Edges
+    corner = sw.corner_wire(*sides, made.least_radius).Edges[1]
+    assert sorted(tuple(v.Point) for v in corner.Vertexes) in (
+        [pytest.approx((0, 0, 8), abs=1e-7), pytest.approx((0, 2, 10), abs=1e-7)],
+    )
+    face = made.shape.Faces[made.faces[0]]
+    assert max(face.distToShape(Part.Vertex(point))[0] for point in corner.discretize(9)) < 1e-7
+
+
+def test_a_face_stands_for_its_sharp_edges_and_the_solid_is_left_alone():
+    shape = block(0, 0, 0, 30, 20, 10)
+    before = shape.exportBrepToString()
+    by_edges = sw.fillet_solid(shape, level(shape, 10), 2)
+    assert sw.fillet_solid(shape, "Face6", 2).Volume == pytest.approx(by_edges.Volume)
+    assert sw.fillet_solid(shape, [shape.Faces[5], "Edge2"], 2).Volume == pytest.approx(by_edges.Volume)
+    assert shape.exportBrepToString() == before
+
+
+def test_other_solids_in_a_compound_stay():
+    both = Part.Compound([block(0, 0, 0, 10, 10, 10), moved(Part.makeCylinder(3, 5), TILT)])
+    result = sw.fillet_solid(both, ["Edge1"], 2)
+    assert sorted(len(solid.Faces) for solid in result.Solids) == [3, 7]
+
+
+@pytest.mark.parametrize("name", ["our corners", "tangent chain", "closed rim", "box corners", "spline"])
+def test_thickness_booleans_and_step_work_on_the_result(name, tmp_path):
+    shape, edges = SCENES[name]()
+    result = sw.fillet_solid(shape, edges, 2)
+    if name != "box corners":
+        (floor,) = [face for face in result.Faces if face.BoundBox.ZMax < 1e-3]
+        shell = result.makeThickness([floor], -0.8, 1e-4)
+        assert shell.isValid()
+        assert 0.7 < shell.Volume / (0.8 * (result.Area - floor.Area)) < 1
+
+    tool = block(3, -30, 9, 4, 100, 5)
+    cut, common = result.cut(tool), result.common(tool)
+    assert cut.isValid()
+    assert common.Volume > 10
+    assert cut.Volume + common.Volume == pytest.approx(result.Volume, rel=1e-3)
+
+    result.exportStep(str(tmp_path / "part.step"))
+    back = Part.read(str(tmp_path / "part.step"))
+    assert back.isValid()
+    assert back.Volume == pytest.approx(result.Volume, rel=1e-3)
+    assert sorted(s.order for s in sw.face_continuity(back)) == sorted(
+        s.order for s in sw.face_continuity(result)
+    )
+
+
+def test_a_phone_case_is_g2_all_over():
+    shape = slab()
+    result = sw.fillet_solid(shape, level(shape, 10), 3)
+    seams = [seam for seam in sw.face_continuity(result) if seam.point.dot(Z) > 1e-3]
+    assert [seam.order for seam in seams] == [2] * 32
+
+
+def test_most_machined_parts_succeed_and_none_wrongly():
+    tried = made = 0
+    for _, shape, edges, size in map(machined, range(48)):
+        try:
+            result = sw.fillet_solid(shape, edges, size)
+        except sw.BlendError as error:
+            tried += "plain fillet" not in str(error)
+        else:
+            assert_fillet(result, shape, edges, size)
+            tried, made = tried + 1, made + 1
+    assert tried >= 45
+    assert made >= 0.85 * tried

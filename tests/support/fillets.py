@@ -1,0 +1,163 @@
+"""Judging a fillet with nothing but the kernel, and the solids that show each kind of edge."""
+
+from math import cos, radians, sin
+
+import Part
+from FreeCAD import Vector
+
+from .parts import X, Y, Z, block, edges_where, level, polygon, rounded_block, slab, turned, upright
+
+
+def principal(face, point):
+    """The outward normal and the sum of the principal curvatures, where a face is at a point."""
+    u, v = face.Surface.parameter(point)
+    sign = 1 if face.Orientation == "Forward" else -1
+    return face.normalAt(u, v), sign * sum(face.curvatureAt(u, v))
+
+
+def steps(shape, edge, shares=(0.13, 0.52, 0.9)):
+    """The greatest angle and step of curvature across an edge. Along it both faces bend alike."""
+    first, last = edge.ParameterRange
+    faces = shape.ancestorsOfType(edge, Part.Face)
+    pairs = [[principal(f, edge.valueAt(first + s * (last - first))) for f in faces] for s in shares]
+    return max(a[0].getAngle(b[0]) for a, b in pairs), max(abs(a[1] - b[1]) for a, b in pairs)
+
+
+def long_seams(original, plain):
+    """The numbers of the edges where the plain fillet leaves a face of the original tangentially."""
+
+    def is_old(face):
+        u, v = face.Surface.parameter(face.Edges[0].valueAt(sum(face.Edges[0].ParameterRange) / 2))
+        u0, u1, v0, v1 = face.ParameterRange
+        points = [face.valueAt(u, v), face.valueAt((u0 + u1) / 2, (v0 + v1) / 2)]
+        return any(
+            type(surface) is type(face.Surface)
+            and all((surface.value(*surface.parameter(p)) - p).Length < 1e-6 for p in points)
+            for surface in surfaces
+        )
+
+    surfaces = [face.Surface for face in original.Faces]
+    old = {face.hashCode(): is_old(face) for face in plain.Faces}
+    for index, edge in enumerate(plain.Edges):
+        kinds = sorted(old[face.hashCode()] for face in plain.ancestorsOfType(edge, Part.Face))
+        if kinds == [False, True] and steps(plain, edge)[0] < 0.01:
+            yield index
+
+
+def assert_fillet(result, original, edges, size, step=0.01):
+    """The result is a valid twin of the plain fillet, nearer the sharp solid, and G2 along its long seams."""
+    plain = original.makeFillet(size, edges)
+    assert result.isValid()
+    for kind in ("Solids", "Faces", "Edges", "Vertexes"):
+        assert len(getattr(result, kind)) == len(getattr(plain, kind))
+    assert result.getTolerance(1) <= max(2 * plain.getTolerance(1), 1e-3)
+    length = sum(edge.Length for edge in plain.Edges)
+    assert abs(result.Volume - plain.Volume) < 0.15 * size**2 * length
+    seams = list(long_seams(original, plain))
+    assert seams
+    for index in seams:
+        angle, jump = steps(result, result.Edges[index])
+        assert angle < 1e-3
+        assert jump * size < step
+
+
+def _top_front(shape):
+    return edges_where(shape, lambda box: box.YMax < 1e-4 and box.ZMin > 10 - 1e-4)
+
+
+def _bar(*tools):
+    shape = block(0, 0, 0, 30, 20, 10)
+    shape = shape.cut(list(tools)) if tools else shape
+    return shape, _top_front(shape)
+
+
+def _slanted():
+    wedge = block(0, -20, -20, 30, 60, 60)
+    wedge.rotate(Vector(), Vector(0, 1, 2), 25)
+    wedge.translate(X * 22)
+    return _bar(wedge)
+
+
+def _seam_in_cap():
+    """The hole's seam runs down through the middle of the fillet's end."""
+    hole = Part.makeCylinder(6, 30, Vector(), Z)
+    hole.rotate(Vector(), Z, 180)
+    hole.translate(Vector(30, 0.9, -5))
+    return _bar(hole)
+
+
+def _rim(shape, z=10):
+    return shape, level(shape, z)
+
+
+def _all(shape):
+    return shape, shape.Edges
+
+
+def _prism(points):
+    return Part.Face(polygon(points)).extrude(Z * 10)
+
+
+def _step():
+    shape = _prism([(0, 0), (30, 0), (30, 10), (10, 10), (10, 30), (0, 30)])
+    return shape, [e for e in upright(shape) if (e.BoundBox.Center - Vector(10, 10, 5)).Length < 1e-6]
+
+
+def _uneven_mitre():
+    shape = Part.Face(polygon([(0, 0), (20, 0), (16, 10), (0, 10)])).extrude(Z * 15)
+    return shape, edges_where(shape, lambda box: box.YMin > 9.9)
+
+
+def _pebble():
+    curve = Part.BSplineCurve()
+    radii = (20, 16, 19, 22, 15, 18)
+    points = [Vector(r * cos(radians(60 * i)), r * sin(radians(60 * i)), 0) for i, r in enumerate(radii)]
+    curve.interpolate(points, PeriodicFlag=True)
+    return _rim(Part.Face(Part.Wire(curve.toShape())).extrude(Z * 10))
+
+
+def _tee():
+    shape = Part.makeCylinder(10, 70, X * -35, X).fuse(Part.makeCylinder(5, 30))
+    return shape, [edge for edge in shape.Edges if isinstance(edge.Curve, Part.BSplineCurve)]
+
+
+def _twin_cylinders():
+    shape = Part.makeCylinder(10, 10).fuse(Part.makeCylinder(8, 10, Y * 12)).removeSplitter()
+    return shape, edges_where(shape, lambda box: box.ZLength > 1 and 1 < box.YMin < 11)
+
+
+def _dome():
+    shape = Part.makeCylinder(10, 30, Z * -20).common(Part.makeSphere(26, Z * -14))
+    return _rim(shape)
+
+
+def _flat_on_shaft():
+    shape = Part.makeCylinder(10, 10).cut(block(-20, -20, -1, 14, 40, 20))
+    return _rim(shape)
+
+
+# Each gives a solid and its edges, for a size of 2.
+EXACT = {
+    "convex": _bar,
+    "concave": _step,
+    "slanted cap": _slanted,
+    "curved cap": lambda: _bar(Part.makeCylinder(6, 30, Vector(30, -2, -5))),
+    "cap with a seam": _seam_in_cap,
+    "mitres": lambda: _rim(block(0, 0, 0, 30, 20, 10)),
+    "uneven mitres": _uneven_mitre,
+    "curved mitres": _flat_on_shaft,
+    "closed rim": lambda: _rim(Part.makeCylinder(10, 10)),
+    "tangent chain": lambda: _rim(rounded_block(0, 0, 0, 30, 20, 10, radius=5)),
+    "rim as tight as its corners": lambda: _rim(rounded_block(0, 0, 0, 30, 20, 10, radius=2)),
+    "box corners": lambda: _all(block(0, 0, 0, 30, 20, 10)),
+    "prism corners": lambda: _all(_prism([(0, 0), (20, 0), (30, 20), (0, 20)])),
+    "cone on cylinder": lambda: _rim(turned([(0, 0), (10, 0), (10, 10), (5, 20), (0, 20)])),
+    "dome on cylinder": _dome,
+    "twin cylinders": _twin_cylinders,
+}
+LOFTED = {
+    "our corners": lambda: _rim(slab(60, 40)),
+    "spline": _pebble,
+    "crossing cylinders": _tee,
+    "fillet on fillet": lambda: _all(_step()[0]),
+}
