@@ -19,8 +19,8 @@ from .sound import span_or_guide
 from .span import Span
 from .translation import QT_TRANSLATE_NOOP
 
-# Into how many pieces a spiral is cut, in the order of trial. Fewer make a calmer comb.
-_SPIRAL_PIECES = (3, 5, 9)
+# Into how many pieces a spiral is cut, in the order of trial.
+_SPIRAL_PIECES = (5, 9, 3)
 # Parameters along a spiral, closer together at the ends, where that of a narrow lens changes fastest.
 _SAMPLES = np.array([0.0, *(1 / (1 + np.exp(np.sinh(np.linspace(2.8, -2.8, 95))))), 1.0])
 # How freely the breaks of a chain may pass each other, as shares of its spread, in the order of trial.

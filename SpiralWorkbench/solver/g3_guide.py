@@ -21,7 +21,7 @@ _NO_SLOPE = 1e-9
 _LEVEL = 1e-13  # curvatures that differ by this share are one: rounding could not keep a piece monotone
 # A first piece that changes the curvature by under this share of what the second does may be turned round...
 _SLIGHT, _TURNED = 0.2, 0.05  # ...to change it by this share
-_LEAD_IN_CHANGE = 0.25  # how far a lead-in may carry the curvature, as a share of its range
+_LEAD_IN_CHANGE = 0.1  # how far a lead-in may carry the curvature, as a share of its range
 # As a share of the guide's length. The poles of a shorter piece would not carry its slope to 1e-6.
 SHORTEST_SHARE = 0.02
 

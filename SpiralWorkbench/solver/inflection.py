@@ -148,8 +148,8 @@ def _held(side: _Side, free: list[Piece], strength: float, limit: float) -> list
     flat = strength * straight
     if flat < _SHORTEST and strength < 0.5:
         return free
-    scale = 1 + strength * (turn[0].length / rise - 1)
-    lengths = ramp, max(flat, _SHORTEST), scale * rise, scale * fall
+    shrunk = (length + strength * (held.length - length) for length, held in zip((rise, fall), turn))
+    lengths = ramp, max(flat, _SHORTEST), *shrunk
     widths = [length / sum(lengths) for length in lengths]
     return _closed(OpenGuide(*side.ends, widths, (-0.5, -0.5, 0.5)), free, limit) or free
 
@@ -162,8 +162,10 @@ def _straight_and_turn(
     turning = side.opening + side.far_opening - 0.5 * side.curvature * ramp
     scale, last_scale, last_miss = 1.0, 0.0, -target.imag
     for _ in range(_SECANT_STEPS):
-        peak = (2 * turning / scale - side.far_curvature * fall) / (rise + fall)
-        up, down = Piece(scale * rise, 0.0, peak), Piece(scale * fall, peak, side.far_curvature)
+        # A short fall keeps its length until the rise is as short, so that a corner ends up symmetric.
+        rising, falling = scale * rise, min(fall, scale * max(rise, fall))
+        peak = (2 * turning - side.far_curvature * falling) / (rising + falling)
+        up, down = Piece(rising, 0.0, peak), Piece(falling, peak, side.far_curvature)
         gap = up.displacement() + down.displacement() * rect(1.0, up.turning) - target
         if abs(gap.imag) <= CLOSED * (abs(turning) + abs(side.far_curvature)):
             return (max(-gap.real, 0.0), [up, down]) if gap.real < CLOSED else None
