@@ -46,13 +46,6 @@ class G3Guide(NamedTuple):
         """The same curvatures in the opposite order."""
         return G3Guide(self.lengths[::-1], self.curvatures[::-1], (-self.slopes[1], -self.slopes[0]))
 
-    @property
-    def extrema(self) -> int:
-        """How often the curvature turns back."""
-        pairs = zip(self.curvatures, self.curvatures[1:])
-        rises = [last > first for first, last in pairs if last != first]
-        return sum(before != after for before, after in zip(rises, rises[1:]))
-
     def along_slopes(self) -> G3Guide:
         """With a slight first or last piece turned the way that its end's slope goes, to save extrema."""
         return self._turned().mirrored()._turned().mirrored()
@@ -148,6 +141,12 @@ def _split(ends: PieceEnds, count: int) -> list[PieceEnds]:
         end_slope,
     ]
     return list(map(PieceEnds, [length / count] * count, curvatures, curvatures[1:], slopes, slopes[1:]))
+
+
+def count_extrema(curvatures: Sequence[float]) -> int:
+    """How often these curvatures turn back."""
+    rises = [last > first for first, last in zip(curvatures, curvatures[1:]) if last != first]
+    return sum(before != after for before, after in zip(rises, rises[1:]))
 
 
 def travel(

@@ -26,6 +26,11 @@ class ExtendedEdge:
         self.length = self.track.length
         self._first, self._last = (plane.element(read_leniently(edge, u)) for u in edge.ParameterRange)
 
+    @property
+    def is_straight(self) -> bool:
+        """Whether it is a line, or a spline with two poles, as imported lines often are."""
+        return isinstance(self.track.curve, Part.Line) or getattr(self.track.curve, "NbPoles", 0) == 2
+
     def element(self, position: float, forward: bool = True) -> Element:
         """The element at a position, travelled with the positions if `forward` and else against them."""
         if self.track.extends or not 0 < position < self.length:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import floor, log10, sqrt
+from math import floor, log10, radians, sqrt
 
 import numpy as np
 
@@ -20,6 +20,8 @@ _SLOPE_ROUNDING_GAIN = 200.0
 _LEAST_SMOOTHING = 1e-12  # less is lengthened in any case, and could underflow
 _LEAST_REST = 10 * CONFUSION  # of an edge, so that it stays one
 _SHOWN_DIGITS = 4
+_FACET_TURN = radians(23)  # a little more than a 16-gon's
+_LIKE, _TINY_BESIDE = 4.0, 15.0  # ratios of two edges' lengths
 _FAR_TOO_LARGE = 100  # times the radius of an arc that is as long as the edge and turns like the corner
 
 
@@ -100,7 +102,22 @@ def _too_large(sharp: SharpCorner, radius: float, smoothing: float, continuity: 
     else:
         advice = translate("Spiral", "The largest radius that does is {largest} mm.")
         advice = advice.format(largest=np.format_float_positional(largest, trim="-"))
+    if _looks_faceted(sharp):
+        hint = translate(
+            "Spiral", "If the short lines there are facets of a curve, use Fair on the outline first."
+        )
+        advice = f"{hint} {advice}"
     return f"{problem.format(radius=radius, point=describe_point(sharp.apex))} {advice}"
+
+
+def _looks_faceted(sharp: SharpCorner) -> bool:
+    """Whether two like lines meet at a slight angle, or a line is tiny beside the other edge."""
+    shorter, longer = sorted((leg.edge for leg in sharp), key=lambda edge: edge.length)
+    if not shorter.is_straight:
+        return False
+    if longer.length > _TINY_BESIDE * shorter.length:
+        return True
+    return longer.is_straight and abs(sharp.turn) <= _FACET_TURN and longer.length < _LIKE * shorter.length
 
 
 def _rounded_down(value: float) -> float:
