@@ -1,22 +1,31 @@
-"""What live curves cost a sketch: the observer where there are none, and a refit where there are ten."""
+"""Live curves beside Sketcher's own fillets: the time of a change, the freedom left, and random edits."""
 
 import cmath
 import math
+import os
+import random
+import sys
+from collections import Counter
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 from time import process_time
-from unittest.mock import patch
 
 import FreeCAD
-import Part
-from FreeCAD import Vector
 from Sketcher import Constraint
 
 import SpiralWorkbench as sw
-from SpiralWorkbench.document.sketch import after_change as upkeep
 from SpiralWorkbench.document.sketch import observer
-from SpiralWorkbench.document.sketch.draft import Draft
 
-REPEATS = 21
+sys.path.append(str(Path(__file__).parents[1] / "tests"))
+from support.constrained import STYLES, draw_constrained, freedom, is_sound
+from support.random_edits import RandomEdits
+from support.sketches import add_fillets, dimension, polygon
+
+REPEATS = 9
+SKETCHES_OF_EACH_STYLE = 40
+EDITS, EDITS_OF_A_RUN = int(os.environ.get("SPIRAL_EDITS", 10_000)), 250
 
 
 def seconds(action):
@@ -25,96 +34,124 @@ def seconds(action):
     return process_time() - started
 
 
-def polar(radius, turns):
-    point = cmath.rect(radius, math.tau * turns)
-    return Vector(point.real, point.imag)
+@contextmanager
+def new_sketch():
+    document = FreeCAD.newDocument("Benchmark")
+    try:
+        yield document.addObject("Sketcher::SketchObject", "Sketch")
+    finally:
+        FreeCAD.closeDocument(document.Name)
 
 
-def polygon(document, count, joined):
-    sketch = document.addObject("Sketcher::SketchObject", "Sketch")
-    sketch.addGeometry(
-        [Part.LineSegment(polar(100, i / count), polar(100, (i + 1) / count)) for i in range(count)]
+def staircase(sketch, count):
+    """Horizontal and vertical edges with their lengths. The dimension `size` carries all the steps along."""
+    steps = count // 2 - 1
+    points = [(0, 0)]
+    for step in range(steps):
+        points += [(20 * (steps - step), 20 * step), (20 * (steps - step), 20 * (step + 1))]
+    polygon(sketch, *points, (0, 20 * steps))
+    sketch.addConstraint([Constraint("Vertical" if i % 2 else "Horizontal", i) for i in range(count)])
+    sketch.addConstraint(Constraint("Coincident", 0, 1, -1, 1))
+    dimension(sketch, "size", "Distance", 0, 20.0 * steps)
+    sketch.addConstraint([Constraint("Distance", i, 20.0) for i in range(1, count - 2)])
+
+
+def star(sketch, count):
+    """Each point has its coordinates. The dimension `size` changes the angles of a few corners."""
+    points = [cmath.rect(200 if i % 2 else 185, math.tau * i / count) for i in range(count)]
+    polygon(sketch, *((point.real, point.imag) for point in points))
+    dimension(sketch, "size", "DistanceX", 0, 1, points[0].real)
+    sketch.addConstraint(Constraint("DistanceY", 0, 1, 0.0))
+    for i, point in enumerate(points[1:], 1):
+        sketch.addConstraint(
+            [Constraint("DistanceX", i, 1, point.real), Constraint("DistanceY", i, 1, point.imag)]
+        )
+
+
+def with_fillets(sketch, points):
+    arcs = add_fillets(sketch, points, 3)
+    sketch.addConstraint(
+        [Constraint("Radius", arcs[0], 3.0), *(Constraint("Equal", arcs[0], i) for i in arcs[1:])]
     )
-    if joined:
-        sketch.addConstraint([Constraint("Coincident", i, 2, (i + 1) % count, 1) for i in range(count)])
-    return sketch
 
 
-def observer_cost(document, joined):
-    """Seconds in the observer and in the whole recompute. The first is lost in the noise of the second."""
-    sketch = polygon(document, 200, joined)
-    watcher = observer.Observer()
+def change_cost(draw, count, round_off):
+    with new_sketch() as sketch:
+        draw(sketch, count)
+        round_off(sketch, [(i, 2) for i in range(count)])
+        sketch.Document.recompute()
+        assert sketch.FullyConstrained
+        size = sketch.getDatum("size").Value
 
-    def recompute():
-        sketch.touch()
-        document.recompute()
+        def change(step):
+            sketch.setDatum("size", size + 1 + step % 2)
+            sketch.Document.recompute()
 
-    def observe():
-        watcher.slotBeforeRecomputeDocument(document)
-        watcher.slotRecomputedObject(sketch)
-
-    times = [(seconds(recompute), seconds(observe)) for _ in range(REPEATS)]
-    return median(ours for _, ours in times), median(whole for whole, _ in times)
-
-
-def ten_blends(document):
-    """A ring of lines and arcs in turn, with a blend in each gap."""
-    sketch = document.addObject("Sketcher::SketchObject", "Sketch")
-    for i in range(10):
-        start, middle, end = polar(100, i / 10), polar(103, (i + 0.25) / 10), polar(100, (i + 0.5) / 10)
-        sketch.addGeometry(Part.Arc(start, middle, end) if i % 2 else Part.LineSegment(start, end))
-    for i in range(10):
-        sw.sketch_blend(sketch, (i, 2), ((i + 1) % 10, 1))
-    return sketch
+        cost = median(seconds(lambda step=step: change(step)) for step in range(REPEATS))
+        assert sketch.isValid() and sketch.Shape.isClosed()
+        return cost
 
 
-def ten_corners(document):
-    sketch = polygon(document, 10, joined=True)
-    sw.sketch_corners(sketch, [(i, 2) for i in range(10)], 20)
-    return sketch
+def time_changes():
+    for draw in (staircase, star):
+        for count in (12, 40):
+            theirs = change_cost(draw, count, with_fillets)
+            ours = change_cost(draw, count, lambda sketch, points: sw.sketch_corners(sketch, points, 3))
+            print(
+                f"  A dimension change, {draw.__name__} of {count} corners: {ours * 1e3:.0f} ms, "
+                f"{ours / theirs:.2f} times that with fillets (must be at most 2)"
+            )
 
 
-def refit_cost(sketch):
-    """Seconds of our own work, and of Sketcher's, when the neighbours of all ten have moved.
+def time_observer():
+    with new_sketch() as sketch:
+        polygon(
+            sketch,
+            *((100 * math.cos(i * math.tau / 200), 100 * math.sin(i * math.tau / 200)) for i in range(200)),
+        )
+        watcher = observer.Observer()
+        ours = median(seconds(lambda: watcher.slotRecomputedObject(sketch)) for _ in range(REPEATS))
+        whole = median(seconds(lambda: (sketch.touch(), sketch.Document.recompute())) for _ in range(REPEATS))
+    print(f"  The observer's share of recomputing 200 plain lines: {ours / whole:.2%} (must be under 2%)")
 
-    Sketcher's is to take the new geometry in, which FreeCAD 1.0 does by setting up its solver, and to solve.
-    """
-    write, theirs, times = Draft.write, [], []
 
-    def timed(action, *arguments):
-        started = process_time()
-        result = action(*arguments)
-        theirs.append(process_time() - started)
-        return result
+def count_freedom():
+    kept = Counter()
+    for style in STYLES:
+        for seed in range(SKETCHES_OF_EACH_STYLE):
+            with new_sketch() as sketch, suppress(sw.BlendError):
+                points = draw_constrained(sketch, style, random.Random(1000 + seed))
+                before = freedom(sketch)
+                sw.sketch_corners(sketch, points, 3)
+                kept[style] += is_sound(sketch) and freedom(sketch) == before
+    total = len(STYLES) * SKETCHES_OF_EACH_STYLE
+    print(
+        f"  Sketches that took corners and kept their freedom: {sum(kept.values())} of {total} (must be 98%)"
+    )
+    print("   ", ", ".join(f"{style} {kept[style]}" for style in STYLES))
 
-    with patch.object(Draft, "write", lambda draft: timed(write, draft)):
-        for repeat in range(REPEATS):
-            for line in range(0, 10, 2):
-                sketch.movePoint(line, 0, Vector(0.3, 0.2) * (-1) ** repeat, True)
-            before = sketch.Geometry[10].getPole(2)
-            theirs.clear()
-            whole = seconds(lambda: upkeep.settle(sketch, lambda: timed(sketch.solve)))
-            assert sketch.Geometry[10].getPole(2) != before, "Nothing was refitted."
-            times.append((whole - sum(theirs), sum(theirs)))
-    return [median(column) for column in zip(*times)]
+
+def edit_at_random():
+    failures = 0
+    with TemporaryDirectory() as folder:
+        for seed in range(EDITS // EDITS_OF_A_RUN):
+            document = FreeCAD.newDocument("Edits")
+            document.UndoMode = 1
+            edits = RandomEdits(document, random.Random(100 + seed), Path(folder))
+            for _ in range(EDITS_OF_A_RUN):
+                edits.step()
+            failures += edits.failures
+            FreeCAD.closeDocument(edits.doc.Name)
+    print(f"  {EDITS} random edits: no wrong Pad; it failed after {failures}, where a radius did not fit")
 
 
 def main():
     observer.install()
-    document = FreeCAD.newDocument("Benchmark")
+    for level in ("Err", "Wrn"):  # The edits fail on purpose.
+        FreeCAD.Console.SetStatus("Console", level, False)
     print(f"Sketches, FreeCAD {'.'.join(FreeCAD.Version()[:3])}; processor time, medians of {REPEATS}")
-    for joined, name in [(True, "joined"), (False, "unconstrained")]:
-        ours, whole = observer_cost(document, joined)
-        print(
-            f"  Observer, 200 {name} lines, no live curve: {ours * 1e3:.3f} ms "
-            f"of a {whole * 1e3:.1f} ms recompute = {ours / whole:.2%} (must be under 2%)"
-        )
-    for build, name, limit in [(ten_blends, "blends", " (must be under 20)"), (ten_corners, "corners", "")]:
-        ours, theirs = refit_cost(build(document))
-        print(
-            f"  Refit of ten {name}: {ours * 1e3:.1f} ms of our own{limit}, {theirs * 1e3:.1f} ms in Sketcher"
-        )
-    FreeCAD.closeDocument(document.Name)
+    for part in (time_changes, time_observer, count_freedom, edit_at_random):
+        part()
 
 
 if __name__ == "__main__":

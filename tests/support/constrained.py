@@ -33,6 +33,9 @@ def draw_constrained(sketch, style, chance):
             sketch.addConstraint(Constraint("Coincident", index, 2, (index + 1) % count, 1))
     wishes = list(_of_style(sketch, style, points, chance))
     ordinary = list(_dimensions(sketch, count))
+    if style == "symmetry" and not hasattr(sketch, "PartiallyRedundantConstraints"):
+        # FreeCAD 0.20 does not tell of a dimension that a symmetry half says already.
+        ordinary = [wish for wish in ordinary if wish[1] < count // 2 and wish[2] == 1]
     chance.shuffle(ordinary)
     for wish in wishes + ordinary[: chance.choice([0, 2, 5, 99, 99, 99])]:
         number = sketch.addConstraint(Constraint(*wish))

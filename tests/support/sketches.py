@@ -189,11 +189,11 @@ def add_fillets(sketch, points, radius, keep_corner=True):
     return [index for index in indices_of(sketch, Part.ArcOfCircle) if index not in before]
 
 
-def paste(source, target, offset=(0, 0), scale=1.0):
+def paste(source, target):
     """All of a sketch, as Sketcher's clipboard brings it: six digits, no markers, every constraint active."""
 
     def printed(point):
-        return Vector(*(float(f"{number:.6g}") for number in point * scale + Vector(*offset)))
+        return Vector(*(float(f"{number:.6g}") for number in point))
 
     first, constraints = target.GeometryCount, source.Constraints
     for index, each in enumerate(source.Geometry):
@@ -201,6 +201,9 @@ def paste(source, target, offset=(0, 0), scale=1.0):
             each = Part.BSplineCurve(list(map(printed, each.getPoles())), None, None, False, each.Degree)
         elif isinstance(each, Part.Point):
             each = Part.Point(printed(Vector(each.X, each.Y)))
+        elif isinstance(each, Part.ArcOfCircle):
+            circle = Part.Circle(printed(each.Center), Vector(0, 0, 1), each.Radius)
+            each = Part.ArcOfCircle(circle, each.FirstParameter, each.LastParameter)
         else:
             each = Part.LineSegment(printed(each.StartPoint), printed(each.EndPoint))
         target.addGeometry(each, source.getConstruction(index))
@@ -212,7 +215,7 @@ def paste(source, target, offset=(0, 0), scale=1.0):
         elif each.Second >= 0 and each.Type == "PointOnObject":
             copies.append(Constraint(each.Type, *one, other[0]))
         elif each.Second >= 0:
-            value = () if each.Type == "Coincident" else (round(each.Value * scale, 6),)
+            value = () if each.Type == "Coincident" else (round(each.Value, 6),)
             copies.append(Constraint(each.Type, *one, *other, *value))
     target.addConstraint(copies)
 

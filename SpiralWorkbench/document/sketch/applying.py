@@ -75,7 +75,7 @@ def apply(draft: Draft) -> None:
                 translate(
                     "Spiral",
                     "Sketcher cannot solve the sketch with this curve. "
-                    "Remove a constraint at the ends that it joins, and try again.",
+                    "Where an edge is both blocked and dimensioned, remove one of the two and try again.",
                 )
             )
     after_edit(sketch)

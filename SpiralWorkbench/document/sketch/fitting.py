@@ -54,7 +54,8 @@ class Fitting:
                     translate(
                         "Spiral",
                         "Its control points are exposed, and would hold the old shape. "
-                        "Hide its internal geometry, or release it.",
+                        "Hide its internal geometry, or release it. "
+                        "To trim or split the curve itself, undo and release it first.",
                     )
                 )
             kind, options = draft.kind(index), draft.options(index)

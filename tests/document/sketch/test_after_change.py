@@ -9,6 +9,7 @@ from Sketcher import Constraint
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.document.sketch.edit import preview_change
+from support.random_edits import RandomEdits
 from support.sketches import (
     add_pad,
     arc,
@@ -41,40 +42,11 @@ def edit(doc, action, *arguments):
     doc.commitTransaction()
 
 
-RANGES = {
-    "left_x": (-26, -14),
-    "left_y": (-4, 4),
-    "right_x": (14, 26),
-    "right_y": (-4, 4),
-    "centre_x": (-4, 4),
-    "centre_y": (18, 30),
-    "radius": (15, 25),
-    "start_y": (-5, 10),
-    "end_y": (-5, 10),
-}
-
-
 @pytest.mark.parametrize("seed", [1, 2])
-def test_the_pad_stays_g2_through_random_edits(doc, sketch, seed, capfd):
-    chance = random.Random(seed)
-    sketch.addGeometry([Part.Point(Vector(x, -30)) for x in range(5)], True)
-    closed_profile(sketch)
-    pad = add_pad(sketch)
-    for _ in range(40):
-        action = chance.choice(["dimension"] * 5 + ["undo", "undo", "redo", "delete", "shape"])
-        if action == "dimension":
-            name = chance.choice(list(RANGES))
-            edit(doc, sketch.setDatum, name, chance.uniform(*RANGES[name]))
-        elif action == "delete" and sketch.GeometryCount > 4:
-            edit(doc, sketch.delGeometry, 0)
-        elif action == "shape":
-            edit(doc, lambda: sw.sketch_change(sketch, sketch.GeometryCount - 1, shape=chance.uniform(-1, 1)))
-        elif action in ("undo", "redo"):
-            getattr(doc, action)()
-        assert_g2(drawn_edges(sketch), joints=4)
-        doc.recompute()
-        assert_pad_is_g2(pad, joints=4)
-    assert "Spiral" not in capfd.readouterr().err
+def test_the_pad_is_right_or_fails_through_random_edits(doc, seed, tmp_path):
+    edits = RandomEdits(doc, random.Random(seed), tmp_path)
+    for _ in range(60):
+        edits.step()
 
 
 def test_one_recompute_follows_a_dimension_an_expression_and_a_spreadsheet(doc, sketch):

@@ -1,7 +1,6 @@
 """Live corners: old constraints keep their meaning, and the corner its radius."""
 
 import math
-import random
 import re
 
 import Part
@@ -66,30 +65,6 @@ def test_a_rectangle_is_rounded_padded_resized_and_hollowed(doc, sketch):
     face = pad.Shape.Faces[top - 1]
     cavity = (face.Area - face.Length + math.pi) * 9  # Steiner's formula for the inner offset.
     assert hollow.Shape.Volume == pytest.approx(pad.Shape.Volume - cavity, rel=1e-2)
-
-
-def test_corners_stay_g2_through_random_edits(doc, sketch):
-    chance = random.Random(5)
-    corners = sw.sketch_corners(sketch, rectangle(sketch), 4)
-    pad = add_pad(sketch)
-    for _ in range(25):
-        action = chance.choice(["width", "height", "width", "height", "options", "undo", "redo"])
-        if action in ("undo", "redo"):
-            getattr(doc, action)()
-        else:
-            doc.openTransaction("Edit")
-            if action == "options":
-                options = {"radius": chance.uniform(1, 5), "smoothing": chance.choice([0.2, 0.7, 1])}
-                sw.sketch_change(sketch, chance.choice(corners), **options)
-            else:
-                sketch.setDatum(action, chance.uniform(21, 200))
-            doc.commitTransaction()
-        doc.recompute()
-        assert_pad_is_g2(pad, joints=8)
-        assert size_of(pad.Shape) == (sketch.getDatum("width").Value, sketch.getDatum("height").Value)
-        for index in corners:
-            assert_radius(sketch, [index], sw.sketch_options(sketch, index)["radius"])
-    assert_sound(sketch, fully_constrained=True)
 
 
 def test_names_numbers_and_expressions_of_constraints_survive(doc, sketch):

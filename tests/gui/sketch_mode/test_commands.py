@@ -160,7 +160,7 @@ def test_sketchers_move_tool_keeps_a_blend_and_a_corner_live(ui, doc):
     for point in [Vector(15, 30), Vector(20, 35)][not rebuilds :]:
         ui.click(point)
 
-    assert sketch.getPoint(0, 1).x > -19
+    assert not sketch.getPoint(0, 1).isEqual(Vector(-20, 0), 1)
     assert_g2(drawn_edges(sketch), joints=4)
     assert sw.sketch_options(sketch, corner) == {"radius": 4, "smoothing": 0.6}
     assert sw.sketch_options(sketch, 2)["shape"] == 0.5

@@ -161,7 +161,7 @@ def test_a_rounded_rectangle_goes_through_the_clipboard(ui, doc):
 
     corners = indices_of(target, Part.BSplineCurve)
     assert_pad_is_g2(add_pad(target), joints=8)
-    target.setExpression("CornerRadius", "7 mm")
+    sw.sketch_change(target, corners, radius=7)
     doc.recompute()
     assert_radius(target, corners, 7)
     assert_radius(source, indices_of(source, Part.BSplineCurve), 5)

@@ -29,9 +29,7 @@ class _CornersInSketch(SketchTool, CornerTool):
     takes_picks = True
 
     def _options(self) -> dict[str, Any]:
-        return {
-            name: self.values[name] for name in ("radius", "smoothing", "continuity") if name in self.values
-        }
+        return {name: self.values[name] for name in ("radius", "smoothing", "continuity")}
 
 
 class NewSketchCorners(_CornersInSketch):
@@ -74,7 +72,7 @@ class NewSketchCorners(_CornersInSketch):
     def call(self) -> Call | None:
         radius = () if self._carries_radius() else (self.given("radius"),)
         keywords = {"smoothing": self.given("smoothing")}
-        if self.values.get("continuity", 2) != 2:
+        if self.values["continuity"] != 2:
             keywords["continuity"] = self.values["continuity"]
         if len(self._points) == 1:
             return Call("sketch_corner", (self.sketch, self._points[0], *radius), keywords)

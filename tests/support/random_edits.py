@@ -1,0 +1,216 @@
+"""A seeded run of everything that a user does to a sketch with live curves.
+
+After each edit the Pad must either fail, with a cause that the test expects, or be right.
+"""
+
+import math
+
+import FreeCAD
+import Part
+from FreeCAD import Vector
+from Sketcher import Constraint
+
+import SpiralWorkbench as sw
+from support.constrained import freedom
+from support.sketches import (
+    add_fillets,
+    add_pad,
+    add_sheet,
+    arc,
+    dimension,
+    drawn_edges,
+    indices_of,
+    joint_errors,
+    least_radius,
+    line,
+    mirror_with_symmetry,
+    move,
+    new_sketch,
+    paste,
+    rectangle,
+)
+
+# A right-angled corner takes between 1 and 2.3 times its radius off each edge, whatever its options.
+LEAST_SETBACK, MOST_SETBACK = 1.0, 2.3
+
+
+class RandomEdits:
+    """A plate, edges 0 to 3, with a loose hole of a line and an arc, 4 and 5, that two blends close."""
+
+    def __init__(self, doc, chance, folder):
+        self.chance, self._path = chance, str(folder / f"{doc.Name}.FCStd")
+        self.doc, self.failures = doc, 0
+        add_sheet(doc, A1="5")
+        sketch = new_sketch(doc)
+        rectangle(sketch, 140.0, 72.0)
+        sketch.addGeometry([line(30, 8, 42, 8), arc(36, 12, 5, 20, 160)])
+        sketch.solve()
+        self._freedom = freedom(sketch)
+        sw.sketch_blend(sketch, (4, 2), (5, 1))
+        sw.sketch_blend(sketch, (5, 2), (4, 1))
+        add_pad(sketch)
+
+    @property
+    def sketch(self):
+        return self.doc.Sketch
+
+    def step(self):
+        weights = {
+            self.resize: 6, self.set_cell: 3, self.round_some: 4, self.change: 4, self.sharpen: 2,
+            self.replace_fillet: 1, self.drag: 3, self.reshape_blend: 2, self.hold_a_curves_end: 1,
+            self.lose_a_neighbour: 1, self.paste_elsewhere: 0.5, self.mirror_a_copy: 0.5,
+            self.undo: 3, self.redo: 1, self.reopen: 0.3,
+        }  # fmt: skip
+        (action,) = self.chance.choices(list(weights), list(weights.values()))
+        if action in (
+            self.undo,
+            self.redo,
+            self.reopen,
+            self.lose_a_neighbour,
+            self.paste_elsewhere,
+            self.mirror_a_copy,
+        ):
+            action()
+        else:
+            self._as_one_step(action)
+        self.doc.recompute()
+        self.check(action.__name__)
+
+    def check(self, context):
+        sketch, pad, corners = self.sketch, self.doc.Pad, self._corners()
+        assert sketch.isValid() and freedom(sketch) == self._freedom, context
+        radii = [sw.sketch_options(sketch, index)["radius"] for index in corners]
+        if not pad.isValid():
+            assert 2 * MOST_SETBACK * max(radii, default=0) > min(self._size()), context
+            self.failures += 1
+            return
+        assert LEAST_SETBACK * max(radii, default=0) < min(self._size()), context
+        top = [edge for edge in pad.Shape.Edges if min(vertex.Z for vertex in edge.Vertexes) > 9.999]
+        assert sum(error < 1e-7 for error in joint_errors(top)) == 4 + 2 * len(corners), context
+        assert Vector(*self._size()).isEqual(
+            sketch.getPoint(2, 1), 2 * MOST_SETBACK * max(radii, default=1e-7)
+        )
+        for index, radius in zip(corners, radii):
+            assert math.isclose(least_radius(sketch.Geometry[index]), radius, rel_tol=2e-3), context
+        for name, expression in sketch.ExpressionEngine:
+            assert float(getattr(sketch, name)) == float(sketch.evalExpression(expression)), context
+
+    def resize(self):
+        name, low = self.chance.choice([("width", 70), ("height", 30)])
+        self.sketch.setDatum(name, self.chance.uniform(low, 200))
+
+    def set_cell(self):
+        self.doc.Sheet.set("A1", str(self.chance.choice([2, 3.5, 5, 8, 10, 250])))
+
+    def round_some(self):
+        sharp = self._sharp()
+        if sharp:
+            sw.sketch_corners(self.sketch, self._some(sharp), self._radius(), **self._manner())
+
+    def change(self):
+        if self._corners():
+            options = self.chance.choice([{"radius": self._radius()}, self._manner()])
+            sw.sketch_change(self.sketch, self._some(self._corners()), **options)
+
+    def sharpen(self):
+        if self._corners():
+            self.sketch.delGeometry(self.chance.choice(self._corners()))
+
+    def replace_fillet(self):
+        if self._sharp() and self.doc.Pad.isValid():
+            (fillet,) = add_fillets(self.sketch, [self.chance.choice(self._sharp())], 2)
+            self.sketch.addConstraint(Constraint("Radius", fillet, 2.0))
+            self.sketch.solve()
+            sw.sketch_corner(self.sketch, (fillet, 1))
+
+    def drag(self):
+        position, x = self.chance.choice([(1, 30), (2, 42)])
+        move(self.sketch, 4, position, Vector(x + self.chance.uniform(-1, 1), self.chance.uniform(7, 9)))
+
+    def reshape_blend(self):
+        options = [{"shape": self.chance.uniform(-1, 1)}, {"continuity": self.chance.choice([2, 3])}]
+        sw.sketch_change(self.sketch, self.chance.choice([6, 7]), **self.chance.choice(options))
+
+    def hold_a_curves_end(self):
+        x = self.chance.uniform(41, 43)
+        dimension(self.sketch, "reach", "DistanceX", 6, 1, x)
+        self.doc.recompute()
+        assert math.isclose(self.sketch.getPoint(4, 2).x, x, rel_tol=1e-9)
+        self.sketch.delConstraint(self.sketch.getIndexByName("reach"))
+
+    def lose_a_neighbour(self):
+        self._as_one_step(lambda: self.sketch.delGeometry(self.chance.choice([4, 5])))
+        self.doc.recompute()
+        assert not self.doc.Pad.isValid()
+        self.doc.undo()
+        self._as_one_step(self.drag)  # So that the loss cannot be redone.
+
+    def paste_elsewhere(self):
+        self._on_a_copy(mirrored=False)
+
+    def mirror_a_copy(self):
+        self._on_a_copy(mirrored=True)
+
+    def undo(self):
+        self.doc.undo()
+
+    def redo(self):
+        self.doc.redo()
+
+    def reopen(self):
+        self.doc.saveAs(self._path)
+        was_sound = self.doc.Pad.isValid()
+        FreeCAD.closeDocument(self.doc.Name)
+        self.doc = FreeCAD.openDocument(self._path)
+        self.doc.UndoMode = 1
+        assert not was_sound or "Touched" not in self.sketch.State
+        self.sketch.solve()  # Sketcher knows no freedom, and cannot drag, until it has.
+
+    def _on_a_copy(self, mirrored):
+        if not self.doc.Pad.isValid():
+            return
+        scratch = FreeCAD.newDocument("Scratch")
+        try:
+            add_sheet(scratch, A1=self.doc.Sheet.getContents("A1"))
+            copy = scratch.addObject("Sketcher::SketchObject", "Sketch")
+            paste(self.sketch, copy)
+            scratch.recompute()
+            if mirrored:
+                mirror_with_symmetry(copy, [4, 5, 6, 7], -2)
+                scratch.recompute()
+            move(copy, 4, 1, Vector(29.5, 8.5))
+            scratch.recompute()
+            smooth = sum(error < 1e-7 for error in joint_errors(drawn_edges(copy)))
+            assert smooth == 4 * (1 + mirrored) + 2 * len(self._corners())
+        finally:
+            FreeCAD.closeDocument(scratch.Name)
+            FreeCAD.setActiveDocument(self.doc.Name)
+
+    def _as_one_step(self, action):
+        self.doc.openTransaction("Edit")
+        try:
+            action()
+        except sw.BlendError as refusal:
+            assert "does not fit" in str(refusal), refusal
+        self.doc.commitTransaction()
+
+    def _corners(self):
+        return indices_of(self.sketch, Part.BSplineCurve)[2:]
+
+    def _sharp(self):
+        sketch = self.sketch
+        return [
+            (i, 2) for i in range(4) if sketch.getPoint(i, 2).isEqual(sketch.getPoint((i + 1) % 4, 1), 1e-7)
+        ]
+
+    def _size(self):
+        return [self.sketch.getDatum(name).Value for name in ("width", "height")]
+
+    def _some(self, items):
+        return self.chance.sample(items, self.chance.randint(1, len(items)))
+
+    def _radius(self):
+        return self.chance.choice([self.chance.uniform(1, 10), "Sheet.A1", ".Constraints.height / 20"])
+
+    def _manner(self):
+        return {"smoothing": self.chance.choice([0.2, 0.6, 1]), "continuity": self.chance.choice([2, 2, 3])}
