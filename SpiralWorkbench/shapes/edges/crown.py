@@ -7,6 +7,7 @@ and an inward offset of exactly 1 mm then fails. So each arc gets one true maxim
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from itertools import combinations
 from math import prod
 
@@ -23,21 +24,20 @@ def crown_arcs(spline: Part.BSplineCurve) -> None:
     breaks = [
         knot for knot, count in zip(spline.getKnots(), spline.getMultiplicities()) if count >= _SPAN_BREAK
     ]
+    knots = spline.KnotSequence if len(breaks) > 3 else []
     for low, high in zip(breaks[1:-2], breaks[2:-1]):
         bends = [spline.curvature(low + share * (high - low)) for share in (0.1, 0.5, 0.9)]
         if max(bends) - min(bends) < _CROWN * max(bends):
-            _raise_middle(spline, low, high)
+            _raise_middle(spline, knots, low, high)
 
 
-def _raise_middle(spline: Part.BSplineCurve, low: float, high: float) -> None:
+def _raise_middle(spline: Part.BSplineCurve, knots: list[float], low: float, high: float) -> None:
     """Add a multiple of 6t²(1 - t)², whose coefficient for each pole is its blossom at that pole's knots."""
     start = spline.value(low)
     chord, sagitta = spline.value(high) - start, spline.value((low + high) / 2) - start
     sagitta -= chord * (sagitta.dot(chord) / chord.dot(chord))
-    shares = [(knot - low) / (high - low) for knot in spline.KnotSequence]
-    for pole in range(1, spline.NbPoles + 1):
-        own = shares[pole : pole + 4]
-        if own[0] >= 0 and own[1] < 1 and own[2] > 0 and own[3] <= 1:
-            pairs = combinations(range(4), 2)
-            blossom = sum(prod(t if i in pair else 1 - t for i, t in enumerate(own)) for pair in pairs)
-            spline.setPole(pole, spline.getPole(pole) + sagitta * (2 / 3 * _CROWN * blossom))
+    for pole in range(bisect_right(knots, low) - 2, bisect_left(knots, high) - 1):
+        own = [(knot - low) / (high - low) for knot in knots[pole : pole + 4]]
+        pairs = combinations(range(4), 2)
+        blossom = sum(prod(t if i in pair else 1 - t for i, t in enumerate(own)) for pair in pairs)
+        spline.setPole(pole, spline.getPole(pole) + sagitta * (2 / 3 * _CROWN * blossom))

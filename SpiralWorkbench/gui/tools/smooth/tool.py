@@ -35,7 +35,7 @@ class SmoothTool(Tool):
     """The value "joints" holds the names of the chosen vertices, or none for all."""
 
     command = "Spiral_Smooth"
-    remembered = ("size", "keep_corners", "method")
+    remembered = ("size", "keep_corners")
     size_field = "size"
     takes_formula = ("size",)
     property_names: ClassVar = {
@@ -152,10 +152,8 @@ class NewSmooth(SmoothTool):
         self.container = container_for(self.needs)
         self.replaced = None if self._link.path else self._link.source
         self.load()
-        lengths, sliver = (
-            [step.track.length for step in self._edges.steps],
-            negligible_beside(inf, self._edges.extent),
-        )
+        lengths = [step.track.length for step in self._edges.steps]
+        sliver = negligible_beside(inf, self._edges.extent)
         size = _SUGGESTED_SHARE * median([length for length in lengths if length > sliver] or lengths)
         self.start_from([{"size": round_length(size)}], insist=False)
 
