@@ -16,6 +16,7 @@ from .element import Element
 from .fillet_nurbs import Nurbs, basis, inner_poles
 from .guide import Piece, follow
 from .quadrature import NODES
+from .section import corner_section
 
 # Spirals or an arc with a smaller share of the turning are too short for a surface's poles to carry.
 _LEAST_SHARE = 0.01
@@ -109,16 +110,24 @@ def _displacement(
 
 
 @lru_cache(maxsize=256)
-def exact_section(turn: float, first: float, last: float, smoothing: float) -> Section:
-    """The rational section. It has the same points at the same parameters from whichever end it is made."""
+def exact_section(
+    turn: float, first: float, last: float, smoothing: float, slopes: tuple[float, float] | None = None
+) -> Section:
+    """The rational section, which is G3 if given `slopes`: dk/ds at its ends."""
+    start, end = Element(0.0, 0.0, -turn / 2, first), Element(1.0, 0.0, turn / 2, last)
+    if slopes is not None:
+        return _as_section(corner_section(start, end, smoothing, slopes))
     guides = section_guides(np.array([turn]), np.array([first]), np.array([last]), smoothing)
     lengths, curvatures = guides.lengths[0].tolist(), guides.curvatures[0].tolist()
     pieces = [Piece(*piece) for piece in zip(lengths, curvatures, curvatures[1:]) if piece[0]]
-    return _as_section(follow(Element(0.0, 0.0, -turn / 2, first), pieces))
+    return _as_section(follow(start, pieces))
 
 
 def _as_section(curve: Curve) -> Section:
-    """The curve with the one Möbius change of parameter that makes its end weights equal."""
+    """The curve with the one Möbius change of parameter that makes its end weights equal.
+
+    Then neighbouring faces have the same points at the same parameters, from whichever end each was made.
+    """
     knots, weights, degree = np.repeat(curve.knots, curve.multiplicities), curve.weights, curve.degree
     bend = (weights[-1] / weights[0]) ** (1 / degree)
     factors = bend * knots + (1 - knots)

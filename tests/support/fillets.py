@@ -131,6 +131,13 @@ def _dome():
     return _rim(shape)
 
 
+def _elliptic_wall():
+    arc = Part.Ellipse(Vector(), 20, 12).toShape(0.3, 2.5)
+    base = Part.Wire([arc, Part.makeLine(arc.Vertexes[1].Point, arc.Vertexes[0].Point)])
+    shape = Part.Face(base).extrude(Z * 10)
+    return shape, upright(shape)[:1]
+
+
 def _flat_on_shaft():
     shape = Part.makeCylinder(10, 10).cut(block(-20, -20, -1, 14, 40, 20))
     return _rim(shape)
@@ -153,6 +160,7 @@ EXACT = {
     "prism corners": lambda: _all(_prism([(0, 0), (20, 0), (30, 20), (0, 20)])),
     "cone on cylinder": lambda: _rim(turned([(0, 0), (10, 0), (10, 10), (5, 20), (0, 20)])),
     "dome on cylinder": _dome,
+    "line on a curved wall": _elliptic_wall,
     "twin cylinders": _twin_cylinders,
 }
 LOFTED = {

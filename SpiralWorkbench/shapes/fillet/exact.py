@@ -12,7 +12,7 @@ from ...solver.fillet_nurbs import Nurbs
 from ..edges.ends import CONFUSION
 from .brep import extrusion_text, revolution_text, surface_text
 from .obstacle import odd_corner
-from .patch import SAME_SECTION, Patch, Profile, kernel_curve, kernel_surface, section_for
+from .patch import SAME_SECTION, Patch, SectionOptions, kernel_curve, kernel_surface, section_for
 from .strip import Station, Strip, circle_centre
 from .topology import Place
 
@@ -20,8 +20,8 @@ from .topology import Place
 PROBES = (0.0, 0.17, 0.41, 0.58, 0.87, 1.0)
 
 
-def extruded(strip: Strip, station: Station, direction: Vector, profile: Profile) -> Patch:
-    curve, radius = _placed(strip, station, profile)
+def extruded(strip: Strip, station: Station, direction: Vector, options: SectionOptions) -> Patch:
+    curve, radius = _placed(strip, station, options)
     surface = Part.SurfaceOfExtrusion(kernel_curve(curve), direction)
 
     def section_at(along: float) -> Nurbs:
@@ -31,8 +31,8 @@ def extruded(strip: Strip, station: Station, direction: Vector, profile: Profile
     return Patch(strip, surface, text, 0, curve.distinct_knots()[0], section_at, radius)
 
 
-def revolved(strip: Strip, station: Station, centre: Vector, axis: Vector, profile: Profile) -> Patch:
-    curve, radius = _placed(strip, station, profile)
+def revolved(strip: Strip, station: Station, centre: Vector, axis: Vector, options: SectionOptions) -> Patch:
+    curve, radius = _placed(strip, station, options)
     surface = Part.SurfaceOfRevolution(kernel_curve(curve), centre, axis)
 
     def section_at(along: float) -> Nurbs:
@@ -44,7 +44,7 @@ def revolved(strip: Strip, station: Station, centre: Vector, axis: Vector, profi
     return Patch(strip, surface, text, 1, curve.distinct_knots()[0], section_at, radius)
 
 
-def box_corner(strip: Strip, profile: Profile) -> Patch:
+def box_corner(strip: Strip, options: SectionOptions) -> Patch:
     """The product of two sections: that of the fillet at the equator, shrinking towards the pole.
 
     It is G2 to all three fillets if the face at the pole is square to the other two.
@@ -56,9 +56,9 @@ def box_corner(strip: Strip, profile: Profile) -> Patch:
     first, last = (ball.value(u, latitude) - ball.Center for u in (start, end))
     chord, up = last - first, ball.value(start, pole) - ball.Center
     equator = Station(first, chord, strip.axis().cross(chord), end - start, (0.0, 0.0))
-    around, peak = section_for(equator.turn, equator.curvatures, profile)
+    around, peak = section_for(equator, options)
     around = around._replace(poles=equator.in_space(around.poles)).over(start, end)
-    rising, rising_peak = section_for(pi / 2, (0.0, 0.0), profile)
+    rising, rising_peak = section_for(equator._replace(turn=pi / 2), options)
     rising = rising._replace(poles=(1, 0) + rising.poles @ [[-1, 1], [-1, -1]]).over(latitude, pole)
     spread, height = rising.poles.T[:, :, None]
     poles = tuple(ball.Center) + around.poles[:, None] * spread + height * tuple(up)
@@ -71,7 +71,7 @@ def box_corner(strip: Strip, profile: Profile) -> Patch:
     return Patch(strip, surface, text, 1, rising.distinct_knots()[0], section_at, radius)
 
 
-def along_line(strip: Strip, stations: list[Station], profile: Profile) -> Patch | None:
+def along_line(strip: Strip, stations: list[Station], options: SectionOptions) -> Patch | None:
     first = stations[0]
     direction = first.chord.cross(first.inward).normalize()
     for station in stations[1:]:
@@ -85,10 +85,10 @@ def along_line(strip: Strip, stations: list[Station], profile: Profile) -> Patch
     def moved(place: Place) -> Place:
         return place[0], (strip.face.surface.value(*place) - first.start).dot(direction)
 
-    return extruded(strip, first, direction, profile)._replace(moved=moved)
+    return extruded(strip, first, direction, options)._replace(moved=moved)
 
 
-def along_circle(strip: Strip, stations: list[Station], profile: Profile) -> Patch | None:
+def along_circle(strip: Strip, stations: list[Station], options: SectionOptions) -> Patch | None:
     # The section's planes all hold the axis. Angles start at the far end: u and v change places, so one
     # of them must turn round for the normal to stay as it was.
     last, before = stations[-1], stations[-2]
@@ -118,12 +118,12 @@ def along_circle(strip: Strip, stations: list[Station], profile: Profile) -> Pat
         point = strip.face.surface.value(sum(strip.limits) / 2, place[1])
         return roughly + remainder(angle(point) - roughly, tau), place[0]
 
-    return revolved(strip, last, centre, axis, profile)._replace(moved=moved)
+    return revolved(strip, last, centre, axis, options)._replace(moved=moved)
 
 
-def _placed(strip: Strip, station: Station, profile: Profile) -> tuple[Nurbs, float]:
+def _placed(strip: Strip, station: Station, options: SectionOptions) -> tuple[Nurbs, float]:
     """The section at a station, and its least radius."""
-    curve, peak = section_for(station.turn, station.curvatures, profile)
+    curve, peak = section_for(station, options)
     return curve._replace(poles=station.in_space(curve.poles)).over(
         *strip.limits
     ), station.chord.Length / peak

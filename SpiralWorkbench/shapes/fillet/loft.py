@@ -7,7 +7,7 @@ import numpy as np
 from ...solver.fillet import Guides, loft_knots, loft_sections, section_guides
 from ...solver.fillet_nurbs import Nurbs, fit_nurbs
 from .brep import surface_text
-from .patch import Patch, Profile, kernel_surface, section_for
+from .patch import Patch, SectionOptions, kernel_surface, section_for
 from .strip import Station, Strip
 
 # In mm, and less in proportion under a size of 1 mm. It is a fifth of the kernel's for its own fillets.
@@ -15,13 +15,13 @@ LOFT_TOLERANCE = 2e-5
 _OVERRUN = 0.1  # how far a loft runs past an end that is cut off, as a share of the size
 
 
-def lofted(strip: Strip, probes: list[Station], uniform: bool, profile: Profile) -> Patch:
+def lofted(strip: Strip, probes: list[Station], uniform: bool, options: SectionOptions) -> Patch:
     """Sections fitted along the fillet. If they are all alike they are the exact one, else quintics."""
     radii: list[float] = []
     if uniform:
-        section, peak = section_for(probes[0].turn, probes[0].curvatures, profile)
+        section, peak = section_for(probes[0], options)
     else:
-        knots = loft_knots(_guides(probes, profile))
+        knots = loft_knots(_guides(probes, options))
         count = len(knots) - 6
         section = Nurbs(5, knots, np.zeros((count, 2)), np.ones(count))
 
@@ -30,7 +30,7 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, profile: Profile)
         if uniform:
             flat, peaks = [section.poles] * len(stations), [peak] * len(stations)
         else:
-            guides = _guides(stations, profile)
+            guides = _guides(stations, options)
             poles = loft_sections(guides, section.knots)
             flat, peaks = list(np.stack([poles.real, poles.imag], axis=-1)), guides.curvatures[:, 1].tolist()
         radii.extend(station.chord.Length / peak for station, peak in zip(stations, peaks))
@@ -50,9 +50,9 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, profile: Profile)
     return Patch(strip, surface, text, strip.across, joins, section_at, min(radii), None, spine)
 
 
-def _guides(stations: list[Station], profile: Profile) -> Guides:
+def _guides(stations: list[Station], options: SectionOptions) -> Guides:
     turn, first, last = np.array([(station.turn, *station.curvatures) for station in stations]).T
-    return section_guides(turn, first, last, profile.smoothing)
+    return section_guides(turn, first, last, options.smoothing)
 
 
 def _loft_breaks(strip: Strip) -> list[float]:

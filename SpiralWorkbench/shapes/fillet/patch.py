@@ -10,14 +10,15 @@ from FreeCAD import Vector
 
 from ...solver.fillet import Section, exact_section
 from ...solver.fillet_nurbs import Nurbs
-from .strip import Strip
+from .strip import Station, Strip
 from .topology import Place
 
 SAME_SECTION = 1e-7  # in radians, and in curvature times the chord
+_SLOPE_DIGITS = 8  # as many as a difference of curvatures carries
 _CACHED_DIGITS = 11  # sections that agree to this many are solved once
 
 
-class Profile(NamedTuple):
+class SectionOptions(NamedTuple):
     """What the user chose about the sections."""
 
     smoothing: float
@@ -38,9 +39,13 @@ class Patch(NamedTuple):
     spine: Nurbs | None = None  # of a loft: each of its poles is all the poles of a section
 
 
-def section_for(turn: float, curvatures: tuple[float, float], profile: Profile) -> Section:
-    turn, first, last = (round(value, _CACHED_DIGITS) for value in (turn, *curvatures))
-    return exact_section(turn, first, last, profile.smoothing)
+def section_for(station: Station, options: SectionOptions) -> Section:
+    """The section for a station, in the frame of its chord."""
+    turn, first, last = (round(value, _CACHED_DIGITS) for value in (station.turn, *station.curvatures))
+    if options.continuity == 2:
+        return exact_section(turn, first, last, options.smoothing)
+    start, end = (round(slope, _SLOPE_DIGITS) for slope in station.slopes())
+    return exact_section(turn, first, last, options.smoothing, (start, end))
 
 
 def kernel_curve(curve: Nurbs) -> Part.BSplineCurve:

@@ -28,27 +28,9 @@ class EdgePicker:
             picks = [picks]
         found: dict[int, None] = {}
         for pick in picks:
-            element = self._element(pick)
-            indices = [self.index_of(edge) for edge in element.Edges]
-            if None in indices:
-                raise FilletError(
-                    translate(
-                        "Spiral", "An edge or face is not part of this solid. Take it from the solid itself."
-                    )
-                )
-            known = [index for index in indices if index is not None]
-            sharp = [index for index in known if self._is_sharp(index)]
+            sharp = self.sharp_edges(pick)
             if not sharp:
-                message = translate(
-                    "Spiral",
-                    "{name} has no sharp edge to round: the faces there are tangent already. Leave it out.",
-                )
-                name = (
-                    f"Edge{known[0] + 1}"
-                    if len(known) == 1 and not element.Faces
-                    else self._face_name(element)
-                )
-                raise FilletError(message.format(name=name), tuple(known))
+                raise self._all_smooth(self._element(pick))
             found.update(dict.fromkeys(sharp))
         if not found:
             raise FilletError(
@@ -56,8 +38,22 @@ class EdgePicker:
             )
         return list(found)
 
-    def index_of(self, edge: Part.Edge) -> int | None:
-        """Where an edge is in the solid's Edges."""
+    def sharp_edges(self, pick: Any) -> list[int]:
+        """Those of one edge or face, or of its name."""
+        return [index for index in self._indices(self._element(pick)) if self._is_sharp(index)]
+
+    def _indices(self, element: Part.Shape) -> list[int]:
+        edges = element.Edges
+        indices = [index for edge in edges if (index := self._index_of(edge)) is not None]
+        if len(indices) < len(edges):
+            raise FilletError(
+                translate(
+                    "Spiral", "An edge or face is not part of this solid. Take it from the solid itself."
+                )
+            )
+        return indices
+
+    def _index_of(self, edge: Part.Edge) -> int | None:
         return next((i for i in self._by_hash.get(edge.hashCode(), ()) if self.edges[i].isSame(edge)), None)
 
     def _element(self, pick: Any) -> Part.Shape:
@@ -75,10 +71,13 @@ class EdgePicker:
             raise FilletError(message.format(name=pick))
         return among[int(name.group(2)) - 1]
 
-    def _face_name(self, element: Part.Shape) -> str:
-        numbers = (i + 1 for i, face in enumerate(self.faces) if face.isSame(element))
-        number = next(numbers, None)
-        return f"Face{number}" if number else element.ShapeType
+    def _all_smooth(self, element: Part.Shape) -> FilletError:
+        indices = self._indices(element)
+        faces = (f"Face{i + 1}" for i, face in enumerate(self.faces) if face.isSame(element))
+        message = translate(
+            "Spiral", "{name} has no sharp edge to round: the faces there are tangent already. Leave it out."
+        )
+        return FilletError(message.format(name=next(faces, f"Edge{indices[0] + 1}")), tuple(indices))
 
     def _is_sharp(self, index: int) -> bool:
         edge, owners = self.edges[index], self._owners[index]

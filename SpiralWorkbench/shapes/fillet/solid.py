@@ -9,13 +9,13 @@ import Part
 from FreeCAD import Base
 
 from ...solver.fillet import usable_smoothing
-from ..blend.options import require_between
+from ..blend.options import require_continuity
 from ..errors import translate
-from ..inputs import require_length
+from ..inputs import require_between, require_length
 from .borders import Refitter
 from .check import check_fillet
 from .obstacle import FilletError, Obstacle, odd_corner
-from .patch import Profile
+from .patch import SectionOptions
 from .picks import EdgePicker
 from .surfaces import make_patches
 from .topology import PlainFillet
@@ -64,22 +64,18 @@ def check_fillet_options(size: float, smoothing: float, continuity: int) -> None
             )
         )
     require_between(translate("Spiral", "The smoothing"), smoothing, 0, 1)
-    if continuity not in (2, 3):
-        message = translate("Spiral", "The continuity must be 2 or 3, not {value!r}.")
-        raise FilletError(message.format(value=continuity))
+    require_continuity(continuity)
 
 
-def round_edges(
-    shape: Part.Shape, picks: Any, size: float, smoothing: float, continuity: int
-) -> FilletedSolid:
+def round_edges(shape: Part.Shape, picks: Any, size: Any, smoothing: float, continuity: int) -> FilletedSolid:
     """`fillet_solid`, with all that is known of the result."""
     check_fillet_options(size, smoothing, continuity)
     if not isinstance(shape, Part.Shape) or shape.isNull() or not shape.Solids:
         raise FilletError(translate("Spiral", "A fillet needs a solid. For edges in a plane, use Corner."))
     indices = EdgePicker(shape).pick(picks)
-    size, profile = float(size), Profile(usable_smoothing(float(smoothing)), int(continuity))
+    size, options = float(size), SectionOptions(usable_smoothing(float(smoothing)), int(continuity))
     try:
-        result = _attempt(shape, indices, size, profile)
+        result = _attempt(shape, indices, size, options)
     except Obstacle as obstacle:
         edges, there = shape.Edges, Part.Vertex(obstacle.point)
         index = min(indices, key=lambda i: edges[i].distToShape(there)[0])
@@ -87,11 +83,13 @@ def round_edges(
         text = message.format(edge=_names([index]), order=continuity, reason=obstacle)
         raise FilletError(text, (index,)) from None
     if result is None:
-        raise _kernel_refusal(shape, indices, size, profile)
+        raise _kernel_refusal(shape, indices, size, options)
     return result
 
 
-def _attempt(shape: Part.Shape, indices: list[int], size: float, profile: Profile) -> FilletedSolid | None:
+def _attempt(
+    shape: Part.Shape, indices: list[int], size: float, options: SectionOptions
+) -> FilletedSolid | None:
     """None if there is no plain fillet to start from."""
     made = _plain_fillet(shape, indices, size)
     if made is None:
@@ -101,7 +99,7 @@ def _attempt(shape: Part.Shape, indices: list[int], size: float, profile: Profil
     if not plain.new_faces:
         return None
     try:
-        patches = make_patches(plain.new_faces, size, profile)
+        patches = make_patches(plain.new_faces, size, options)
         result = Refitter(plain, patches).refit()
         check_fillet(result, original, plain, patches)
     except (Obstacle, Part.OCCError, ArithmeticError, ValueError) as error:
@@ -113,6 +111,8 @@ def _attempt(shape: Part.Shape, indices: list[int], size: float, profile: Profil
         raise odd_corner(plain.new_faces[0].middle) from error
     if len(result.Solids) == 1:
         result = result.Solids[0]
+    if getattr(rounded, "ElementMapSize", 0):
+        result.ElementMap = rounded.ElementMap
     radius = min(patch.least_radius for patch in patches.values())
     is_exact = not any(patch.spine for patch in patches.values())
     return FilletedSolid(result, rounded, radius, indices, sorted(patches), is_exact)
@@ -121,6 +121,9 @@ def _attempt(shape: Part.Shape, indices: list[int], size: float, profile: Profil
 def _plain_fillet(shape: Part.Shape, indices: list[int], size: float) -> tuple[Part.Shape, Part.Shape] | None:
     """A copy of the shape, since the kernel changes what it is given, and the kernel's fillet of that."""
     original = shape.copy()
+    if getattr(shape, "ElementMapSize", 0):
+        # The kernel's names are copied as text, and a saved file would drop any new abbreviations in them.
+        original.Hasher, original.ElementMap = None, shape.ElementMap
     edges = original.Edges
     try:
         rounded = original.makeFillet(size, [edges[index] for index in indices])
@@ -134,7 +137,9 @@ def _kernel_can(shape: Part.Shape, indices: list[int], size: float) -> bool:
     return made is not None and made[1].isValid()
 
 
-def _kernel_refusal(shape: Part.Shape, indices: list[int], size: float, profile: Profile) -> FilletError:
+def _kernel_refusal(
+    shape: Part.Shape, indices: list[int], size: float, options: SectionOptions
+) -> FilletError:
     if not shape.isValid():
         return FilletError(
             translate(
@@ -144,7 +149,7 @@ def _kernel_refusal(shape: Part.Shape, indices: list[int], size: float, profile:
         )
     alone = indices[:_MOST_SUSPECTS] if len(indices) > 1 else []
     culprits = [index for index in alone if not _kernel_can(shape, [index], size)] or indices
-    smaller = _size_that_works(shape, indices, size, profile)
+    smaller = _size_that_works(shape, indices, size, options)
     if smaller is None:
         message = translate(
             "Spiral",
@@ -160,7 +165,9 @@ def _kernel_refusal(shape: Part.Shape, indices: list[int], size: float, profile:
     return FilletError(message.format(size=size, edges=_names(culprits), smaller=smaller), tuple(culprits))
 
 
-def _size_that_works(shape: Part.Shape, indices: list[int], size: float, profile: Profile) -> float | None:
+def _size_that_works(
+    shape: Part.Shape, indices: list[int], size: float, options: SectionOptions
+) -> float | None:
     """A smaller size of two digits, near the largest that the kernel can make, that has been made G2."""
     high = min(size, shape.BoundBox.DiagonalLength)
     for _ in range(_HALVINGS):
@@ -179,7 +186,7 @@ def _size_that_works(shape: Part.Shape, indices: list[int], size: float, profile
             high = middle
     for candidate in reversed(fitting):
         with suppress(Obstacle):
-            if _attempt(shape, indices, candidate, profile):
+            if _attempt(shape, indices, candidate, options):
                 return candidate
     return None
 

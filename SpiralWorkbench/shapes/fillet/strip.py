@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from math import atan2
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
-from ..inspect.seams import Bend, bend_of
+from ..inspect.seams import bend_of
+from .contacts import LEAST_TURN, Contact, contact_at, touching_circle
 from .obstacle import no_section, odd_corner
 from .topology import Border, Place, PlainFace
 
@@ -17,18 +18,6 @@ from .topology import Border, Place, PlainFace
 _ACROSS = {Part.Cylinder: 0, Part.BSplineSurface: 0, Part.Toroid: 1, Part.Sphere: 1}
 SAME_PARAMETER = 1e-6  # as a share of the face's range
 _ON_BALL = 0.02  # how far the kernel's fitted sections may be from circles, as a share of the size
-# How far from touching a circle may be, as a share of the size: for an exact surface, and for a loft.
-_SETTLED, _NEAR = 1e-9, 1e-6
-_NEWTON_STEPS = 20
-_LEAST_TURN = 1e-3  # radians; faces nearer to tangent than this leave a section no width
-
-
-class Contact(NamedTuple):
-    """Where a section leaves a face, the normal towards its centre, and the face's curvature that way."""
-
-    point: Vector
-    normal: Vector
-    curvature: float
 
 
 class Station(NamedTuple):
@@ -39,6 +28,7 @@ class Station(NamedTuple):
     inward: Vector  # as long as the chord
     turn: float
     curvatures: tuple[float, float]
+    slopes: Callable[[], tuple[float, float]] = lambda: (0.0, 0.0)
 
     def in_space(self, poles: np.ndarray) -> np.ndarray:
         """Points given as rows of (x, y)."""
@@ -102,10 +92,14 @@ class Strip:
         chord = other.point - one.point
         axis = one.normal.cross(other.normal)
         turn = atan2(axis.Length, one.normal.dot(other.normal))
-        if turn < _LEAST_TURN:
+        if turn < LEAST_TURN:
             raise no_section(one.point)
         curvatures = one.curvature * chord.Length, other.curvature * chord.Length
-        return Station(one.point, chord, axis.normalize().cross(chord), turn, curvatures)
+
+        def slopes() -> tuple[float, float]:
+            return one.slope() * chord.Length**2, -other.slope() * chord.Length**2
+
+        return Station(one.point, chord, axis.normalize().cross(chord), turn, curvatures, slopes)
 
     def centre(self, along: float) -> Vector:
         """Where the ball's centre is, as nearly as the plain fillet has it."""
@@ -130,7 +124,7 @@ class Strip:
                 bend = bend_of(support.surface, *border.place(support, 0.5))
                 if bend and not isinstance(support.surface, Part.Plane):
                     axis = border.edge.tangentAt((border.first + border.last) / 2)
-                    curvature = _contact(
+                    curvature = contact_at(
                         self.points(there)[2 * side], bend, self.centre(there), axis
                     ).curvature
             contacts.append(Contact(point, (centre - point).normalize(), curvature))
@@ -143,45 +137,12 @@ class Strip:
         return spokes[0].cross(spokes[1]).normalize()
 
     def _fitted_contacts(self, along: float, rolling: bool) -> list[Contact]:
-        """The kernel's fit wavers, so its circle is set down afresh between the two faces.
-
-        That circle lies square to the filleted edge, which is not always square to both faces as a ball's is.
-        """
+        """The kernel's fit wavers, so its circle is set down afresh between the two faces."""
         first, middle, last = self.points(along)
-        start, plane = circle_centre(first, middle, last), (middle - first).cross(last - first).normalize()
-        centre, axis, settled = (
-            start,
-            plane,
-            (_SETTLED if rolling else _NEAR) * (self.size + start.Length / 1e3),
+        centre, plane = circle_centre(first, middle, last), (middle - first).cross(last - first).normalize()
+        return touching_circle(
+            [self._seed(side, along) for side in (0, 1)], centre, plane, self.size, rolling
         )
-        places = [self._seed(side, along) for side in (0, 1)]
-        for _ in range(_NEWTON_STEPS):
-            bends = [bend for surface, place in places if (bend := bend_of(surface, *place))]
-            if len(bends) < 2:
-                break
-            if rolling:
-                axis = bends[0].normal.cross(bends[1].normal)
-            if axis.Length < _LEAST_TURN:
-                break
-            axis.normalize()
-            one, other = (
-                _contact(surface.value(*place), bend, centre, axis)
-                for (surface, place), bend in zip(places, bends)
-            )
-            a, b = (self.size - (centre - at.point).dot(at.normal) for at in (one, other))
-            miss = max(abs(a), abs(b), *((centre - at.point).cross(at.normal).Length for at in (one, other)))
-            if miss < settled:
-                return [one, other]
-            cosine = one.normal.dot(other.normal)
-            centre = centre + (one.normal * (a - b * cosine) + other.normal * (b - a * cosine)) / (
-                1 - cosine**2
-            )
-            centre -= axis * ((centre - start).dot(plane) / axis.dot(plane))
-            places = [
-                (surface, _towards_foot(at, bend, place, centre, axis, rolling))
-                for (surface, place), at, bend in zip(places, (one, other), bends)
-            ]
-        raise no_section(middle)
 
     def _seed(self, side: int, along: float) -> tuple[Any, Place]:
         """The surface under one side, and a place on it near a section."""
@@ -205,28 +166,3 @@ def circle_centre(first: Vector, middle: Vector, last: Vector) -> Vector:
     if not normal.Length:
         raise no_section(middle)
     return middle + (b * a.dot(a) - a * b.dot(b)).cross(normal) / (2 * normal.dot(normal))
-
-
-def _contact(point: Vector, bend: Bend, centre: Vector, axis: Vector) -> Contact:
-    """A face as the plane through the point and square to `axis` cuts it. The curvature is Meusnier's."""
-    tangent = axis.cross(bend.normal).normalize()
-    normal = tangent.cross(axis)
-    normal = normal if normal.dot(centre - point) > 0 else -normal
-    return Contact(point, normal, bend.curvature(tangent) / bend.normal.dot(normal))
-
-
-def _towards_foot(
-    at: Contact, bend: Bend, place: Place, centre: Vector, axis: Vector, rolling: bool
-) -> Place:
-    """A Newton step to where the face is in the section's plane, and nearest to the centre."""
-    offset, tangent = centre - at.point, axis.cross(at.normal)
-    height, along = offset.dot(at.normal), bend.normal.cross(tangent)
-    # A ball's plane turns with the normals, which speeds or slows the step along the fillet.
-    lead = 1 - height * bend.curvature(along) * bend.normal.dot(at.normal) if rolling else 1.0
-    move = tangent * (offset.dot(tangent) / (1 - height * at.curvature))
-    move += along * (offset.dot(axis) / along.dot(axis) / lead)
-    area = bend.du.cross(bend.dv).Length
-    return (
-        place[0] + move.cross(bend.dv).dot(bend.normal) / area,
-        place[1] + bend.du.cross(move).dot(bend.normal) / area,
-    )

@@ -9,14 +9,14 @@ from ..errors import translate
 from .exact import PROBES, along_circle, along_line, box_corner, extruded, revolved
 from .loft import lofted
 from .obstacle import Obstacle, no_section, odd_corner
-from .patch import SAME_SECTION, Patch, Profile
+from .patch import SAME_SECTION, Patch, SectionOptions
 from .strip import Station, Strip
 from .topology import PlainFace
 
 _NEARLY_SAME_SECTION = 1e-3  # as `SAME_SECTION`, but for sections in the kernel's fitted planes
 
 
-def make_patches(faces: list[PlainFace], size: float, profile: Profile) -> dict[int, Patch]:
+def make_patches(faces: list[PlainFace], size: float, options: SectionOptions) -> dict[int, Patch]:
     """The surfaces for the new faces, by their indices. A fillet comes after any that it rolls on."""
     patches: dict[int, Patch] = {}
     waiting = [Strip(face, size) for face in faces]
@@ -24,7 +24,7 @@ def make_patches(faces: list[PlainFace], size: float, profile: Profile) -> dict[
         for strip in waiting:
             beneath = [] if strip.is_ball_corner else strip.supports(0) + strip.supports(1)
             if all(face.index in patches for face in beneath if face.is_new):
-                patches[strip.face.index] = patch = _patch(strip, profile)
+                patches[strip.face.index] = patch = _patch(strip, options)
                 strip.face.new_surface, strip.face.moved = patch.surface, patch.moved
         if not any(strip.face.index in patches for strip in waiting):
             raise odd_corner(waiting[0].face.middle)
@@ -32,21 +32,21 @@ def make_patches(faces: list[PlainFace], size: float, profile: Profile) -> dict[
     return patches
 
 
-def _patch(strip: Strip, profile: Profile) -> Patch:
+def _patch(strip: Strip, options: SectionOptions) -> Patch:
     surface = strip.face.surface
     try:
         if strip.is_ball_corner:
-            return box_corner(strip, profile)
+            return box_corner(strip, options)
         if strip.is_fitted or strip.rolls_on_fillet:
-            return _for_fitted(strip, profile)
+            return _for_fitted(strip, options)
         if isinstance(surface, Part.Cylinder):
-            return extruded(strip, strip.station(0.0), surface.getDN(0.0, 0.0, 0, 1), profile)
-        return revolved(strip, strip.station(0.0), surface.Center, strip.axis(), profile)
+            return extruded(strip, strip.station(0.0), surface.getDN(0.0, 0.0, 0, 1), options)
+        return revolved(strip, strip.station(0.0), surface.Center, strip.axis(), options)
     except ValueError as error:
         raise no_section(strip.face.middle) from error
 
 
-def _for_fitted(strip: Strip, profile: Profile) -> Patch:
+def _for_fitted(strip: Strip, options: SectionOptions) -> Patch:
     """The kernel fits a B-spline even to many fillets along lines and circles. Those are made exact."""
     start, end = strip.extent
     alongs = [start + share * (end - start) for share in PROBES]
@@ -57,11 +57,11 @@ def _for_fitted(strip: Strip, profile: Profile) -> Patch:
     uniform = _are_alike(stations, SAME_SECTION)
     exact = None
     if uniform and not strip.rolls_on_fillet:
-        exact = along_line(strip, stations, profile) or along_circle(strip, stations, profile)
-    if not exact and profile.continuity > 2:
+        exact = along_line(strip, stations, options) or along_circle(strip, stations, options)
+    if not exact and options.continuity > 2:
         reason = translate("Spiral", "G3 is possible only along lines and circles. Choose G2.")
         raise Obstacle(reason, strip.face.middle)
-    return exact or lofted(strip, stations, uniform, profile)
+    return exact or lofted(strip, stations, uniform, options)
 
 
 def _are_alike(stations: list[Station], tolerance: float) -> bool:

@@ -6,7 +6,7 @@ from FreeCAD import Vector
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.shapes.fillet.solid import round_edges
-from support.fillets import EXACT, LOFTED, assert_fillet
+from support.fillets import EXACT, LOFTED, assert_fillet, long_seams, principal
 from support.kernel import TILT, moved
 from support.parts import Z, block, level, machined, slab
 
@@ -38,6 +38,29 @@ def test_a_moved_solid_gives_the_moved_result(name):
 def test_any_smoothing(name, smoothing):
     shape, edges = SCENES[name]()
     assert_fillet(sw.fillet_solid(shape, edges, 2, smoothing=smoothing), shape, edges, 2)
+
+
+def curvature_rate(face, point, across):
+    """How fast the sum of a face's curvatures changes just beside a seam."""
+    near, far = (principal(face, point + across * step)[1] for step in (1e-4, 2e-4))
+    return (far - near) / 1e-4
+
+
+@pytest.mark.parametrize("name", EXACT)
+def test_g3_along_lines_and_circles(name):
+    shape, edges = EXACT[name]()
+    made = round_edges(shape, edges, 2, 0.6, 3)
+    assert_fillet(made.shape, shape, edges, 2, step=1e-5)
+    edge = made.shape.Edges[next(long_seams(shape, made.plain))]
+    t = sum(edge.ParameterRange) / 2
+    faces, point = made.shape.ancestorsOfType(edge, Part.Face), edge.valueAt(t)
+    across = edge.tangentAt(t).cross(principal(faces[0], point)[0])
+    if faces[0].distToShape(Part.Vertex(point + across * 0.01))[0] > 0.005:
+        across = -across
+    # At G2 the rate steps by about 0.6.
+    assert curvature_rate(faces[0], point, across) == pytest.approx(
+        -curvature_rate(faces[1], point, -across), abs=0.01
+    )
 
 
 @pytest.mark.parametrize("scale", [0.01, 1000])

@@ -1,0 +1,186 @@
+"""The parametric fillet: a PartDesign feature in a Body, and a Part object elsewhere."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+import Part
+from FreeCAD import Placement
+
+from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
+from ..shapes.fillet.matching import overlapping
+from ..shapes.fillet.solid import FilletedSolid, round_edges
+from .blend import CONTINUITY_NAMES, continuity_of
+from .objects.feature import Feature
+from .objects.links import Link, link_to
+from .objects.properties import SHARE, Input, Result
+from .objects.sources import read_elements, read_shape
+from .replacement.plain_fillet import read_plain_fillet
+from .replacement.users import Users
+
+
+def make_fillet(
+    obj: Any,
+    edges: Any = None,
+    size: float | None = None,
+    *,
+    smoothing: float = 0.6,
+    continuity: int = 2,
+    replace: bool = False,
+) -> Any:
+    """Add a fillet on the edges and faces of an object's solid, named as in `["Edge1", "Face2"]`.
+
+    In a Body it follows that feature. With `replace`, `obj` is a PartDesign or Part fillet: ours takes its
+    place, and its edges and radius unless others are given. The other keywords are those of `fillet_solid`.
+    """
+    link = link_to(obj, translate("Spiral", "The solid"))
+    old = link.source if replace else None
+    if old:
+        plain = read_plain_fillet(old)
+        link, edges = Link(plain.base, ""), plain.edges if edges is None else edges
+        size, users = plain.radius if size is None else size, Users(old)
+    names = [edges] if isinstance(edges, str) else list(edges) if hasattr(edges, "__iter__") else []
+    if not all(isinstance(name, str) for name in names):
+        raise BlendError(translate("Spiral", 'Give the edges and faces by name, as in ["Edge1", "Face2"].'))
+    container = home_of(old or link.source, link.path)
+    shape, _ = base_frame(link.shape(container), container)
+    solved = round_edges(shape, names, size, smoothing, continuity)
+    fillet = Fillet.create(
+        link.source.Document,
+        container,
+        solved,
+        Base=(link.source, [link.path + name for name in dict.fromkeys(names)]),
+        Size=float(size or 0),
+        Smoothing=float(smoothing),
+        Continuity=CONTINUITY_NAMES[continuity],
+    )
+    _take_looks(fillet, old or link.source)
+    if old:
+        if plain.formula and size == plain.radius:
+            fillet.setExpression("Size", plain.formula)
+        users.hand_over(fillet, max(plain.radius, fillet.Size.Value))
+    elif not link.path:
+        link.source.Visibility = False
+    return fillet
+
+
+def is_body(container: Any) -> bool:
+    """Whether this is a PartDesign Body. It may be None."""
+    return container is not None and container.isDerivedFrom("PartDesign::Body")
+
+
+def home_of(source: Any, path: str = "") -> Any:
+    """The Body that the source is a solid feature of, else the Part round it, if any."""
+    home = source.getParentGeoFeatureGroup()
+    if is_body(home) and (path or not source.isDerivedFrom("PartDesign::Feature")):
+        return home.getParentGeoFeatureGroup()
+    return home
+
+
+def base_frame(shape: Part.Shape, container: Any) -> tuple[Part.Shape, Placement]:
+    """The shape to fillet, and where the result goes: in a Body, a feature has its base's placement."""
+    if not is_body(container):
+        return shape, Placement()
+    local = shape.copy(False)
+    local.Placement = Placement()
+    return local, shape.Placement
+
+
+def chosen_elements(obj: Any) -> tuple[Link, list[str]]:
+    """The solid that a fillet rounds, and its chosen edges and faces, lost ones marked with "?"."""
+    if not obj.Base:
+        return Link(getattr(obj, "BaseFeature", None), ""), []
+    links = [Link(obj.Base[0], sub) for sub in obj.Base[1]]
+    return Link(obj.Base[0], links[0].path if links else ""), [link.element for link in links if link.element]
+
+
+def _take_looks(fillet: Any, source: Any) -> None:
+    fillet.Visibility = (
+        source.Visibility or getattr(fillet.getParentGeoFeatureGroup(), "Tip", fillet) == fillet
+    )
+    if fillet.ViewObject and source.ViewObject:
+        for name in (
+            "ShapeColor",
+            "LineColor",
+            "PointColor",
+            "Transparency",
+            "Deviation",
+            "AngularDeflection",
+        ):
+            if hasattr(source.ViewObject, name):
+                setattr(fillet.ViewObject, name, getattr(source.ViewObject, name))
+
+
+def _follow_base_feature(obj: Any) -> None:
+    """A feature was put in before this one, or taken out: the same edges are found on the new base."""
+    base, (link, elements) = getattr(obj, "BaseFeature", None), chosen_elements(obj)
+    if base is None or link.source == base:
+        return
+    old, new, found = link.local_shape(), base.Shape, []
+    for element in elements:
+        heirs = [] if element.startswith("?") or new.isNull() else overlapping(old.getElement(element), new)
+        if not heirs:
+            text = translate(
+                "Spiral", "{element} of “{old}” is not on “{new}”, which now comes before. Pick it again."
+            )
+            raise BlendError(text.format(element=element.lstrip("?"), old=link.source.Label, new=base.Label))
+        found += heirs
+    obj.Base = base, list(dict.fromkeys(found))
+
+
+class Fillet(Feature):
+    Base = Input(
+        "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The solid, and its edges and faces to round")
+    )
+    Size = Input(
+        "Length", QT_TRANSLATE_NOOP("App::Property", "The radius of the plain fillet with the same footprint")
+    )
+    Smoothing = Input(
+        "FloatConstraint",
+        QT_TRANSLATE_NOOP("App::Property", "The spirals' share of the turning; 1 leaves no arc"),
+        SHARE,
+    )
+    Continuity = Input(
+        "Enumeration",
+        QT_TRANSLATE_NOOP("App::Property", "G2 matches the curvature; G3 also its rate of change"),
+        CONTINUITY_NAMES.values(),
+    )
+
+    LeastRadius = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The least radius of any section"))
+
+    @classmethod
+    def object_type(cls, container: Any) -> str:
+        return "PartDesign::FeaturePython" if is_body(container) else "Part::FeaturePython"
+
+    def enter(self, obj: Any, container: Any) -> None:
+        if not is_body(container):
+            container.addObject(obj)
+            return
+        base = obj.Base[0]
+        container.insertObject(obj, base, True)
+        if container.Tip == base:
+            container.Tip = obj
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        super().onChanged(obj, name)
+        if name == "BaseFeature" and not (obj.Document.Restoring or obj.Document.Transacting):
+            # The old base may be about to be deleted. A new one has no shape yet, and waits for the build.
+            with suppress(BlendError, Part.OCCError, AttributeError):
+                _follow_base_feature(obj)
+
+    def build(self, obj: Any, solved: FilletedSolid | None) -> tuple[Part.Shape, Placement]:
+        if obj.Base:
+            read_elements(obj, "Base")
+            _follow_base_feature(obj)
+        shape, placement = base_frame(read_shape(obj, "Base"), obj.getParentGeoFeatureGroup())
+        names = read_elements(obj, "Base")
+        made = solved or round_edges(shape, names, obj.Size.Value, obj.Smoothing, continuity_of(obj))
+        obj.LeastRadius = made.least_radius
+        return made.shape, placement
+
+    def set_shape(self, obj: Any, shape: Part.Shape, plane: Placement) -> None:
+        if obj.isDerivedFrom("PartDesign::Feature"):
+            obj.Placement = plane
+        shape.Placement = obj.Placement
+        obj.Shape = shape

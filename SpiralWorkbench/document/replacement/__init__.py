@@ -1,0 +1,1 @@
+"""Putting our fillet in the place of one of FreeCAD's own."""

@@ -1,0 +1,45 @@
+"""Moving a sketch's external geometry, with its constraints. The link itself is read-only."""
+
+from __future__ import annotations
+
+from itertools import groupby
+from typing import Any
+
+_AXES = 2  # the first external elements of every sketch
+_FIRST_EXTERNAL = -3
+_INTERSECTION = 1  # in `ExternalTypes`
+
+
+def external_links(sketch: Any) -> list[tuple[Any, str]]:
+    """Each linked element, in order."""
+    return [(target, sub) for target, subs in sketch.ExternalGeometry for sub in subs]
+
+
+def external_groups(sketch: Any) -> list[list[int]]:
+    """For each link, the numbers of the curves that it projects to. From 1.1 on there may be several."""
+    if not hasattr(sketch, "ExternalGeo"):
+        return [[number] for number in range(len(external_links(sketch)))]
+    references = [_extension(curve).Ref for curve in sketch.ExternalGeo[_AXES:]]
+    runs = groupby(range(len(references)), references.__getitem__)
+    return [list(numbers) for reference, numbers in runs if reference]
+
+
+def move_external(sketch: Any, link: int, target: Any, sub: str) -> None:
+    """Replace one link by a new last one. Those before it keep their numbers."""
+    old, options = external_groups(sketch)[link], []
+    if hasattr(sketch, "ExternalTypes"):
+        defining = _extension(sketch.ExternalGeo[_AXES + old[0]]).testFlag("Defining")
+        options = [defining, sketch.ExternalTypes[link] == _INTERSECTION]
+    sketch.addExternal(target.Name, sub, *options)
+    heirs = {_FIRST_EXTERNAL - a: _FIRST_EXTERNAL - b for a, b in zip(old, external_groups(sketch)[-1])}
+    constraints = sketch.Constraints
+    for constraint in constraints:
+        for role in ("First", "Second", "Third"):
+            if getattr(constraint, role) in heirs:
+                setattr(constraint, role, heirs[getattr(constraint, role)])
+    sketch.Constraints = constraints
+    sketch.delExternal(old[0])
+
+
+def _extension(curve: Any) -> Any:
+    return curve.getExtensionOfType("Sketcher::ExternalGeometryExtension")

@@ -1,0 +1,87 @@
+"""Finding a solid's edges and faces again in another solid that is much like it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import Part
+from FreeCAD import Vector
+
+_ON = 1e-4  # mm: the kernel's fillets and booleans leave edges this far off
+_CLEARLY_NEARER = 0.5
+_LISTS = {"Vertex": "Vertexes", "Edge": "Edges", "Face": "Faces"}
+
+
+def overlapping(element: Part.Shape, shape: Part.Shape) -> list[str]:
+    """The names of a shape's edges or faces that are this one, trimmed, extended or split."""
+    box, inner = element.BoundBox, _inner_point(element)
+    box.enlarge(0.01 * box.DiagonalLength + _ON)  # a meshed shape's box is a little too small
+    return [
+        f"{element.ShapeType}{number}"
+        for number, other in enumerate(getattr(shape, _LISTS[element.ShapeType]), 1)
+        if box.intersect(other.BoundBox)
+        and not getattr(other, "Degenerated", False)
+        and (_covers(other, element, inner) or _covers(element, other, _inner_point(other)))
+    ]
+
+
+def _inner_point(element: Part.Shape) -> Vector:
+    if element.ShapeType == "Edge":
+        first, last = element.ParameterRange
+        return element.valueAt(first + 0.47 * (last - first))  # not the middle, where things often cross
+    u0, u1, v0, v1 = element.ParameterRange
+    shares = (0.47, 0.23, 0.79, 0.07, 0.93, 0.01)
+    places = [(u0 + s * (u1 - u0), v0 + t * (v1 - v0)) for s in shares for t in shares]
+    return element.valueAt(*next((place for place in places if element.isPartOfDomain(*place)), places[0]))
+
+
+def _covers(element: Part.Shape, other: Part.Shape, point: Vector) -> bool:
+    """Whether a point within `other` lies on the element too, and both are of one kind there."""
+    kind = "Curve" if element.ShapeType == "Edge" else "Surface"
+    alike = type(getattr(element, kind)) is type(getattr(other, kind))
+    return alike and element.distToShape(Part.Vertex(point))[0] < _ON
+
+
+class Likeness(NamedTuple):
+    """What tells a vertex, an edge or a face from the others, though a fillet beside it changes its form."""
+
+    kind: str
+    centre: Vector
+    extent: float  # a length
+    corners: list[Vector]
+
+    @classmethod
+    def of(cls, element: Part.Shape) -> Likeness:
+        """That of a vertex, an edge or a face."""
+        kind, corners = element.ShapeType, [vertex.Point for vertex in element.Vertexes]
+        if kind == "Vertex" or getattr(element, "Degenerated", False):
+            return cls(kind, corners[0], 0.0, corners)
+        return cls(
+            kind, element.CenterOfMass, element.Length if kind == "Edge" else element.Area**0.5, corners
+        )
+
+    def distance(self, other: Likeness) -> float:
+        """Roughly how far the one must move to become the other."""
+        corners = max(min((a - b).Length for b in other.corners) for a in self.corners)
+        return max((self.centre - other.centre).Length, abs(self.extent - other.extent) / 4, corners)
+
+
+class LookAlikes:
+    """Names the element of a shape that is most like a given one."""
+
+    def __init__(self, shape: Part.Shape) -> None:
+        self._shape = shape
+        self._known: dict[str, list[Likeness]] = {}
+
+    def find(self, wanted: Likeness, reach: float) -> str | None:
+        """None unless one is within reach, and clearly nearer than any other."""
+        if wanted.kind not in self._known:
+            self._known[wanted.kind] = list(map(Likeness.of, getattr(self._shape, _LISTS[wanted.kind])))
+        ranked = sorted((wanted.distance(each), i) for i, each in enumerate(self._known[wanted.kind], 1))
+        if (
+            not ranked
+            or ranked[0][0] > reach
+            or any(ranked[0][0] > _CLEARLY_NEARER * d for d, _ in ranked[1:2])
+        ):
+            return None
+        return f"{wanted.kind}{ranked[0][1]}"
