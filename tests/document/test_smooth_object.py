@@ -9,6 +9,7 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
+from support.dependents import vertex_at
 from support.home import make_home
 from support.kernel import TILT, add_shape, moved
 from support.process import FreeCADProcess
@@ -17,6 +18,8 @@ from support.sketches import add_pad, arc, line, new_sketch, polygon, rectangle
 
 # In a Body: a tilted rectangle with the dimension "width", "Smooth" on two of its joints, "Pad" and "Corner".
 FORMAT_1 = Path(__file__).parent / "saved" / "corner-and-smooth-format-1.FCStd"
+# In a Body: a rectangle with the dimension "width" and a slot, "Smooth" on all but two joints, and "Pad".
+FORMAT_2 = FORMAT_1.with_name("smooth-format-2.FCStd")
 
 UPSIDE_DOWN = Placement(Vector(0, 0, 5), Rotation(Vector(1, 0, 0), 180))
 
@@ -32,11 +35,6 @@ def sketch(doc):
 def rough(smooth):
     points = rough_joints(moved(smooth.Shape, smooth.Placement.inverse()))
     return sorted((round(point.x, 6), round(point.y, 6)) for point in points)
-
-
-def vertex_at(sketch, x, y):
-    points = [vertex.Point for vertex in sketch.Shape.Vertexes]
-    return next(f"Vertex{i}" for i, point in enumerate(points, 1) if point.isEqual(Vector(x, y), 1e-6))
 
 
 @pytest.mark.parametrize("placement", [Placement(), TILT, UPSIDE_DOWN], ids=["flat", "tilted", "upside down"])
@@ -203,6 +201,17 @@ def test_format_1_reopens_and_recomputes_quietly(tmp_path):
         assert freecad.call(open_and_widen, FORMAT_1) == [["Up-to-date"]] * 2
         output = freecad.output().lower()
     assert not any(word in output for word in ("traceback", "error", "scope", "failed", "still touched"))
+
+
+def test_format_2_keeps_its_shape_and_its_joints(doc):
+    doc = FreeCAD.openDocument(str(FORMAT_2))
+    smooth, length = doc.Smooth, doc.Smooth.Shape.Length
+    smooth.touch()
+    doc.recompute()
+    assert smooth.Method == "Automatic" and smooth.Shape.Length == pytest.approx(length, abs=1e-9)
+    doc.Sketch.setDatum("width", 75)
+    doc.recompute()
+    assert rough(smooth) == [(0, 40), (75, 0)] and doc.Pad.Shape.isValid()
 
 
 @pytest.mark.parametrize("name", ["Corner", "Smooth"])

@@ -25,6 +25,11 @@ def element_at(shape, kind, point):
     return f"{kind}{distances.index(min(distances)) + 1}"
 
 
+def vertex_at(obj, x, y):
+    points = [vertex.Point for vertex in obj.Shape.Vertexes]
+    return next(f"Vertex{i}" for i, point in enumerate(points, 1) if point.isEqual(Vector(x, y), 1e-6))
+
+
 def add_chamfer(pad, point):
     chamfer = pad.getParentGeoFeatureGroup().newObject("PartDesign::Chamfer", "Chamfer")
     chamfer.Base, chamfer.Size = (pad, [element_at(pad.Shape, "Edge", point)]), 0.5

@@ -153,7 +153,7 @@ def _edges(start, commands, scale):
     return edges
 
 
-def least_radius(shape):
+def tightest_blend(shape):
     """Sampled by the kernel, on the quartics alone: those are the blends."""
     blends = (edge for edge in shape.Edges if getattr(edge.Curve, "Degree", 0) == 4)
     knots = ((edge, knot) for edge in blends for knot in edge.Curve.getKnots())
@@ -169,7 +169,7 @@ def fault_of(smooth, seed):
         return "refused"
     if not all(wire.isClosed() for wire in result.Wires) or len(result.Wires) != len(ideal.Wires):
         return "open"
-    if least_radius(result) < least_radius(ideal) / 2:
+    if tightest_blend(result) < tightest_blend(ideal) / 2:
         return "kink"
     if rough_joints(result, 1e-5) or not Part.makeFace(result.Wires, "Part::FaceMakerBullseye").isValid():
         return "invalid"

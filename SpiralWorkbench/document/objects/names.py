@@ -127,7 +127,11 @@ def _linked_by_element(obj: Any) -> list[Any]:
     def holds_element(value: Any) -> bool:
         if isinstance(value, list):
             return any(map(holds_element, value))
-        return bool(value) and value[0] in built and bool(re.search(r"(Edge|Face|Vertex)\d", str(value[1])))
+        return (
+            isinstance(value, tuple)
+            and value[0] in built
+            and bool(re.search(r"(Edge|Face|Vertex)\d", str(value[1])))
+        )
 
     return [
         user

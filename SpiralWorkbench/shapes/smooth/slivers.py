@@ -11,8 +11,10 @@ from ..edges.profile import Contour, Flaw, Step, step_along
 from ..edges.travel import Track
 from .joint import ProfileJoint
 
-# A flaw is negligible below all three of these. The second holds where the size is larger than the profile.
-_SHARE_OF_SIZE, _SHARE_OF_EXTENT, _LARGEST = 1 / 40, 1e-3, 0.1  # the last in mm
+# A flaw is negligible if it is below all three of these.
+_SHARE_OF_SIZE = 1 / 20  # a right angle next to an edge so short would get a radius of a sixtieth of the size
+_SHARE_OF_EXTENT = 1 / 500  # for a size that is large beside the profile
+_LARGEST = 0.05  # mm; a larger step or chamfer may be meant, however large the part
 RUN = 3  # a run of slivers may be this many times as long as one; a longer one is a finely drawn curve
 
 

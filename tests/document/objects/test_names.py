@@ -10,7 +10,7 @@ import pytest
 from FreeCAD import Vector
 
 import SpiralWorkbench as sw
-from support.dependents import Polygon, add_dependents, attach, element_at, linked_centre
+from support.dependents import Polygon, add_dependents, attach, element_at, linked_centre, vertex_at
 from support.kernel import add_shape
 from support.profiles import box, ring, rough_joints, slot
 from support.sketches import arc, line, new_sketch, rectangle
@@ -33,12 +33,6 @@ def assert_stay_put(doc, capfd, places=LEFT, may_warn=not HAS_NAMES):
 
 def cut_a_corner(sketch):
     sketch.fillet(1, 2, Vector(60, 35), Vector(55, 40), 8, True, True)
-
-
-def vertex_at(obj, x, y):
-    return next(
-        f"Vertex{i}" for i, each in enumerate(obj.Shape.Vertexes, 1) if each.Point.isEqual(Vector(x, y), 1e-6)
-    )
 
 
 def sharp_corners(smooth):

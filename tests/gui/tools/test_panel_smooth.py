@@ -4,7 +4,7 @@ import Part
 import pytest
 from FreeCAD import Vector
 
-from support.icons import least_radius
+from support.icons import tightest_blend
 from support.kernel import add_shape
 from support.panels import OnScreen, calls, forget_values, frame, open_panel, overlay_points
 from support.profiles import rough_joints, slot
@@ -23,7 +23,7 @@ def test_the_sentence_tells_what_was_swallowed_and_where_it_is_open(ui, doc):
     ui.click(Vector(0, 40))
     assert panel.sentence.startswith("G2 at 2 of 3 joints")
     ui.key("Return")
-    assert len(doc.Smooth.Remarks) == 2 and least_radius(doc.Smooth.Shape) == pytest.approx(4.24, abs=0.01)
+    assert len(doc.Smooth.Remarks) == 2 and tightest_blend(doc.Smooth.Shape) == pytest.approx(4.24, abs=0.01)
 
 
 @in_window

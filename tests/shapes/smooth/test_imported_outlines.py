@@ -11,7 +11,7 @@ import pytest
 from FreeCAD import Matrix, Vector
 
 import SpiralWorkbench as sw
-from support.icons import fault_of, least_radius
+from support.icons import fault_of, tightest_blend
 from support.kernel import TILT, add_shape, moved
 from support.profiles import assert_g2_face, at, bow, box, circle, ring, rough_joints, segment, through
 from support.sketches import new_sketch, rectangle
@@ -49,14 +49,14 @@ def assert_offsets(wire, distance):
 
 def test_a_clean_plate_gets_no_remark():
     wire, remarks = smoothed(ring(*PLATE))
-    assert remarks == {} and least_radius(wire) == pytest.approx(4.24, abs=0.005)
+    assert remarks == {} and tightest_blend(wire) == pytest.approx(4.24, abs=0.005)
 
 
 @pytest.mark.parametrize("flaw", FLAWED)
 def test_a_flawed_plate_is_smoothed_as_if_clean(flaw):
     wire, remarks = smoothed([moved(edge, TILT) for edge in path(*FLAWED[flaw])])
     assert_g2_face(wire)
-    assert len(wire.Edges) == 8 and least_radius(wire) == pytest.approx(4.24, abs=0.01)
+    assert len(wire.Edges) == 8 and tightest_blend(wire) == pytest.approx(4.24, abs=0.01)
     assert wire.Length == pytest.approx(smoothed(ring(*PLATE))[0].Length, abs=0.01)
     assert list(remarks) == ["swallowed"] and len(remarks["swallowed"].points) == 1
     assert 0.0002 < remarks["swallowed"].size < 0.005
@@ -87,7 +87,7 @@ def test_a_gap_at_a_kept_corner_between_curves_is_closed(draw, backwards):
 @pytest.mark.parametrize("point", [60, 60 + 0.0003j])
 def test_either_end_of_a_sliver_chooses_its_corner(point):
     wire, _ = smoothed(path(*FLAWED["a point on the next side"]), joints=[at(point)])
-    assert len(wire.Edges) == 5 and least_radius(wire) == pytest.approx(4.24, abs=0.01)
+    assert len(wire.Edges) == 5 and tightest_blend(wire) == pytest.approx(4.24, abs=0.01)
 
 
 def test_a_sliver_that_spoils_nothing_stays():
@@ -123,7 +123,7 @@ def test_a_path_that_was_not_meant_to_close_is_merely_called_open():
 def test_a_tight_blend_is_reported_with_its_place(capfd):
     edges = ring(0j, 60, 60 + 39.8j, 59.8 + 40j, 40j)
     wire, remarks = smoothed(edges)
-    assert remarks["tight"].size == pytest.approx(least_radius(wire))
+    assert remarks["tight"].size == pytest.approx(tightest_blend(wire))
     assert sorted(round(point.x, 1) for point in remarks["tight"].points) == [59.8, 60]
     sw.smooth_wire(edges, 6)
     assert remarks["tight"].text in "".join(capfd.readouterr())
