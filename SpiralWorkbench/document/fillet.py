@@ -162,6 +162,13 @@ class Fillet(Feature):
         if container.Tip == base:
             container.Tip = obj
 
+    def children(self, obj: Any) -> list[Any]:
+        """What the tree shows within it. A Body lists its features itself."""
+        link, _ = chosen_elements(obj)
+        return (
+            [] if obj.isDerivedFrom("PartDesign::Feature") or link.path or not link.source else [link.source]
+        )
+
     def onChanged(self, obj: Any, name: str) -> None:
         super().onChanged(obj, name)
         if name == "BaseFeature" and not (obj.Document.Restoring or obj.Document.Transacting):

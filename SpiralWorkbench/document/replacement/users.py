@@ -8,7 +8,7 @@ from typing import Any, Iterator
 import FreeCAD
 
 from ...shapes.errors import BlendError, translate
-from ...shapes.fillet.matching import Likeness, LookAlikes
+from ...shapes.fillet.matching import LookAlikes, Whereabouts
 from ..objects.containers import is_container
 from ..objects.links import Link
 from .external_geometry import external_links, move_external
@@ -33,8 +33,8 @@ class Users:
             for name in _link_properties(user)
             if any(target in affected for target, _ in _pairs(getattr(user, name)))
         }
-        self._likenesses = {
-            (target, sub): Likeness.of(element)
+        self._places = {
+            (target, sub): Whereabouts.of(element)
             for value in self._links.values()
             for target, subs in _pairs(value)
             for sub in subs
@@ -45,7 +45,7 @@ class Users:
             self._require_movable(user)
 
     def hand_over(self, new: Any, size: float) -> None:
-        """Remove the old fillet, and rebuild its users in turn on the new. `size` is the larger of the two."""
+        """Remove the old fillet, and rebuild its users on the new. `size` is the larger of the two."""
         old, container = self.old, self.old.getParentGeoFeatureGroup()
         label = None if re.fullmatch(r"Fillet\d*", old.Label) else old.Label
         if not old.isDerivedFrom("PartDesign::Feature"):
@@ -92,9 +92,9 @@ class Users:
 
         def heir(target: Any, sub: str) -> str:
             link = Link(new if target == self.old else target, sub)
-            if (target, sub) not in self._likenesses:
+            if (target, sub) not in self._places:
                 return sub
-            found = LookAlikes(link.local_shape()).find(self._likenesses[target, sub], reach)
+            found = LookAlikes(link.local_shape()).find(self._places[target, sub], reach)
             if found is None:
                 text = translate("Spiral", "“{user}” refers to {element}, which has changed. Check it.")
                 FreeCAD.Console.PrintWarning(text.format(user=user.Label, element=link.element) + "\n")

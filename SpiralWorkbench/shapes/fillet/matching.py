@@ -42,7 +42,7 @@ def _covers(element: Part.Shape, other: Part.Shape, point: Vector) -> bool:
     return alike and element.distToShape(Part.Vertex(point))[0] < _ON
 
 
-class Likeness(NamedTuple):
+class Whereabouts(NamedTuple):
     """What tells a vertex, an edge or a face from the others, though a fillet beside it changes its form."""
 
     kind: str
@@ -51,7 +51,7 @@ class Likeness(NamedTuple):
     corners: list[Vector]
 
     @classmethod
-    def of(cls, element: Part.Shape) -> Likeness:
+    def of(cls, element: Part.Shape) -> Whereabouts:
         """That of a vertex, an edge or a face."""
         kind, corners = element.ShapeType, [vertex.Point for vertex in element.Vertexes]
         if kind == "Vertex" or getattr(element, "Degenerated", False):
@@ -60,7 +60,7 @@ class Likeness(NamedTuple):
             kind, element.CenterOfMass, element.Length if kind == "Edge" else element.Area**0.5, corners
         )
 
-    def distance(self, other: Likeness) -> float:
+    def distance(self, other: Whereabouts) -> float:
         """Roughly how far the one must move to become the other."""
         corners = max(min((a - b).Length for b in other.corners) for a in self.corners)
         return max((self.centre - other.centre).Length, abs(self.extent - other.extent) / 4, corners)
@@ -71,12 +71,12 @@ class LookAlikes:
 
     def __init__(self, shape: Part.Shape) -> None:
         self._shape = shape
-        self._known: dict[str, list[Likeness]] = {}
+        self._known: dict[str, list[Whereabouts]] = {}
 
-    def find(self, wanted: Likeness, reach: float) -> str | None:
+    def find(self, wanted: Whereabouts, reach: float) -> str | None:
         """None unless one is within reach, and clearly nearer than any other."""
         if wanted.kind not in self._known:
-            self._known[wanted.kind] = list(map(Likeness.of, getattr(self._shape, _LISTS[wanted.kind])))
+            self._known[wanted.kind] = list(map(Whereabouts.of, getattr(self._shape, _LISTS[wanted.kind])))
         ranked = sorted((wanted.distance(each), i) for i, each in enumerate(self._known[wanted.kind], 1))
         if (
             not ranked

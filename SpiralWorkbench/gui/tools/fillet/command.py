@@ -1,12 +1,40 @@
-"""Spiral_Fillet."""
+"""Spiral_Fillet: round the selected edges of a solid, or take the place of a plain fillet."""
 
 from __future__ import annotations
 
-from ....shapes.errors import QT_TRANSLATE_NOOP
+from typing import Any
+
+from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
+from ...view.selection import selected
 
 
 class FilletCommand(Command):
     name = "Spiral_Fillet"
     menu_text = QT_TRANSLATE_NOOP("Spiral_Fillet", "Fillet")
-    tool_tip = menu_text
+    tool_tip = QT_TRANSLATE_NOOP(
+        "Spiral_Fillet",
+        "Rounds edges of a solid with a curvature-continuous (G2) fillet.\n"
+        "Select edges or faces, or a plain fillet to replace.",
+    )
+
+    def tool(self) -> Any:
+        from .tool import tool_for
+
+        items = list(selected())
+        if len({(item.root, item.path) for item in items}) != 1:
+            raise BlendError(
+                translate("Spiral", "Select edges or faces of one solid, or a plain fillet to replace.")
+            )
+        if not items[0].owner_shape().Solids:
+            raise BlendError(
+                translate("Spiral", "Select edges or faces of a solid. For a sketch, use Corner or Smooth.")
+            )
+        if any(item.element.startswith("Vertex") for item in items):
+            raise BlendError(translate("Spiral", "Select edges or faces of the solid, not its points."))
+        return tool_for(items)
+
+    def editor(self, obj: Any) -> Any:
+        from .tool import EditFillet
+
+        return EditFillet(obj)

@@ -1,0 +1,109 @@
+"""What Fillet's panel asks for."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, NamedTuple
+
+from PySide import QtCore, QtGui
+
+from ....shapes.errors import translate
+from ...panel.editors import Editor
+from ...panel.fields import LONGEST, Field, Kind
+from ..blend.fields import continuity_field
+
+_ROWS = 4  # of the list, before it scrolls
+_REMOVING_KEYS = (QtCore.Qt.Key_Delete, QtCore.Qt.Key_Backspace)
+
+
+class Listed(NamedTuple):
+    """The chosen edges and faces, those that are marked in the list, and those that a refusal is about."""
+
+    names: tuple[str, ...]
+    marked: tuple[str, ...] = ()
+    refused: tuple[str, ...] = ()
+
+
+class _Rows(QtGui.QListWidget):
+    removed = QtCore.Signal()
+
+    def event(self, event: Any) -> bool:
+        """Delete is FreeCAD's shortcut too, and would remove an object from the document."""
+        kinds = QtCore.QEvent.ShortcutOverride, QtCore.QEvent.KeyPress
+        if event.type() not in kinds or event.key() not in _REMOVING_KEYS:
+            return super().event(event)
+        event.accept()
+        if event.type() == QtCore.QEvent.KeyPress:
+            self.removed.emit()
+        return True
+
+
+class EdgeList(Editor):
+    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+        self._rows = rows = _Rows()
+        rows.setObjectName("edge_list")
+        rows.setAccessibleName(field.label)
+        rows.setSelectionMode(QtGui.QAbstractItemView.ExtendedSelection)
+        rows.setFixedHeight(round((_ROWS + 1.5) * rows.fontMetrics().lineSpacing()))
+        self._button = QtGui.QPushButton(translate("Spiral", "Remove"))
+        self._button.setObjectName("remove_edges")
+        self._button.setAutoDefault(False)
+        holder = QtGui.QWidget()
+        row = QtGui.QHBoxLayout(holder)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(rows, 1)
+        row.addWidget(self._button, 0, QtCore.Qt.AlignTop)
+        super().__init__(field, on_edit, holder)
+        rows.itemSelectionChanged.connect(self._mark)
+        rows.removed.connect(self._remove)
+        self._button.clicked.connect(self._remove)
+
+    def _write(self, value: Listed) -> None:
+        self._rows.clear()
+        for name in value.names:
+            item = QtGui.QListWidgetItem(f"{name}  \N{WARNING SIGN}" if name in value.refused else name)
+            self._rows.addItem(item)
+            item.setSelected(name in value.marked)
+        self._button.setEnabled(bool(value.marked))
+
+    def _mark(self) -> None:
+        if not self._showing:
+            marked = tuple(
+                name for i, name in enumerate(self._value.names) if self._rows.item(i).isSelected()
+            )
+            self._button.setEnabled(bool(marked))
+            self._edited(self._value._replace(marked=marked))
+
+    def _remove(self) -> None:
+        kept = Listed(tuple(name for name in self._value.names if name not in self._value.marked))
+        self.show_value(kept)
+        self._on_edit(kept)
+
+
+def fillet_fields() -> list[Field]:
+    return [
+        Field(
+            "size",
+            Kind.LENGTH,
+            translate("Spiral", "Size"),
+            translate("Spiral", "The radius of the plain fillet that has the same footprint"),
+            (0.0, LONGEST),
+        ),
+        Field(
+            "smoothing",
+            Kind.SHARE,
+            translate("Spiral", "Smoothing"),
+            translate("Spiral", "The spirals' share of the turning. At 1 there is no arc."),
+            (0.05, 1.0),
+        ),
+        continuity_field(),
+        Field(
+            "edges",
+            Kind.CUSTOM,
+            translate("Spiral", "Edges"),
+            translate("Spiral", "A face stands for its sharp edges. Tangent edges follow by themselves."),
+            EdgeList,
+        ),
+        Field(
+            "hint", Kind.HINT, translate("Spiral", "Click an edge or a face to add it, or to take it out.")
+        ),
+    ]
