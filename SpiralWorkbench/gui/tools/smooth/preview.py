@@ -42,6 +42,8 @@ def describe_smoothed(smoothed: Smoothed, left: int, with_deviation: bool) -> st
 def _outcome(smoothed: Smoothed, left: int, with_deviation: bool) -> str:
     count = len(smoothed.joints)
     if not count:
+        if any(remark.kind == "swallowed" for remark in smoothed.remarks):
+            return translate("Spiral", "No joint gets a blend.")
         if left:
             return translate("Spiral", "Nothing changes: every joint that is not G2 is left out.")
         return translate("Spiral", "Nothing changes: every joint is G2 already.")
