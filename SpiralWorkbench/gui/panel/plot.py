@@ -98,7 +98,7 @@ class CurvaturePlot(QtGui.QLabel):
         )
         if self._pointer is not None and frame.left() <= self._pointer <= frame.right():
             length = lengths[0] + span * (self._pointer - frame.left()) / frame.width()
-            curvature = float(np.interp(length, lengths, curvatures))
+            curvature = self._curvature_at(length)
             painter.setPen(QtCore.Qt.NoPen)
             painter.setBrush(self._ink(1.0))
             painter.drawEllipse(QtCore.QPointF(axes.x(length), axes.y(curvature)), 3, 3)
@@ -123,6 +123,15 @@ class CurvaturePlot(QtGui.QLabel):
             width = metrics.horizontalAdvance(text)
             x = min(x - width / 2, self.width() - width - 2)
             painter.drawText(QtCore.QPointF(x, frame.bottom() + 5 + metrics.ascent()), text)
+
+    def _curvature_at(self, length: float) -> float:
+        """Where a new curve is drawn over an old one, it is the new one's."""
+
+        def rank(trace: Trace) -> tuple[float, bool]:
+            return max(trace.lengths[0] - length, length - trace.lengths[-1], 0.0), not trace.new
+
+        trace = min(self.traces, key=rank)
+        return float(np.interp(length, trace.lengths, trace.curvatures))
 
     def _reading(self, length: float, curvature: float) -> str:
         place = f"{self._number(length, 4)} {self.unit.symbol}"
