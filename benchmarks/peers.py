@@ -12,7 +12,7 @@ import Surface
 from FreeCAD import Vector
 from pyclothoids import SolveG2
 
-from SpiralWorkbench.solver import Element, transition
+from SpiralWorkbench.solver import Curve, Element, transition
 
 Ends = tuple  # of two Elements
 COUNT = 4000
@@ -22,6 +22,7 @@ class Quality(NamedTuple):
     extrema: int
     length: float
     peak: float
+    inflections: int
 
 
 def seeded_ends(widest_degrees: float) -> list[Ends]:
@@ -45,15 +46,25 @@ def has_spiral(start: Element, end: Element, margin: float) -> bool:
     return q <= -margin * lens and sigma * (end.curvature - start.curvature) > 0 and abs(sigma) <= math.pi
 
 
+def sign_changes(values: Any, least: float = 0.0) -> int:
+    """Values no greater in size than `least` are left out."""
+    values = np.asarray(values)
+    return int(np.count_nonzero(np.diff(np.sign(values[np.abs(values) > least]))))
+
+
 def quality(curvatures: Any, length: float) -> Quality:
     """All three are judged alike, from curvatures along the curve."""
-    steps, peak = np.diff(curvatures), float(np.abs(curvatures).max())
-    signs = np.sign(steps[np.abs(steps) > 1e-10 * peak])
-    return Quality(int(np.count_nonzero(np.diff(signs))), length, peak)
+    peak = float(np.abs(curvatures).max())
+    return Quality(
+        sign_changes(np.diff(curvatures), 1e-10 * peak), length, peak, sign_changes(curvatures, 1e-9 * peak)
+    )
 
 
 def ours(start: Element, end: Element) -> Quality:
-    curve = transition(start, end)
+    return quality_of(transition(start, end))
+
+
+def quality_of(curve: Curve) -> Quality:
     return quality(curve.curvature(np.union1d(np.linspace(0, 1, 401), curve.knots)), curve.length)
 
 
@@ -64,27 +75,30 @@ def clothoids(start: Element, end: Element) -> Quality:
     )
 
 
-def surface_poles(start: Element, end: Element) -> Any:
-    """The poles of Surface.BlendCurve's quintic at its default size."""
+def surface_poles(start: Element, end: Element, slopes: Any) -> Any:
+    """The poles of Surface.BlendCurve at its default size: of order 2, or 3 if the ends' dk/ds are given."""
     points = []
-    for x, y, angle, curvature in (start, end):
-        tangent = Vector(math.cos(angle), math.sin(angle), 0)
-        points.append(
-            Surface.BlendPoint([Vector(x, y, 0), tangent, Vector(-tangent.y, tangent.x, 0) * curvature])
+    for i, (x, y, angle, curvature) in enumerate((start, end)):
+        tangent, left = (
+            Vector(math.cos(angle), math.sin(angle), 0),
+            Vector(-math.sin(angle), math.cos(angle), 0),
         )
+        third = [left * slopes[i] - tangent * curvature**2] if slopes else []
+        points.append(Surface.BlendPoint([Vector(x, y, 0), tangent, left * curvature, *third]))
     blend = Surface.BlendCurve(*points)
     blend.setSize(0, 1.0, True)
     blend.setSize(1, 1.0, True)
     return np.array([complex(pole.x, pole.y) for pole in blend.compute().getPoles()])
 
 
-def surface(start: Element, end: Element) -> Quality:
-    t, poles = np.linspace(0, 1, 401), surface_poles(start, end)
+def surface(start: Element, end: Element, slopes: Any = None) -> Quality:
+    t, poles = np.linspace(0, 1, 401), surface_poles(start, end, slopes)
+    degree = len(poles) - 1
 
     def derivative(order: int) -> Any:
-        n = 5 - order
+        n = degree - order
         terms = (math.comb(n, i) * t**i * (1 - t) ** (n - i) * p for i, p in enumerate(np.diff(poles, order)))
-        return math.perm(5, order) * sum(terms)
+        return math.perm(degree, order) * sum(terms)
 
     first, second = derivative(1), derivative(2)
     return quality((first.conjugate() * second).imag / np.abs(first) ** 3, float(np.abs(first).mean()))
@@ -126,7 +140,8 @@ def compare(widest_degrees: float) -> None:
         print(f"  {name}: {monotone:.1%} monotone where sound; else {chains[name][:, 0].mean():.3f} extrema")
     mine, theirs = chains["Spiral"].T, chains["pyclothoids"].T
     print(f"  no more extrema than pyclothoids: {np.mean(mine[0] <= theirs[0]):.2%}")
-    for name, ratios in (("length", mine[1] / theirs[1]), ("peak curvature", mine[2] / theirs[2])):
+    peaks = (mine[2] / theirs[2])[mine[3] >= theirs[3]]
+    for name, ratios in (("length", mine[1] / theirs[1]), ("where no inflection is saved, peak", peaks)):
         print(f"  {name} ratio: {np.percentile(ratios, 99):.3f} for 99 in 100, {ratios.max():.3f} at worst")
     print(f"  time, one spiral: {time_ratio(sound)}")
     print(f"  time, a chain: {time_ratio(without)}")

@@ -7,6 +7,7 @@ from typing import Iterator, NamedTuple, Sequence
 
 import numpy as np
 
+from .bspline import DEGREE
 from .chain import wide_guide
 from .chord import Chord
 from .curve import Curve
@@ -57,18 +58,31 @@ def g3_transition(
     if max(chord.distance_from_arc(), abs(chord.omega), *map(abs, slopes)) < _NOISE + chord.noise:
         return transition(start, end, shape, wide=wide)
     found = span_or_guide(chord, shape, wide)
+    cornered = None  # one with a fourfold knot, which the kernel takes for a corner
     for trial in _trials(chord, found if isinstance(found, Span) else found[1], slopes):
-        guide = trial.guide.with_lead_ins()
-        if count_extrema(guide.curvatures) > trial.most_extrema:
-            continue
-        pieces = G3Closing(chord, trial.slack, trial.keeps_signs).close(guide)
-        if pieces and _carries_its_slopes(pieces):
-            curvatures = [chord.a, *(piece.end_curvature for piece in pieces)]
-            if count_extrema(curvatures) <= trial.most_extrema:
-                return Curve(lay_out(-1 + 0j, chord.alpha, pieces), chord.middle, chord.half)
+        if cornered and trial.slack:
+            break
+        curve = _attempt(chord, trial)
+        if curve and DEGREE not in curve.multiplicities[1:-1]:
+            return curve
+        cornered = cornered or curve
+    if cornered:
+        return cornered
     raise SolverError(
         QT_TRANSLATE_NOOP("Spiral", "No fair G3 curve was found between these ends. Move an end, or use G2.")
     )
+
+
+def _attempt(chord: Chord, trial: _Trial) -> Curve | None:
+    guide = trial.guide.with_lead_ins()
+    if count_extrema(guide.curvatures) > trial.most_extrema:
+        return None
+    pieces = G3Closing(chord, trial.slack, trial.keeps_signs).close(guide)
+    if not (pieces and _carries_its_slopes(pieces)):
+        return None
+    if count_extrema([chord.a, *(piece.end_curvature for piece in pieces)]) > trial.most_extrema:
+        return None
+    return Curve(lay_out(-1 + 0j, chord.alpha, pieces), chord.middle, chord.half)
 
 
 def _trials(chord: Chord, found: Span | list[Piece], slopes: tuple[float, float]) -> Iterator[_Trial]:

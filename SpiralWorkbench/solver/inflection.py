@@ -56,6 +56,13 @@ class _Side(NamedTuple):
         return -self.opening, self.far_opening, self.curvature, self.far_curvature
 
 
+class _Cure(NamedTuple):
+    """How firmly an end is kept from bending against its opening, and its ramp's length at full strength."""
+
+    strength: float
+    ramp: float
+
+
 def without_needless_inflection(chord: Chord, wide: list[Piece]) -> list[Piece]:
     """The guide between the same ends as the `wide` one, which it is if that has nothing to mend."""
     first = _Side(-chord.alpha, chord.a, chord.beta, chord.b)
@@ -69,19 +76,21 @@ def without_needless_inflection(chord: Chord, wide: list[Piece]) -> list[Piece]:
     if not scope or len(wide) > 3:
         return wide
     peak = max(abs(chord.a), abs(chord.b), abs(wide[1].start_curvature), abs(wide[1].end_curvature))
-    strength_in, ramp_in = _strength_and_ramp(first, wide[0], peak, scope)
-    strength_out, ramp_out = _strength_and_ramp(last, _mirrored(wide)[0], peak, scope)
+    entry, exit_ = _cure(first, wide[0], peak, scope), _cure(last, _mirrored(wide)[0], peak, scope)
+    ramp_in = wide[0].length + entry.strength * (entry.ramp - wide[0].length)
+    ramp_out = wide[2].length + exit_.strength * (exit_.ramp - wide[2].length)
     pieces = wide
     if (ramp_in, ramp_out) != (wide[0].length, wide[2].length):
         guide = OpenGuide.with_ramps(*first.ends, ramp_in / length, ramp_out / length)
         pieces = _closed(guide, wide, limit) or wide
-    hold_in = strength_in * _wrongness(first, pieces)
-    hold_out = strength_out * _wrongness(last, _mirrored(pieces))
+    hold_in = entry.strength * _wrongness(first, pieces, entry.ramp)
+    hold_out = exit_.strength * _wrongness(last, _mirrored(pieces), exit_.ramp)
     # Both breaks of an S can be wrong. Holding either mends both, so the stronger end has its way.
     if hold_in > hold_out:
-        return _held(first, pieces, (hold_in - hold_out) / (1 - hold_out), limit)
+        return _held(first, pieces, _Cure((hold_in - hold_out) / (1 - hold_out), entry.ramp), limit)
     if hold_out > hold_in:
-        return _mirrored(_held(last, _mirrored(pieces), (hold_out - hold_in) / (1 - hold_in), limit))
+        cure = _Cure((hold_out - hold_in) / (1 - hold_in), exit_.ramp)
+        return _mirrored(_held(last, _mirrored(pieces), cure, limit))
     return pieces
 
 
@@ -94,10 +103,9 @@ def _mirrored(pieces: list[Piece]) -> list[Piece]:
     return [Piece(length, last, first) for length, first, last in reversed(pieces)]
 
 
-def _strength_and_ramp(side: _Side, ramp: Piece, peak: float, scope: float) -> tuple[float, float]:
-    """How firmly an end is kept from bending against its opening, and how long its ramp is then."""
+def _cure(side: _Side, ramp: Piece, peak: float, scope: float) -> _Cure:
     if not (side.opening and peak):
-        return 0.0, ramp.length
+        return _Cure(0.0, ramp.length)
     sign, opening = copysign(1.0, side.opening), abs(side.opening)
     curvature, far_opening = sign * side.curvature, sign * side.far_opening
     strength = scope * _fading(-curvature / peak, 0.0, _CLEARLY_CURVED)
@@ -110,21 +118,21 @@ def _strength_and_ramp(side: _Side, ramp: Piece, peak: float, scope: float) -> t
     steepest = 0.5 * max(curvature, 0.0) * min(_SHORTEST, ramp.length / 8) / _RAMP_SHARE
     strength *= opening / max(opening, dearest + steepest, _SHORTEST * peak / 8)
     if curvature <= 0:
-        return strength, ramp.length
+        return _Cure(strength, ramp.length)
     # Near the highest price the ramp leaves more of the opening to the turn, which lowers the price.
-    allowed = _RAMP_SHARE * max(opening - dearest, steepest, 0.1 * opening)
+    allowed = _RAMP_SHARE * max(opening - dearest, min(steepest, opening), 0.1 * opening)
     excess = max(0.0, ramp.length - 2 * allowed / curvature)
     # A ramp that keeps most of its end's curvature is the start of an arc, not a way out of one.
     greed = _fading(sign * ramp.end_curvature / curvature, 0.6, 0.9)
-    return strength, ramp.length - strength * greed * excess
+    return _Cure(strength, ramp.length - greed * excess)
 
 
-def _wrongness(side: _Side, pieces: list[Piece]) -> float:
+def _wrongness(side: _Side, pieces: list[Piece], ramp: float) -> float:
     """1 if the first inner break bends against its end's opening and can be held; 0 if not."""
-    ramp, (_, near, far) = pieces[0], pieces[1]
+    _, near, far = pieces[1]
     if near * side.opening >= 0 or near * far >= 0:
         return 0.0
-    left = phase(_after_ramp(side, ramp.length)) / side.opening
+    left = phase(_after_ramp(side, ramp)) / side.opening
     return _fading(far / near, -0.25, 0.0) * _fading(-left, -0.2, 0.0)
 
 
@@ -134,9 +142,9 @@ def _after_ramp(side: _Side, length: float) -> complex:
     return (rect(2.0, side.opening) - ramp.displacement()) * rect(1.0, -ramp.turning)
 
 
-def _held(side: _Side, free: list[Piece], strength: float, limit: float) -> list[Piece]:
+def _held(side: _Side, free: list[Piece], cure: _Cure, limit: float) -> list[Piece]:
     """The guide with a straight piece after its first ramp; at less strength, a shorter and bent one."""
-    ramp, rise, fall = (piece.length for piece in free)
+    (strength, ramp), (_, rise, fall) = cure, (piece.length for piece in free)
     found = _straight_and_turn(side, ramp, rise, fall)
     if found is None:
         return free
@@ -149,7 +157,7 @@ def _held(side: _Side, free: list[Piece], strength: float, limit: float) -> list
     if flat < _SHORTEST and strength < 0.5:
         return free
     shrunk = (length + strength * (held.length - length) for length, held in zip((rise, fall), turn))
-    lengths = ramp, max(flat, _SHORTEST), *shrunk
+    lengths = free[0].length, max(flat, _SHORTEST), *shrunk
     widths = [length / sum(lengths) for length in lengths]
     return _closed(OpenGuide(*side.ends, widths, (-0.5, -0.5, 0.5)), free, limit) or free
 

@@ -81,6 +81,18 @@ def count_extrema(curvatures, tolerance=1e-9):
     return int(np.count_nonzero(np.diff(signs)))
 
 
+def count_inflections(curvatures):
+    curvatures = np.asarray(curvatures)
+    signs = np.sign(curvatures[np.abs(curvatures) > 1e-9 * np.abs(curvatures).max()])
+    return int(np.count_nonzero(np.diff(signs)))
+
+
+def random_ends(draw, widest=math.pi / 2):
+    """As in the benchmarks: three ends in ten are straight."""
+    a, b = (0.0 if draw.random() < 0.3 else draw.gauss(0, 1.5) for _ in range(2))
+    return ends(draw.uniform(-widest, widest), a, draw.uniform(-widest, widest), b)
+
+
 def sampled_extrema(curve):
     return count_extrema(sample(curve)[2])
 

@@ -20,6 +20,8 @@ ANGLE_TOLERANCE = 1e-6  # radians
 CURVATURE_TOLERANCE = 1e-4
 # A share of the greater dk/ds, or of the slope that would undo the curvature along the shorter edge.
 SLOPE_TOLERANCE = 1e-4
+# Rounded poles change dk/ds by up to this times their coordinates, over the cube of the way between knots.
+_SLOPE_ROUNDING = 2e-13
 
 
 class Joint(NamedTuple):
@@ -80,6 +82,7 @@ def _slopes_agree(one: Side, other: Side) -> bool:
     allowed_step = max(
         SLOPE_TOLERANCE * max(first.slope.Length, second.slope.Length, first.curvature.Length / length),
         ANGLE_TOLERANCE / length**2,
+        _SLOPE_ROUNDING * (first.point.Length + length) / min(one.span, other.span) ** 3,
     )
     return bool((first.slope - second.slope).Length <= allowed_step)
 

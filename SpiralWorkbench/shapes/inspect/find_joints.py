@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 from collections import defaultdict
 from itertools import combinations
-from math import atan2, ceil, copysign, floor
+from math import atan2, ceil, copysign, floor, inf
 from typing import Callable, Iterator, NamedTuple, Sequence
 
 import numpy as np
@@ -24,6 +24,7 @@ class Side(NamedTuple):
     end: End
     edge: int
     length: float  # of the edge
+    span: float = inf  # the chord of the stretch between knots that ends here
 
     def angle_to(self, other: Side) -> float:
         """The turn on passing from this side to the other. `getAngle` is too coarse near zero."""
@@ -68,7 +69,9 @@ def _sides_of(edge: Part.Edge, index: int, reach: float, order: int) -> list[Sid
     sides = []
     for piece in _smooth_pieces(edge, order):
         start, end = (_read(piece, parameter) for parameter in piece.ParameterRange)
-        sides += [Side(start.reversed(), index, length), Side(end, index, length)]
+        span = start.point.distanceToPoint(end.point)
+        span = span if span > reach else length
+        sides += [Side(start.reversed(), index, length, span), Side(end, index, length, span)]
     return sides
 
 

@@ -165,3 +165,32 @@ def test_a_sketch_is_read_without_its_construction_geometry(doc):
 def test_bad_input_is_refused(source, cause):
     with pytest.raises(sw.BlendError, match=cause):
         sw.continuity(source)
+
+
+def grades(shape):
+    return [joint.order for joint in sw.continuity(shape, highest=3)]
+
+
+def test_g3_is_graded_only_on_request():
+    ellipse = Part.Ellipse(Vector(), 30, 12)
+    halves = [moved(ellipse.toShape(*span), TILT) for span in ((0.2, 1), (1, 2.5))]
+    assert (orders(halves), grades(halves)) == ([2], [3])
+    assert grades([segment(-9, 0, 0, 0), segment(9, 0, 0, 0)]) == [3]
+    assert grades([segment(-9, 0, 0, 0), bend(8)]) == [1]
+    with pytest.raises(sw.BlendError, match="Choose one of: 2, 3"):
+        sw.continuity(halves, highest=4)
+
+
+def test_a_curve_and_its_mirror_image_are_g3_only_at_a_vertex():
+    for parameter, order in [(1.0, 2), (math.pi / 2, 3)]:
+        edge = Part.Ellipse(Vector(), 30, 12).toShape(0.2, parameter)
+        assert grades([edge, edge.mirror(edge.valueAt(parameter), edge.tangentAt(parameter))]) == [order]
+
+
+def test_knots_that_are_only_g2_are_listed_when_g3_is_asked_for():
+    points = [(0, 0), (10, 8), (20, -3), (30, 9), (40, 0), (50, 4)]
+    cubic, quartic = spline(points, [4, 1, 1, 4], 3).toShape(), spline(points, [5, 1, 5], 4).toShape()
+    assert (orders(cubic), grades(cubic), grades(quartic)) == ([], [2, 2], [])
+    edges = segment(-40, 0, 0, 0), segment(0, 0, 0, 30)
+    assert grades(sw.corner_wire(*edges, 5)) == [2, 2, 2, 2]
+    assert grades(sw.corner_wire(*edges, 5, continuity=3)) == [3, 3]
