@@ -8,7 +8,7 @@ from numpy.polynomial import chebyshev
 from support.kernel import bend_at, parameter_of
 
 
-def slope_toward(edge, parameter, other, share=0.3):
+def slope_toward(edge, parameter, other, share=0.1):
     """The rate of the curvature vector across the tangent, on the way from one parameter to another."""
     reach, nodes = share * (other - parameter), chebyshev.chebpts2(9)
     bends = [tuple(bend_at(edge, parameter + reach * (x + 1) / 2)) for x in nodes.tolist()]
