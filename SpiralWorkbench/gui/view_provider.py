@@ -26,6 +26,17 @@ class ViewProvider(Stateless):
     def getIcon(self) -> str:
         return icon_path(f"Spiral_{getattr(self.obj, 'SpiralType', 'Workbench')}")
 
+    def claimChildren(self) -> list[Any]:
+        return self.obj.Proxy.children(self.obj) if self.obj.Proxy else []
+
+    def onDelete(self, view: Any, _elements: Any) -> bool:
+        children = self.claimChildren()
+        if not children:
+            raise NotImplementedError  # FreeCAD's sign to do as it would without us, which a Body needs.
+        for child in children:
+            child.Visibility = True
+        return True
+
     def doubleClicked(self, view: Any) -> bool:
         _edit(view.Object)
         return True

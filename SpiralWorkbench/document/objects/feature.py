@@ -61,6 +61,10 @@ class Feature(Stateless):
         """Put a new object into its Body or Part."""
         container.addObject(obj)
 
+    def children(self, obj: Any) -> list[Any]:
+        """The objects that the tree shows within it, and that come back into view when it is deleted."""
+        return []
+
     def take_over(self, obj: Any) -> None:
         """Become the proxy of a new object, or of one that was saved without the add-on."""
         obj.Proxy = self

@@ -117,8 +117,8 @@ class Panel(QtCore.QObject):
         self._drawing = Drawing(tool.document)
         clean_up.callback(self._drawing.overlay.remove)
         if self._drawing.overlay.is_shown:
-            for obj in tool.hidden_objects():
-                clean_up.enter_context(hidden_in_scene(obj))
+            for change in (*map(hidden_in_scene, tool.hidden_objects()), *tool.scene_changes()):
+                clean_up.enter_context(change)
         self.form = form = Form(tool.fields, quantity_box, tool.has_plot)
         form.setWindowTitle(self.title)
         form.setWindowIcon(QtGui.QIcon(icon_path(tool.command)))

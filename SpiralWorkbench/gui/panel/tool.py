@@ -79,6 +79,10 @@ class Tool:
         """Those that would be in the preview's way."""
         return [self.edited] if self.edited else []
 
+    def scene_changes(self) -> list[Any]:
+        """Context managers that change how the model is drawn while the panel is open."""
+        return []
+
     def pick(self, item: Selected) -> None:
         """Take a click on the model."""
 
