@@ -11,6 +11,7 @@ from .errors import NoSpiralError, Reason
 from .long import long_spiral
 from .parabola import parabola_spirals
 from .sound import transition
+from .spline.through_points import spiral_spline
 
 __all__ = [
     "Curve",
@@ -20,5 +21,6 @@ __all__ = [
     "long_spiral",
     "parabola_spirals",
     "spiral",
+    "spiral_spline",
     "transition",
 ]

@@ -21,7 +21,7 @@ _BALANCED = 1.05  # how near to reciprocal the least and greatest bend are broug
 _MOST_INSERTED_KNOTS = 400
 
 
-class Spline(NamedTuple):
+class WeightedSpline(NamedTuple):
     """Weighted poles, weights and the knot vector with its repeats, and where the spans are in it.
 
     Span i covers breaks[i] to breaks[i + 1], and its own s is bends[i] times the spline's s there.
@@ -34,11 +34,11 @@ class Spline(NamedTuple):
     bends: list[float]
 
 
-def to_spline(spans: Sequence[Span]) -> Spline:
+def to_spline(spans: Sequence[Span]) -> WeightedSpline:
     """The B-spline on [0, 1] that is these spans. A lone span must have its chord from -1 to 1."""
     if len(spans) == 1:
         poles, weights = spans[0].bezier()
-        spline = Spline(poles, weights, [0.0] * 5 + [1.0] * 5, [0.0, 1.0], [1.0])
+        spline = WeightedSpline(poles, weights, [0.0] * 5 + [1.0] * 5, [0.0, 1.0], [1.0])
     else:
         spline = _join(spans)
     _even_out_weights(spline)
@@ -63,7 +63,7 @@ def _piece(span: Span) -> _Piece:
     )
 
 
-def _join(spans: Sequence[Span]) -> Spline:
+def _join(spans: Sequence[Span]) -> WeightedSpline:
     """Join with knots of multiplicity 3 wherever that can be done: OpenCASCADE takes 4 for a corner.
 
     That needs pieces that are C1 in homogeneous coordinates. Bending each parameter gives the weights a
@@ -91,7 +91,7 @@ def _join(spans: Sequence[Span]) -> Spline:
     ends = list(accumulate(intervals))
     breaks = [0.0] + [end / ends[-1] for end in ends]
     knots = [0.0] + [knot for knot, m in zip(breaks, multiplicities) for _ in range(m)] + [1.0] * 5
-    return Spline(poles, weights, knots, breaks, bends)
+    return WeightedSpline(poles, weights, knots, breaks, bends)
 
 
 def _smooth_runs(pieces: Sequence[_Piece]) -> list[list[float]]:
@@ -123,7 +123,7 @@ def _matching_bends(pieces: Sequence[_Piece]) -> list[float] | None:
     return None
 
 
-def _even_out_weights(spline: Spline) -> None:
+def _even_out_weights(spline: WeightedSpline) -> None:
     """Insert knots, which leaves the curve as it is, until neighbouring weights are alike."""
     weights, knots = spline.weights, spline.knots
     most = len(weights) + _MOST_INSERTED_KNOTS * len(spline.bends)
@@ -144,7 +144,7 @@ def _even_out_weights(spline: Spline) -> None:
             )
 
 
-def _halve_interval(spline: Spline, index: int) -> None:
+def _halve_interval(spline: WeightedSpline, index: int) -> None:
     """Boehm's insertion of a knot midway between knots[index] and the next."""
     poles, weights, knots = spline.weighted_poles, spline.weights, spline.knots
     knot = 0.5 * (knots[index] + knots[index + 1])

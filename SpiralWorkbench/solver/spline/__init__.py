@@ -1,0 +1,1 @@
+"""Splines of spirals, through points or within a tolerance of them."""

@@ -1,0 +1,107 @@
+"""A first fit by least squares, which finds how many nodes the points need and where."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+
+from .bounded import damping_for
+from .interpolate import interpolate
+from .polyline import simplify, stations
+from .trial import Response, Target, Trial
+
+_FEWEST_SPANS = 4  # two prescribed ends hold six coefficients, and this leaves one
+STEEPEST_END = 0.45  # radians from the chord; the linear model is good to about a tenth up to here
+# A stretch of points is bent if it is this far from its chord or this much longer, as shares of the chord.
+_BENT_DISTANCE, _BENT_LENGTH = 0.12, 1.08
+# Fitting starts from a curve that is within so many tolerances of the points, or this share of a span.
+_NEAR, _NEAR_SHARE = 3.0, 0.01
+_NOISE = 0.62  # in tolerances: misses with a larger root mean square are taken for shape
+_DAMPING = 1e-5  # on changes of curvature that the points do not ask for
+_FORESEEN = 0.5  # in tolerances: how far the outcome of a step may be from the linear model's
+_MOST_ROUNDS = 24
+
+
+def first_fit(target: Target, report: Callable[[float], None]) -> Trial:
+    """Fit, and halve the spans that still miss by more than noise would."""
+    trial = _through_some_points(target, report)
+    for count in range(_MOST_ROUNDS):
+        report(count / (count + 2))
+        spans, split = len(trial), too_steep(trial)
+        if not split.any():
+            response = trial.response()
+            weights, targets = squares(trial, response)
+            push = response.rows.solve(weights, weights * targets, damping_for(response.held))
+            left = abs(response.misses - response.rows.times(push)[:-spans])
+            owned = np.bincount(trial.owners, minlength=spans)
+            split = np.bincount(trial.owners, left**2, spans) > _NOISE**2 * (owned + 1)
+            trial = trial.pushed(response, push)
+            surprise = abs(trial.distances - left).max()
+            if not split.any() and surprise < _FORESEEN:
+                break
+            # Misses that the linear model did not foresee are for the next step to mend, not for more nodes.
+            split &= surprise < max(_FORESEEN, left.max()) or count % 4 == 3
+        if is_overgrown(trial):
+            break
+        if split.any():
+            trial = trial.split(split)
+    return trial
+
+
+def too_steep(trial: Trial, steepest: float = STEEPEST_END) -> Any:
+    """A mask of the spans that leave their chords at more than this angle."""
+    return np.maximum(abs(trial.nodes.alpha), abs(trial.nodes.beta)) > steepest
+
+
+def is_overgrown(trial: Trial) -> bool:
+    """Whether there are so many more spans than points that halving is plainly leading nowhere."""
+    return len(trial) > 2 * len(trial.feet) + 100
+
+
+def squares(trial: Trial, response: Response) -> tuple[Any, Any]:
+    """The rows' weights and targets. Every span counts alike, however many points it has."""
+    weights = 1 / np.bincount(trial.owners)[trial.owners]
+    return np.append(weights, np.full(len(trial), _DAMPING)), np.append(response.misses, np.zeros(len(trial)))
+
+
+def _through_some_points(target: Target, report: Callable[[float], None]) -> Trial:
+    """The spline through so many of the points that it is near them all."""
+    points, tolerance, along = target.points, target.tolerance, stations(target.points)
+    count = len(points) - 1
+
+    def is_bent(distance: Any, chord: Any, length: Any) -> Any:
+        bent = (distance > _BENT_DISTANCE * chord) | (length > _BENT_LENGTH * chord)
+        return bent & (distance > 2 * tolerance)
+
+    kept = np.array([0, count, *(index for arc in target.arcs for index in arc)])
+    if len(kept) == 2 and abs(points[-1] - points[0]) < 2 * tolerance and count > 2:
+        thirds = np.searchsorted(along, along[-1] * np.array([1, 2]) / 3)
+        first = min(max(thirds[0], 1), count - 2)
+        kept = np.append(kept, [first, min(max(thirds[1], first + 1), count - 1)])
+    kept = simplify(points, np.unique(kept), is_bent, 0.25)
+    ends = [element and element.angle for element in (target.start, target.end)]
+    arcs = np.zeros(count, int)
+    for number, (first, last) in enumerate(target.arcs, 1):
+        arcs[first:last] = number
+    while True:
+        report(0.0)
+        chords = abs(np.diff(points[kept]))
+        split = chords == 0
+        if not split.any():
+            nodes = interpolate(points[kept], target.closed, *ends)
+            trial = Trial(target, nodes, np.interp(along, along[kept], np.arange(len(kept))), arcs[kept[:-1]])
+            stray = np.maximum.reduceat(trial.distances, kept[:-1])
+            split = stray > np.maximum(_NEAR, _NEAR_SHARE * chords / tolerance)
+            split = (split | too_steep(trial) & (chords > 2 * _NEAR * tolerance)) & (np.diff(kept) > 1)
+            if not split.any():
+                break
+        first, last = kept[:-1][split], kept[1:][split]
+        middle = np.interp((along[first] + along[last]) / 2, along, np.arange(len(along))).round().astype(int)
+        kept = np.union1d(kept, np.clip(middle, first + 1, last - 1))
+    # One span is too stiff to lead from one arc to the next.
+    beside = np.concatenate([[1], trial.arcs, [1]]) > 0
+    trial = trial.split(beside[:-2] & ~beside[1:-1] & beside[2:])
+    while len(trial) < _FEWEST_SPANS:
+        trial = trial.split(np.ones(len(trial), bool))
+    return trial

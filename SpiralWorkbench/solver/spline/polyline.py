@@ -1,0 +1,63 @@
+"""Polylines, as arrays of complex numbers."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+
+
+def stations(points: Any) -> Any:
+    """The length of the polyline up to each point."""
+    return np.append(0.0, np.cumsum(abs(points[1:] - points[:-1])))
+
+
+def off_segment(points: Any, start: Any, end: Any) -> Any:
+    """The distances of points from segments."""
+    step, offset = end - start, points - start
+    share = (offset * np.conj(step)).real / np.maximum(abs(step) ** 2, np.finfo(float).tiny)
+    return abs(offset - np.minimum(np.maximum(share, 0), 1) * step)
+
+
+def simplify(points: Any, kept: Any, needs_split: Callable[[Any, Any, Any], Any], margin: float) -> Any:
+    """Douglas and Peucker's indices, from those that are `kept` anyway, among them both ends.
+
+    `needs_split` is given each stretch's greatest distance from its chord, that chord, and its length.
+    A stretch is split at its farthest point outside a share of `margin` at each end, which bounds the depth.
+    """
+    along, index = stations(points), np.arange(len(points) - 1)
+    while True:
+        owner = np.repeat(np.arange(len(kept) - 1), np.diff(kept))
+        first, last = kept[owner], kept[owner + 1]
+        distance = off_segment(points[:-1], points[first], points[last])
+        farthest = np.maximum.reduceat(distance, kept[:-1])
+        split = needs_split(farthest, abs(np.diff(points[kept])), np.diff(along[kept])) & (np.diff(kept) > 1)
+        if not split.any():
+            return kept
+        share = (along[:-1] - along[first]) / (along[last] - along[first])
+        outside = np.maximum(abs(share - 0.5) - (0.5 - margin), 0)
+        merit = np.where(index == first, -np.inf, np.where(outside > 0, -outside, distance))
+        best = np.flatnonzero(merit == np.maximum.reduceat(merit, kept[:-1])[owner])
+        kept = np.union1d(kept, best[np.searchsorted(owner[best], np.flatnonzero(split))])
+
+
+def distances_within(points: Any, line: Any, reach: float) -> Any:
+    """Each point's distance from the polyline `line`, or infinity if that is beyond `reach`.
+
+    A binary tree of stretches is descended for all points at once. A stretch lies within half its length
+    of its middle.
+    """
+    along, count = stations(line), len(line) - 1
+    asking, first = np.arange(len(points)), np.zeros(len(points), int)
+    width = 1 << (count - 1).bit_length()
+    while width > 1:
+        width //= 2
+        asking, first = np.repeat(asking, 2), (first[:, None] + (0, width)).ravel()
+        begins = along[:-1:width]
+        radii = np.diff(np.append(begins, along[-1])) / 2
+        centres, stretch = np.interp(begins + radii, along, line), np.minimum(first, count - 1) // width
+        near = (first < count) & (abs(points[asking] - centres[stretch]) <= radii[stretch] + reach)
+        asking, first = asking[near], first[near]
+    distances = np.full(len(points), np.inf)
+    np.minimum.at(distances, asking, off_segment(points[asking], line[first], line[first + 1]))
+    return np.where(distances <= reach, distances, np.inf)
