@@ -1,0 +1,1 @@
+"""Any flat outline as a few lines, arcs and splines of spirals."""

@@ -1,0 +1,157 @@
+"""One faired contour: its edges, and its curvature before and after."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Iterator, NamedTuple
+
+import numpy as np
+import Part
+
+from ...solver.fair.outline import fair_outline, folded
+from ...solver.fair.parts import FairPart
+from ...solver.spline.assemble import PairedCurve
+from ...solver.spline.extrema import count_swings
+from ...solver.spline.polyline import stations
+from ...solver.spline.through_points import ROUNDING
+from ..edges.intersections import CurvePart
+from ..edges.plane import Plane
+from ..handover import solved_once
+from ..spline.through_points import lay_in
+from .trace import TracedContour
+
+# Extrema are counted where the curvature turns back by this share of itself, and by the curvature that
+# would bend the whole run by this many radians.
+_LEAST_SWING = 1e-3
+_NO_KINK = 1e-6  # radians
+
+
+class FairEdge(NamedTuple):
+    """A "line", an "arc" or a "spline"."""
+
+    kind: str
+    part: CurvePart
+
+    def shape(self) -> Part.Edge:
+        return self.part.curve.toShape(self.part.begin, self.part.finish)
+
+
+class FairContour:
+    """A traced contour, faired."""
+
+    def __init__(
+        self,
+        traced: TracedContour,
+        plane: Plane,
+        tolerance: float,
+        corner_angle: float,
+        report: Callable[[float], None],
+    ) -> None:
+        self.traced, self.tolerance, self.closed = traced, tolerance, traced.tracing.closed
+        self.runs = solved_once(fair_outline, (traced.tracing, tolerance, corner_angle), report)
+        self.facet_depth = traced.tracing.facet_depth(corner_angle)
+        # Every arc needs a transition on each side, so an outline of few edges would come out with more.
+        for kind in ("arc", "line")[: 1 + (self.facet_depth > tolerance)]:
+            if sum(len(run.parts) for run in self.runs) > traced.stretches:
+                self.runs = [folded(run, kind) for run in self.runs]
+        self.edges = [
+            FairEdge(part.kind, _curve(part, plane, run.closed and len(run.parts) == 1))
+            for run in self.runs
+            for part in run.parts
+        ]
+        self.deviation = max(run.deviation for run in self.runs)
+        starts = [run.parts[0].nodes.points[0] for run in self.runs if not run.closed]
+        self.corners = [plane.point(z.real, z.imag) for z in starts[not self.closed :]]
+        self._along = stations(traced.tracing.points)
+
+    @property
+    def length(self) -> float:
+        """The original's."""
+        return float(self._along[-1])
+
+    def roles(self, names: list[Any]) -> Iterator[Any]:
+        """What each edge is made from, given a name for each of the source's edges.
+
+        A line is named after the edge that it covers most of. The others are named after the lines or
+        corners on either side, which stay when the tolerance changes.
+        """
+        for run in self.runs:
+            ends = [self._edge_near(run.parts[0].begin, 1), self._edge_near(run.parts[-1].finish, -1)]
+            lines = {i: self._longest_edge(part) for i, part in enumerate(run.parts) if part.kind == "line"}
+            if run.closed:
+                ends = [lines[max(lines)], lines[min(lines)]] if lines else [int(self.traced.edges.min())] * 2
+            for i, part in enumerate(run.parts):
+                if i in lines:
+                    yield names[lines[i]]
+                    continue
+                before = max((j for j in lines if j < i), default=-1)
+                after = min((j for j in lines if j > i), default=len(run.parts))
+                kinds = tuple(each.kind for each in run.parts[before + 1 : after])
+                sides = names[lines.get(before, ends[0])], names[lines.get(after, ends[1])]
+                yield (*sides, part.kind, i - before, len(kinds))
+
+    def curvature_before(self) -> Iterator[tuple[Any, Any]]:
+        """Stations and curvatures for each run. A kink is an infinite curvature."""
+        along, count = self._along, len(self.traced.edges)
+        twice = np.append(along[:-1], along + along[-1])
+        for run in self.runs:
+            begin, finish = (0, along[-1]) if run.closed else (run.parts[0].begin, run.parts[-1].finish)
+            first, last = (int(abs(twice - place).argmin()) for place in (begin, finish))
+            index = np.arange(first, last)
+            kinks, (leaving, arriving) = (
+                self.traced.tracing.kinks[index % count],
+                self.traced.curvatures[index % count].T,
+            )
+            spikes = np.where(abs(kinks) > _NO_KINK, np.copysign(np.inf, kinks), leaving)
+            spikes[0] = spikes[0] if run.closed else leaving[0]
+            places = np.column_stack([twice[index], twice[index], twice[index + 1]])
+            yield places.ravel(), np.column_stack([spikes, leaving, arriving]).ravel()
+
+    def curvature_after(self) -> Iterator[tuple[Any, Any]]:
+        """The same for the result, at the stations of the original that it stands for."""
+        for run in self.runs:
+            places = []
+            for part in run.parts:
+                own = stations(part.nodes.points)
+                places.append(part.begin + own / own[-1] * (part.finish - part.begin))
+            yield np.concatenate(places), np.concatenate([part.nodes.curvatures for part in run.parts])
+
+    def extrema(self, curvatures: Iterator[tuple[Any, Any]]) -> int:
+        """Of either of those, between corners."""
+        return sum(
+            count_swings(
+                np.clip(values, -1e100, 1e100).tolist(),
+                run.closed,
+                _LEAST_SWING,
+                _LEAST_SWING / np.ptp(places),
+            )
+            for run, (places, values) in zip(self.runs, curvatures)
+        )
+
+    def _edge_near(self, place: float, side: int) -> int:
+        """The source's edge on one side of a corner, past any sliver."""
+        place = place + side * self.tolerance
+        place = place % self.length if self.closed else min(max(place, 0), self.length)
+        return int(self.traced.edges[np.searchsorted(self._along[1:-1], place)])
+
+    def _longest_edge(self, part: FairPart) -> int:
+        places = np.linspace(part.begin, part.finish, 17)[1:-1] % self.length
+        edges = self.traced.edges[np.searchsorted(self._along[1:-1], places)]
+        return int(np.bincount(edges).argmax())
+
+
+def _curve(part: FairPart, plane: Plane, closed: bool) -> CurvePart:
+    nodes = part.nodes
+    start, end = (plane.point(z.real, z.imag) for z in nodes.points[[0, -1]].tolist())
+    if part.kind == "line":
+        return CurvePart(Part.Line(start, end), 0.0, start.distanceToPoint(end))
+    if part.kind == "arc":
+        curvature, sweep = float(nodes.curvatures[0]), float((nodes.beta - nodes.alpha).sum())
+        centre = nodes.points[0] + 1j * np.exp(1j * nodes.headings[0]) / curvature
+        circle = Part.Circle(
+            plane.point(centre.real, centre.imag), plane.normal * np.sign(curvature), 1 / abs(curvature)
+        )
+        circle.XAxis = start - circle.Center
+        return CurvePart(circle, 0.0, 2 * np.pi if closed else abs(sweep))
+    spans = nodes.spans(ROUNDING * abs(nodes.points).max(), lambda share: None)
+    spline = lay_in(plane, PairedCurve(spans, 0j, 1.0, closed))
+    return CurvePart(spline, 0.0, spline.LastParameter)

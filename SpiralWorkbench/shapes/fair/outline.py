@@ -1,0 +1,236 @@
+"""A whole outline made fair."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import accumulate
+from math import radians
+from typing import Any, Callable, Iterator, Sequence
+
+import Part
+from FreeCAD import Vector
+
+from ...solver.fair.outline import NoFitError
+from ..edges.ends import CONFUSION, describe_point
+from ..edges.intersections import CurvePart, find_crossings
+from ..edges.plane import Plane
+from ..edges.profile import Contour, Flaw, Profile, ProfileEdges
+from ..edges.wires import wire_of
+from ..errors import BlendError, translate
+from ..inputs import require_between, require_length
+from ..smooth import remarks
+from ..smooth.remarks import Remark
+from .contour import FairContour
+from .trace import TracedContour, trace
+
+CORNER_ANGLE = 30.0  # degrees; a polygon of 12 sides or more is a curve
+# As shares of the outline's extent: below the least tolerance a tracing would need millions of points, and
+# the usual one is not seen on a screen. Facets raise that, up to the last.
+_LEAST_TOLERANCE, _USUAL_TOLERANCE, _MOST_FOR_FACETS = 1e-6, 1e-3, 1e-2
+_PAST_FACETS = 1.25  # a tolerance of so many times their depth leaves room for the curve through their ends
+# A contour is held within this share of its own length, so that a large tolerance does not wipe it out.
+_SMALL_CONTOUR = 1 / 40
+_TIGHTENINGS = (0.4, 0.15, 0.05)  # of the tolerance, for contours that come to cross
+_SHOWING = 1.7  # in tolerances: the depth of facets that no curve through their middles can hide
+_GAP = 0.9  # the share of the tolerance up to which gaps are closed
+
+
+@dataclass(frozen=True)
+class Faired:
+    """A faired outline: a wire or a compound of wires, and its contours."""
+
+    shape: Part.Shape
+    plane: Plane
+    contours: list[FairContour]
+    remarks: list[Remark]
+    edges_before: int
+
+    @property
+    def deviation(self) -> float:
+        """The greatest distance of either outline from the other."""
+        return max(contour.deviation for contour in self.contours)
+
+    @property
+    def corners(self) -> list[Vector]:
+        """Those that stay sharp."""
+        return [corner for contour in self.contours for corner in contour.corners]
+
+    def count(self, kind: str) -> int:
+        """How many edges are a "line", an "arc" or a "spline"."""
+        return sum(edge.kind == kind for contour in self.contours for edge in contour.edges)
+
+    def extrema(self) -> tuple[int, int]:
+        """The extrema of curvature between corners, before and after."""
+        return (
+            sum(contour.extrema(contour.curvature_before()) for contour in self.contours),
+            sum(contour.extrema(contour.curvature_after()) for contour in self.contours),
+        )
+
+
+def fair_wire(
+    profile: Any,
+    tolerance: float,
+    *,
+    corner_angle: float = CORNER_ANGLE,
+    report: Callable[[Remark], Any] | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Part.Shape:
+    """A flat outline as lines, arcs and splines of spirals, within `tolerance` of it both ways.
+
+    `profile` and `report` are as for `smooth_wire`, and so is the result: a wire, or a compound of wires.
+    It is G2 except where the outline turns by more than `corner_angle`, in degrees. `progress` is called
+    with the share that is done, and may raise to cancel. Refusals are `BlendError`.
+    """
+    if not all(each is None or callable(each) for each in (report, progress)):
+        raise BlendError(translate("Spiral", "The report and the progress must be functions."))
+    faired = fair_profile(profile, tolerance, corner_angle, progress)
+    for remark in faired.remarks:
+        report(remark) if report else remarks.print_remark(remark, "Fair")
+    return faired.shape
+
+
+def fair_profile(
+    source: Any, tolerance: float, corner_angle: float, progress: Callable[[float], None] | None = None
+) -> Faired:
+    """What `fair_wire` does, with the figures. The source may be `ProfileEdges` that were read before."""
+    require_length(translate("Spiral", "The tolerance"), tolerance)
+    require_between(translate("Spiral", "The corner angle"), corner_angle, 1, 180)
+    edges = source if isinstance(source, ProfileEdges) else ProfileEdges(source)
+    tolerance, angle, plane = float(tolerance), radians(corner_angle + 1e-6), edges.plane
+    if tolerance < (least := max(_LEAST_TOLERANCE * edges.extent, 100 * CONFUSION)):
+        text = translate(
+            "Spiral", "The tolerance is too fine for this outline. Give at least {least:.2g} mm."
+        )
+        raise BlendError(text.format(least=1.05 * least))
+    profile = edges.connect(min(_GAP * tolerance, _MOST_FOR_FACETS * edges.extent))
+    paths, faces, flaws = _without_specks(profile, tolerance)
+    lengths = list(map(_length, paths))
+    done = [0.0, *accumulate(lengths)]
+
+    def faired(i: int, share: float) -> FairContour:
+        def report(own: float) -> None:
+            if progress:
+                progress((done[i] + own * lengths[i]) / done[-1])
+
+        return _fair_contour(
+            paths[i], plane, share * min(tolerance, _SMALL_CONTOUR * lengths[i]), angle, report
+        )
+
+    contours = [faired(i, 1.0) for i in range(len(paths))]
+    overlaps = _untangle(contours, paths, faces, plane, faired)
+    wires = [wire_of([edge.shape() for edge in contour.edges], 10 * CONFUSION) for contour in contours]
+    found = [
+        *remarks.on_open_paths(paths),
+        *remarks.on_overlaps(overlaps),
+        *_on_facets(contours),
+        *remarks.on_flaws(flaws, tolerance),
+    ]
+    return Faired(
+        wires[0] if len(wires) == 1 else Part.Compound(wires), plane, contours, found, len(edges.steps)
+    )
+
+
+def usual_tolerance(edges: ProfileEdges) -> float:
+    """One that cannot be seen, or else just enough to take the outline's facets away."""
+    usual = _USUAL_TOLERANCE * edges.extent
+    traced = (trace(path, edges.plane, 10 * usual) for path in edges.connect(_GAP * usual).paths)
+    depth = max(
+        (each.tracing.facet_depth(radians(CORNER_ANGLE + 1e-6)) for each in traced if each), default=0.0
+    )
+    return max(usual, min(_PAST_FACETS * depth, _MOST_FOR_FACETS * edges.extent))
+
+
+def _length(path: Contour) -> float:
+    return sum(step.track.length for step in path.steps)
+
+
+def _without_specks(profile: Profile, tolerance: float) -> tuple[list[Contour], list[int], list[Flaw]]:
+    """The paths and their faces, and all that was left out. A path shorter than the tolerance is noise."""
+    least = min(tolerance, max(map(_length, profile.paths)) / 100)
+    kept = [(path, face) for path, face in zip(profile.paths, profile.faces) if _length(path) > least]
+    specks = [
+        Flaw(path.steps[0].start.point, _length(path)) for path in profile.paths if _length(path) <= least
+    ]
+    return [path for path, _ in kept], [face for _, face in kept], profile.dropped + specks
+
+
+def _fair_contour(
+    path: Contour, plane: Plane, tolerance: float, angle: float, report: Callable[[float], None]
+) -> FairContour:
+    report(0.0)
+    traced: TracedContour | None = trace(path, plane, tolerance)
+    if traced is None:
+        raise _crosses_itself(path.steps[0].start.point)
+    try:
+        return FairContour(traced, plane, tolerance, angle, report)
+    except NoFitError as error:
+        text = translate(
+            "Spiral",
+            "No fair curve stays within the tolerance near {point}. "
+            "Raise the tolerance, or lower the corner angle so that a corner stays there.",
+        )
+        point = describe_point(plane.point(error.point.real, error.point.imag))
+        raise BlendError(text.format(point=point)) from None
+
+
+def _untangle(
+    contours: list[FairContour],
+    paths: Sequence[Contour],
+    faces: Sequence[int],
+    plane: Plane,
+    refit: Callable[[int, float], FairContour],
+) -> list[Vector]:
+    """Fair contours that cross again, more closely. Returns where faces touch that did so before."""
+    touching: set[frozenset[int]] | None = None
+    for share in (*_TIGHTENINGS, None):
+        crossings = list(
+            _crossings([([edge.part for edge in each.edges], each.closed) for each in contours], plane)
+        )
+        if touching is None and crossings:
+            drawn = [([_whole(step) for step in path.steps], path.closed) for path in paths]
+            pairs = [(frozenset(faces[i] for i in pair), point) for pair, point in _crossings(drawn, plane)]
+            touching = {pair for pair, _ in pairs if len(pair) > 1}
+        faults = [
+            (pair, point)
+            for pair, point in crossings
+            if frozenset(faces[i] for i in pair) not in (touching or ())
+        ]
+        if not faults:
+            return [point for _, point in crossings]
+        if share is None:
+            break
+        for i in {i for pair, _ in faults for i in pair}:
+            try:
+                contours[i] = refit(i, share)
+            except BlendError:
+                raise _crosses_itself(faults[0][1]) from None
+    raise _crosses_itself(faults[0][1])
+
+
+def _crossings(paths: list[tuple[list[CurvePart], bool]], plane: Plane) -> Iterator[tuple[set[int], Vector]]:
+    owners = [i for i, (parts, _) in enumerate(paths) for _ in parts]
+    for first, second, point in find_crossings(paths, plane):
+        yield {owners[first], owners[second]}, point
+
+
+def _whole(step: Any) -> CurvePart:
+    track = step.track
+    return CurvePart(
+        track.curve, *((track.first, track.last) if track.forward else (track.last, track.first))
+    )
+
+
+def _crosses_itself(point: Vector) -> BlendError:
+    text = translate(
+        "Spiral",
+        "The outline crosses or touches itself at {point}, or all but does. Move its edges apart there.",
+    )
+    return BlendError(text.format(point=describe_point(point)))
+
+
+def _on_facets(contours: Sequence[FairContour]) -> Iterator[Remark]:
+    if deep := [each.facet_depth for each in contours if each.facet_depth > _SHOWING * each.tolerance]:
+        text = translate(
+            "Spiral", "Some facets are deeper than the tolerance, and still show. Try {size:.2g} mm."
+        )
+        yield Remark("faceted", text.format(size=_PAST_FACETS * max(deep)), [], max(deep))

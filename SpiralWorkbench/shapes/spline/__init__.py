@@ -1,0 +1,1 @@
+"""A spline of spirals along points in space."""

@@ -1,0 +1,152 @@
+"""Points in, one B-spline out: the step that the toolbar, macros and sketches share."""
+
+from __future__ import annotations
+
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from math import inf, sqrt
+from numbers import Real
+from typing import Any, Callable, Iterator
+
+import numpy as np
+import Part
+from FreeCAD import Units, Vector
+
+from ...solver.errors import SolverError
+from ...solver.spline.assemble import PairedCurve, arc_count, least_radius
+from ...solver.spline.through_points import fit_points
+from ..edges.ends import CONFUSION, End, as_edge, read_end
+from ..edges.plane import Plane
+from ..errors import BlendError, translate
+from ..handover import solved_once
+from ..solver_refusal import translated
+from .points import as_points, flatten
+
+
+@dataclass
+class SplineCurve:
+    """A finished spline. `planar` is the solver's curve in `plane`, and `points` are n x 3."""
+
+    plane: Plane
+    planar: PairedCurve
+    points: Any
+    deviation: float
+
+    @cached_property
+    def curve(self) -> Part.BSplineCurve:
+        return lay_in(self.plane, self.planar)
+
+    @property
+    def least_radius(self) -> float:
+        return least_radius(self.planar)
+
+    @property
+    def is_circular(self) -> bool:
+        """Whether it is one line or one arc."""
+        arcs, spans = arc_count(self.planar)
+        return arcs == spans
+
+
+def lay_in(plane: Plane, curve: PairedCurve) -> Part.BSplineCurve:
+    """The kernel's form of a spline of spirals. A circle stays exact."""
+    arcs, spans = arc_count(curve)
+    return plane.bspline(curve, crowned=0 < arcs < spans)
+
+
+def spline_curve(
+    points: Any,
+    *,
+    closed: bool = False,
+    tolerance: float = 0,
+    start: Any = None,
+    end: Any = None,
+    progress: Callable[[float], None] | None = None,
+) -> Part.BSplineCurve:
+    """One G2 curve of spirals along points in a plane, in their order.
+
+    `points` are vectors, vertices or rows of numbers, or a wire. With no `tolerance` the curve runs through
+    them; otherwise within that distance, with as few extrema of curvature as can be found. `start` and `end`
+    are edges that an open curve carries on from and into with G2, at their ends nearest its first and last
+    point. `progress` is called with the share that is done, and may raise to cancel.
+    Refusals are `BlendError`.
+    """
+    points = read_points(points)
+    edges = [edge if edge is None else as_edge(edge, name) for edge, name in zip((start, end), end_names())]
+    return fit_spline(points, closed, tolerance, ends_of(edges, nearest_ends(edges, points)), progress).curve
+
+
+def end_names() -> tuple[str, str]:
+    """What refusals call the edges at the two ends."""
+    return translate("Spiral", "The edge at the start"), translate("Spiral", "The edge at the end")
+
+
+def read_points(points: Any) -> Any:
+    """An n x 3 array of what `spline_curve` takes."""
+    with refusing():
+        return as_points(points)
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    """Turn the solver's refusals into `BlendError`."""
+    try:
+        yield
+    except SolverError as error:
+        raise translated(error) from None
+
+
+def nearest_ends(edges: list[Any], points: Any) -> list[bool]:
+    """For the edge at each end, if any, whether the spline joins it at its last parameter."""
+    lasts = [True, False]
+    for i, edge in enumerate(edges):
+        if edge is not None and len(points):
+            first, last = (edge.valueAt(u).distanceToPoint(Vector(*points[-i])) for u in edge.ParameterRange)
+            lasts[i] = lasts[i] if abs(first - last) < CONFUSION else last < first
+    if None not in edges and edges[0].isSame(edges[1]):
+        lasts[1] = not lasts[0]
+    return lasts
+
+
+def ends_of(edges: list[Any], lasts: list[bool]) -> list[End | None]:
+    """Where and how the spline leaves the first edge and enters the second."""
+    return [
+        None if edge is None else read_end(edge, edge.ParameterRange[last], last == leaving)
+        for edge, last, leaving in zip(edges, lasts, (True, False))
+    ]
+
+
+def check_spline_options(closed: Any, tolerance: Any, has_ends: bool) -> None:
+    """Refuse what no spline can have."""
+    is_length = isinstance(tolerance, Units.Quantity) and tolerance.Unit in (Units.Length, Units.Unit())
+    if not ((is_length or isinstance(tolerance, Real)) and 0 <= float(tolerance) < inf):
+        text = translate("Spiral", "The tolerance must be 0 or a positive length, in mm, not {value!r}.")
+        raise BlendError(text.format(value=tolerance))
+    if closed and has_ends:
+        text = translate(
+            "Spiral", "A closed spline has no ends to join to edges. Open it, or leave the edges out."
+        )
+        raise BlendError(text)
+
+
+def fit_spline(
+    points: Any,
+    closed: bool,
+    tolerance: float,
+    ends: list[End | None],
+    progress: Callable[[float], None] | None = None,
+) -> SplineCurve:
+    """What `spline_curve` does, with the figures."""
+    joined = [end for end in ends if end]
+    check_spline_options(closed, tolerance, bool(joined))
+    if progress is not None and not callable(progress):
+        raise BlendError(translate("Spiral", "The progress must be a function."))
+    every = np.vstack([points, *(tuple(end.point) for end in joined)])
+    if not len(every) or np.ptp(every, axis=0).max() < 10 * CONFUSION:
+        raise BlendError(translate("Spiral", "A curve needs at least two different points."))
+    plane, flat, height = flatten(points, joined, float(tolerance))
+    within = sqrt(max(float(tolerance) ** 2 - height**2, 0.0))
+    start, end = (each and plane.element(each) for each in ends)
+    with refusing():
+        planar, deviation = solved_once(fit_points, (flat, bool(closed), within, start, end), progress)
+    return SplineCurve(plane, planar, points, sqrt(deviation**2 + height**2))

@@ -1,0 +1,1 @@
+"""A traced outline as a few lines, arcs and splines of spirals."""

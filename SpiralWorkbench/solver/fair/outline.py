@@ -1,0 +1,154 @@
+"""One outline, from corner to corner, as lines, arcs and splines that are G2 to each other."""
+
+from __future__ import annotations
+
+from itertools import groupby
+from math import remainder, tau
+from typing import Callable, Iterator, NamedTuple, Sequence
+
+import numpy as np
+
+from ..spline.interpolate import Nodes
+from .parts import MEASURED, FairPart, RunFit
+from .primitives import Primitive, PrimitiveFinder, fit_line
+from .run import Run
+from .tracing import Tracing
+
+# The shares of the tolerance that a run is fitted within, in turn, until it holds between the samples too.
+_SHARES = (0.93, 0.75, 0.5)
+_FADED = 1 / 3  # of the corner angle
+_LEAST_SINE = 0.05  # lines that meet at less than this angle do not tell where
+TRACED = 0.02  # the share of the tolerance within which a tracing must follow its outline
+
+
+class FairRun(NamedTuple):
+    """The parts from one corner to the next, or round an outline that has none."""
+
+    parts: list[FairPart]
+    closed: bool
+    deviation: float
+
+
+class NoFitError(ValueError):
+    """Nothing smooth is within the tolerance near `point`."""
+
+    def __init__(self, point: complex) -> None:
+        super().__init__(point)
+        self.point = point
+
+
+def fair_outline(
+    tracing: Tracing, tolerance: float, corner_angle: float, report: Callable[[float], None]
+) -> list[FairRun]:
+    """The runs in order of travel, each within the tolerance of its part of the tracing both ways."""
+    corners = tracing.corners(tolerance, corner_angle)
+    while True:
+        runs = _between_corners(tracing, corners, tolerance, report)
+        # Noise, or a nick within the tolerance, leaves a corner that hardly turns once its sides are fair.
+        kept = [
+            corner
+            for i, corner in enumerate(corners, not tracing.closed)
+            if _turn(runs[i - 1], runs[i]) > _FADED * corner_angle
+        ]
+        if kept == corners:
+            return runs
+        corners = kept
+
+
+def _turn(before: FairRun, after: FairRun) -> float:
+    return abs(remainder(after.parts[0].nodes.headings[0] - before.parts[-1].nodes.headings[-1], tau))
+
+
+def _between_corners(
+    tracing: Tracing, corners: list[int], tolerance: float, report: Callable[[float], None]
+) -> list[FairRun]:
+    count = len(tracing.straight)
+    if tracing.closed:
+        ends = [*corners, corners[0] + count] if corners else [0, count]
+    else:
+        ends = [0, *corners, count]
+    runs = [Run(tracing, first, last, tracing.closed and not corners) for first, last in zip(ends, ends[1:])]
+    finders = []
+    for run in runs:
+        report(0.0)
+        finders.append(PrimitiveFinder(run, _SHARES[0] * tolerance))
+    lines = [_lines_of(finder) for finder in finders]
+    places = _corner_places(runs, lines, tracing.closed, tolerance)
+    whole, faired = sum(run.length for run in runs), []
+    for i, run in enumerate(runs):
+
+        def report_run(share: float, run: Run = run) -> None:
+            report((run.begin - runs[0].begin + share * run.length) / whole)
+
+        faired.append(_fair_run(RunFit(run, places[i : i + 2], report_run), finders[i], lines[i], tolerance))
+    return faired
+
+
+def folded(run: FairRun, kind: str) -> FairRun:
+    """With the parts of this kind that lie between two splines made one edge with them. No point moves."""
+    parts, count = run.parts, len(run.parts)
+    is_spline = [
+        part.kind == "spline" or (part.kind == kind and count > 1 and (run.closed or 0 < i < count - 1))
+        for i, part in enumerate(parts)
+    ]
+    merged = []
+    for joins, group in groupby(range(count), is_spline.__getitem__):
+        own = [parts[i] for i in group]
+        if joins:
+            own = [
+                FairPart("spline", Nodes.joined([part.nodes for part in own]), own[0].begin, own[-1].finish)
+            ]
+        merged += own
+    return run._replace(parts=merged)
+
+
+def _lines_of(finder: PrimitiveFinder) -> list[Primitive]:
+    run = finder.run
+    if not run.closed and len(finder.breaks) == 2:
+        # The middle alone gives the line, so that a sliver at a corner does not tilt it.
+        line = fit_line(run.at(run.begin + run.length * np.linspace(0.1, 0.9, 33)), run.points[[0, -1]])
+        finder.found.append(line._replace(begin=run.begin, finish=run.finish))
+        return finder.found[:]
+    return finder.find_lines()
+
+
+def _corner_places(
+    runs: Sequence[Run], lines: Sequence[list[Primitive]], closed: bool, tolerance: float
+) -> list[complex]:
+    """Each run's start, and the last one's end. A corner moves onto the lines that meet there, if near."""
+    places = [run.at(run.begin) for run in runs] + [runs[-1].at(runs[-1].finish)]
+    for i in range(not closed, 0 if runs[0].closed else len(runs)):
+        meeting = [line for line in lines[i - 1][-1:] if line.finish == runs[i - 1].finish]
+        meeting += [line for line in lines[i][:1] if line.begin == runs[i].begin]
+        place = meeting[0].foot(places[i]) if meeting else places[i]
+        if len(meeting) == 2:
+            one, other = meeting
+            sine = (one.direction / other.direction).imag
+            if abs(sine) < _LEAST_SINE:
+                continue
+            place -= one.direction * ((place - other.point) / other.direction).imag / sine
+        if abs(place - places[i]) < _SHARES[1] * tolerance:
+            places[i] = place
+    return [*places[:-1], places[0 if closed else -1]]
+
+
+def _fair_run(fit: RunFit, finder: PrimitiveFinder, lines: list[Primitive], tolerance: float) -> FairRun:
+    for parts in _candidates(fit, finder, lines, tolerance):
+        if parts and (deviation := fit.deviation(parts, tolerance)) <= (1 - TRACED - MEASURED) * tolerance:
+            return FairRun(parts, fit.run.closed, deviation)
+    raise NoFitError(fit.trouble)
+
+
+def _candidates(
+    fit: RunFit, finder: PrimitiveFinder, lines: list[Primitive], tolerance: float
+) -> Iterator[list[FairPart] | None]:
+    """From the plainest to the surest."""
+    if len(lines) != 1 or lines[0].finish - lines[0].begin < fit.run.length:
+        yield fit.as_one_arc(_SHARES[0] * tolerance)
+    else:
+        yield fit.in_parts(lines, [], tolerance)
+    arcs = finder.find_arcs()
+    for share in _SHARES[:2] if lines or arcs else ():
+        yield fit.in_parts(lines, arcs, share * tolerance)
+    for share in _SHARES:
+        yield fit.in_parts([], [], share * tolerance)

@@ -1,0 +1,171 @@
+"""Fair outlines as the kernel sees them."""
+
+import cmath
+import math
+
+import Part
+import pytest
+from FreeCAD import Vector
+
+import SpiralWorkbench as sw
+from SpiralWorkbench.shapes.fair.outline import fair_profile
+from support import point_sets
+from support.fairness import faceted, fault_in, gap_both_ways, kinds, polygon, regular, sharp_corners
+from support.icons import icon
+from support.kernel import TILT, moved
+
+
+def rounded_plate(facets, radius=8):
+    """60 by 40, with each corner made of facets."""
+    centres = (30 - radius + (20 - radius) * 1j, radius - 30 + (20 - radius) * 1j)
+    centres += (-centres[0], -centres[1])
+    turns = [(i, (i + j / facets) * math.pi / 2) for i in range(4) for j in range(facets + 1)]
+    return polygon([centres[i] + cmath.rect(radius, turn) for i, turn in turns])
+
+
+def test_a_64_gon_becomes_its_circle():
+    (edge,) = sw.fair_wire(polygon(regular(64, 10)), 0.02).Edges
+    assert edge.isClosed()
+    assert [edge.curvatureAt(u) for u in range(6)] == pytest.approx([0.1] * 6, rel=1e-12)
+
+
+def test_half_a_100_gon_becomes_an_arc_and_a_line_that_corner_can_round():
+    wire = sw.fair_wire(polygon(regular(100, 7.5, 51)), 0.01)
+    bow, base = sorted(wire.Edges, key=lambda edge: isinstance(edge.Curve, Part.Line))
+    assert (bow.Curve.Radius, base.Length) == pytest.approx((7.5, 15))
+    assert sorted(point.x for point in sharp_corners(wire)) == pytest.approx([-7.5, 7.5])
+    for x in (-7.5, 7.5):
+        rounded = sw.corner_wire(bow, base, 1, near=Vector(x, 0))
+        assert [joint.order for joint in sw.continuity(rounded)].count(2) == 2
+
+
+def test_a_faceted_plate_gets_true_lines_and_arcs_with_no_overshoot():
+    source = rounded_plate(12)
+    faired = fair_profile(source, 0.05, 30)
+    assert sorted(kinds(faired.shape)) == ["BSplineCurve"] * 8 + ["Circle"] * 4 + ["Line"] * 4
+    assert fault_in(faired.shape, source, 0.05) == ""
+    assert faired.extrema() == (104, 8)
+    assert faired.deviation == pytest.approx(gap_both_ways(faired.shape, source, 1e-4), rel=0.1)
+    for edge in faired.shape.Edges:
+        if isinstance(edge.Curve, Part.Line):
+            first, last = (vertex.Point for vertex in edge.Vertexes)
+            assert min(abs(first.x - last.x), abs(first.y - last.y)) < 1e-12
+        elif isinstance(edge.Curve, Part.Circle):
+            assert edge.Curve.Radius == pytest.approx(8, rel=0.02)
+    assert faired.shape.makeOffset2D(-1).Length == pytest.approx(faired.shape.Length - math.tau, rel=1e-4)
+
+
+def test_an_outline_of_few_edges_gets_no_more():
+    source = sw.fair_wire(polygon(regular(4, 20)), 0.05)
+    assert kinds(source) == ["Line"] * 4
+    slot = [Part.makeLine((-9, y, 0), (9, y, 0)) for y in (-5, 5)]
+    slot += [Part.makeCircle(5, Vector(x, 0), Vector(0, 0, 1), a, a + 180) for x, a in ((9, -90), (-9, 90))]
+    result = sw.fair_wire(slot, 0.02)
+    assert sorted(kinds(result)) == ["BSplineCurve"] * 2 + ["Line"] * 2
+    assert fault_in(result, Part.Compound(slot), 0.02) == ""
+    assert result.makeOffset2D(-1).Length == pytest.approx(result.Length - math.tau, rel=1e-4)
+
+
+@pytest.mark.parametrize(("angle", "corners"), [(30, 8), (44, 8), (46, 0)])
+def test_corners_sharper_than_the_angle_stay(angle, corners):
+    source = polygon(regular(8, 10))
+    result = sw.fair_wire(source, 0.1, corner_angle=angle, report=lambda _: None)
+    assert len(sharp_corners(result)) == corners
+    assert fault_in(result, source, 0.1) == ""
+
+
+@pytest.mark.parametrize(
+    "flaw",
+    [[60 + 0.0003j], [60.0002 + 0.0002j], [60 + 20j, 60.0003 + 20j], [60 + 20j, 60.004 + 20j, 60 + 20.001j]],
+)
+def test_slivers_go(flaw):
+    result = sw.fair_wire(polygon([0, 60, *flaw, 60 + 40j, 40j]), 0.02)
+    assert kinds(result) == ["Line"] * 4
+    assert Part.Face(result).Area == pytest.approx(2400, abs=0.02)
+
+
+def test_a_wobbly_spline_becomes_one_curve_with_four_extrema():
+    wobbly = Part.BSplineCurve()
+    wobbly.interpolate([Vector(*point) for point in point_sets.ellipse(80, 0.03)], PeriodicFlag=True)
+    faired = fair_profile(wobbly.toShape(), 0.1, 30)
+    assert len(faired.shape.Edges) == 1
+    assert faired.extrema()[0] > 30 and faired.extrema()[1] == 4
+    assert fault_in(faired.shape, wobbly.toShape(), 0.1) == ""
+
+
+def test_a_mesh_section_on_a_tilted_plane():
+    import Mesh
+
+    corners, triangles = Part.makeCylinder(10, 5, Vector(), Vector(1, 0, 0)).tessellate(0.02)
+    mesh = Mesh.Mesh([corners[i] for triangle in triangles for i in triangle])
+    (section,) = mesh.crossSections([((2.3, 0, 0), (1, 0, 0))], 1e-4, True)[0]
+    source = moved(Part.makePolygon(section), TILT)
+    (edge,) = sw.fair_wire(source, 0.05).Edges
+    assert edge.Curve.Radius == pytest.approx(10, abs=0.03)
+    assert edge.Curve.Center.isEqual(TILT.multVec(Vector(2.3, 0, 0)), 0.01)
+
+
+def test_an_open_outline_keeps_its_ends_and_says_that_it_is_open():
+    points, remarks = point_sets.hull_line(80, 0.2) @ [1, 1j], []
+    result = sw.fair_wire(polygon(points, closed=False), 0.5, report=remarks.append)
+    assert [complex(v.X, v.Y) for v in (result.Vertexes[0], result.Vertexes[-1])] == pytest.approx(
+        points[[0, -1]]
+    )
+    assert [remark.kind for remark in remarks] == ["open"]
+    assert not sharp_corners(result)
+
+
+def test_facets_deeper_than_the_tolerance_are_reported_with_one_that_works():
+    source, remarks = polygon(regular(24, 10)), []
+    assert fault_in(sw.fair_wire(source, 0.01, report=remarks.append), source, 0.01) == ""
+    assert "Try 0.11 mm" in remarks[0].text
+    assert kinds(sw.fair_wire(source, 0.11)) == ["Circle"]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_icons_as_imported_faceted_or_noisy(seed):
+    edges, drawn, _ = icon(seed)
+    tolerance = 2e-3 * Part.Compound(edges).BoundBox.DiagonalLength
+    source = [Part.Compound(edges), faceted(drawn, tolerance / 2), faceted(drawn, 0, tolerance / 2)][seed % 3]
+    result = sw.fair_wire(source, tolerance)
+    assert fault_in(result, source, tolerance) == ""
+    assert len(result.Edges) <= len(source.Edges)
+
+
+def test_a_thin_wall_is_faired_more_closely_rather_than_crossed():
+    wavy = [cmath.rect(10 + 0.08 * math.cos(9 * a), a) for a in (math.tau * i / 180 for i in range(180))]
+    outer, inner = polygon(wavy), polygon([z * 0.995 + 0.0 for z in wavy[:90]] + [-5j])
+    first, second = sw.fair_wire(Part.Compound([outer, inner]), 0.3).Wires
+    assert first.distToShape(second)[0] > 1e-3
+
+
+def test_faces_that_touch_are_faired_each_by_itself():
+    squares = [Part.Face(polygon([at, at + 10, at + 10 + 10j, at + 10j])) for at in (0, 10 + 10j)]
+    assert len(sw.fair_wire(Part.Compound(squares), 0.05, report=lambda _: None).Wires) == 2
+
+
+def test_progress_can_cancel():
+    def cancel(share):
+        if share > 0.3:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        sw.fair_wire(rounded_plate(12), 0.05, progress=cancel)
+
+
+@pytest.mark.parametrize(
+    ("source", "tolerance", "keywords", "cause"),
+    [
+        (polygon([0, 10 + 10j, 10, 10j]), 0.1, {}, r"crosses or touches itself at \(5, 5, 0\)"),
+        (polygon(regular(5, 9)), 0, {}, "tolerance"),
+        (polygon(regular(5, 9)), -1, {}, "tolerance"),
+        (polygon(regular(5, 9)), math.nan, {}, "tolerance"),
+        (polygon(regular(5, 9)), 1e-9, {}, "too fine"),
+        (polygon(regular(5, 9)), 0.1, {"corner_angle": 200}, "corner angle"),
+        (Part.makeHelix(2, 5, 3), 0.1, {}, "not flat"),
+        ("text", 0.1, {}, "Give a wire"),
+    ],
+)
+def test_refusals_name_the_cause(source, tolerance, keywords, cause):
+    with pytest.raises(sw.BlendError, match=cause):
+        sw.fair_wire(source, tolerance, **keywords)
