@@ -51,7 +51,7 @@ def read_edge(obj: Any, name: str, on_turn: Callable[[], None] | None = None) ->
         shape = link.shape(link.source.getParentGeoFeatureGroup())
         landmarks = Landmarks(shape, link.source.Label)
         if known.get("sub") == link.sub.replace("?", "") and link.element:
-            link = Link(link.source, link.path + _linked_now(landmarks, link.element, known))
+            link = Link(link.source, link.path + linked_now(landmarks, link.element, known))
         edge = edge_named(shape, link)
     except BlendError as error:
         raise BlendError(f"{name}: {error}") from None
@@ -79,7 +79,7 @@ def read_elements(obj: Any, name: str, listed_in: str | None = None) -> list[str
     known = memory.get("elements", {}) if memory.get("source") == whole.source.Name else {}
     if list(known) != [element.lstrip("?") for element in chosen]:  # they were chosen anew
         known = {}
-    find = Landmarks.find if listed_in else _linked_now
+    find = Landmarks.find if listed_in else linked_now
     try:
         now = [find(landmarks, each, known[each.lstrip("?")]) for each in chosen] if known else chosen
         require_elements(landmarks, now)
@@ -173,7 +173,7 @@ def _landmarks(link: Link) -> Landmarks:
     return Landmarks(link.shape(link.source.getParentGeoFeatureGroup()), link.source.Label)
 
 
-def _linked_now(landmarks: Landmarks, element: str, known: dict[str, Any]) -> str:
+def linked_now(landmarks: Landmarks, element: str, known: dict[str, Any]) -> str:
     """Like `Landmarks.find`, for an element in a link, which FreeCAD follows itself if it has names."""
     if element.startswith("?"):  # FreeCAD 1.0 has lost it, and does not notice when it comes back
         return landmarks.heir(element, known) or element

@@ -1,0 +1,82 @@
+"""The parametric fair outline."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import Part
+from FreeCAD import Placement
+
+from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
+from ..shapes.fair.outline import CORNER_ANGLE, Faired, fair_profile
+from ..shapes.smooth.remarks import print_remark
+from .objects.containers import container_for
+from .objects.feature import Feature
+from .objects.links import Link, link_to
+from .objects.names import HOST_HAS_NAMES, with_names
+from .objects.properties import Input, Result, State
+from .objects.sources import edge_names, link_of, read_shape
+
+
+def make_fair(
+    obj: Any, tolerance: float, *, corner_angle: float = CORNER_ANGLE, container: Any = None
+) -> Any:
+    """Add a fair copy of a sketch or another flat outline, which follows it and pads like it.
+
+    `obj` is the object, or `(root, "Body.Sketch.")`. The rest is as for `fair_wire`, and `container` and
+    refusals as for `make_blend`.
+    """
+    link = whole_outline(link_to(obj, translate("Spiral", "The outline")))
+    container = container_for([link.source], container)
+    return Fair.create(
+        link.source.Document,
+        container,
+        fair_profile(link.shape(container), tolerance, corner_angle),
+        Source=link.value,
+        Tolerance=float(tolerance),
+        CornerAngle=float(corner_angle),
+    )
+
+
+def whole_outline(link: Link) -> Link:
+    """The link, unless it is to a part of a shape."""
+    if link.element:
+        text = translate("Spiral", "Fair takes a whole outline, not its {element}. Give “{label}” itself.")
+        raise BlendError(text.format(element=link.element, label=link.source.Label))
+    return link
+
+
+def _named(faired: Faired, names: list[str]) -> Part.Shape:
+    pairs = (pair for contour in faired.contours for pair in zip(contour.edges, contour.roles(names)))
+    return with_names(faired.shape, [(edge.shape(), role) for edge, role in pairs])
+
+
+class Fair(Feature):
+    Source = Input("LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The sketch or other flat outline"))
+    Tolerance = Input("Length", QT_TRANSLATE_NOOP("App::Property", "How far the outline may move"))
+    CornerAngle = Input(
+        "Angle", QT_TRANSLATE_NOOP("App::Property", "A corner that turns by more stays sharp")
+    )
+
+    Deviation = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The largest distance from the original"))
+    Corners = Result("Integer", QT_TRANSLATE_NOOP("App::Property", "The number of corners that stay sharp"))
+    Extrema = Result("Integer", QT_TRANSLATE_NOOP("App::Property", "The number of extrema of curvature"))
+    Remarks = Result(
+        "StringList", QT_TRANSLATE_NOOP("App::Property", "Where it is open, or facets still show")
+    )
+    Warned = State("StringList")  # the kinds of remark that the Report view has had
+
+    def build(self, obj: Any, solved: Faired | None) -> tuple[Part.Shape, Placement]:
+        shape = read_shape(obj, "Source")
+        whole_outline(link_of(obj, "Source"))
+        faired = solved or fair_profile(shape, obj.Tolerance.Value, obj.CornerAngle.Value)
+        obj.Deviation = faired.deviation
+        obj.Corners = len(faired.corners)
+        obj.Extrema = faired.extrema()[1]
+        obj.Remarks = [remark.text for remark in faired.remarks]
+        for remark in faired.remarks:
+            if remark.is_warning and remark.kind not in obj.Warned:
+                print_remark(remark, obj.Label)
+        obj.Warned = [remark.kind for remark in faired.remarks]
+        named = _named(faired, edge_names(obj, "Source")) if HOST_HAS_NAMES else faired.shape
+        return named, faired.plane.placement

@@ -1,0 +1,134 @@
+"""The parametric spline."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+import Part
+from FreeCAD import Placement
+
+from ..shapes.edges.ends import as_edge
+from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
+from ..shapes.spline.through_points import SplineCurve, end_names, ends_of, fit_spline, nearest_ends
+from .objects.containers import container_for
+from .objects.feature import Feature
+from .objects.links import edge_link_to
+from .objects.names import with_names
+from .objects.properties import Input, Result, State
+from .objects.sources import MEMORY, read_edge
+from .spline_points import linked_points, point_links, points_behind, points_have_moved
+
+END_EDGES = ("StartEdge", "EndEdge")
+
+
+def make_spline(
+    points: Any,
+    *,
+    closed: bool | None = None,
+    tolerance: float = 0,
+    start: Any = None,
+    end: Any = None,
+    container: Any = None,
+) -> Any:
+    """Add a spline that follows points of the document.
+
+    `points` is a Draft wire, a sketch, a Points object or any other wire, or a list of such objects and of
+    `(object, "Vertex1")`. Unless told, the spline is closed if that is one closed wire. `start` and `end`
+    are picked as `(object, "Edge1")`. The rest is as for `spline_curve`, and `container` and refusals as for
+    `make_blend`.
+    """
+    links = point_links(points)
+    sides = [
+        pick if pick is None else edge_link_to(pick, name) for pick, name in zip((start, end), end_names())
+    ]
+    container = container_for([link.source for link in (*links, *sides) if link], container)
+    arrays, is_loop = points_behind(links, container)
+    closed = is_loop and not any(sides) if closed is None else bool(closed)
+    every = np.vstack(arrays)
+    edges = [link and as_edge(link.edge(container), name) for link, name in zip(sides, end_names())]
+    lasts = nearest_ends(edges, every)
+    return Spline.create(
+        links[0].source.Document,
+        container,
+        fit_spline(every, closed, tolerance, ends_of(edges, lasts)),
+        Points=list(map(tuple, links)),
+        Closed=closed,
+        Tolerance=float(tolerance),
+        **{name: link.value for name, link in zip(END_EDGES, sides) if link},
+        JoinedEnds=joined_ends(edges, lasts),
+    )
+
+
+def joined_ends(edges: list[Any], lasts: list[bool]) -> list[str]:
+    """The value of `JoinedEnds`."""
+    return ["" if edge is None else "last" if last else "first" for edge, last in zip(edges, lasts)]
+
+
+def _is_deleting(obj: Any) -> bool:
+    return any(each.Removing for each in obj.Document.Objects)
+
+
+class Spline(Feature):
+    Points = Input(
+        "LinkSubListGlobal",
+        QT_TRANSLATE_NOOP("App::Property", "Vertices, or objects that hold points, in order"),
+    )
+    Closed = Input("Bool", QT_TRANSLATE_NOOP("App::Property", "Run on from the last point to the first"))
+    Tolerance = Input(
+        "Length", QT_TRANSLATE_NOOP("App::Property", "How far from a point it may pass; 0 runs through each")
+    )
+    StartEdge = Input(
+        "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "An edge to carry on from, or none")
+    )
+    EndEdge = Input("LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "An edge to run into, or none"))
+
+    Length = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The spline's length"))
+    Deviation = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The largest distance of a point"))
+    LeastRadius = Result("Distance", QT_TRANSLATE_NOOP("App::Property", "The least radius of curvature"))
+    Extrema = Result("Integer", QT_TRANSLATE_NOOP("App::Property", "The number of extrema of curvature"))
+
+    PointMemory = State("String")
+    # "first", "last" or "" for each edge, so that moving a point never makes it jump to the edge's other end.
+    JoinedEnds = State("StringList")
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        known = name in END_EDGES and name in getattr(obj, MEMORY, ())
+        super().onChanged(obj, name)
+        # The edge was picked anew, or cleared. One that goes because its object is deleted is missed.
+        if known and name not in getattr(obj, MEMORY) and (getattr(obj, name) or not _is_deleting(obj)):
+            obj.JoinedEnds = ["" if each == name else end for each, end in zip(END_EDGES, obj.JoinedEnds)]
+
+    def mustExecute(self, obj: Any) -> bool:
+        return super().mustExecute(obj) or (obj.SpiralFormat <= self.FORMAT and points_have_moved(obj))
+
+    def build(self, obj: Any, solved: SplineCurve | None) -> tuple[Part.Shape, Placement]:
+        links = linked_points(obj)
+        points = np.vstack(points_behind(links, obj.getParentGeoFeatureGroup())[0])
+        turned: list[str] = []
+        for name, joined_end in zip(END_EDGES, obj.JoinedEnds):
+            if joined_end and not getattr(obj, name):
+                text = translate(
+                    "Spiral",
+                    "{name} is empty: what it linked to is gone. Pick it again, "
+                    "or double-click the spline and click OK to leave that end free.",
+                )
+                raise BlendError(text.format(name=name))
+        edges = [
+            as_edge(read_edge(obj, name, partial(turned.append, name)), name) if getattr(obj, name) else None
+            for name in END_EDGES
+        ]
+        lasts = [
+            (saved == "last") != (name in turned) if saved else nearest
+            for name, saved, nearest in zip(END_EDGES, obj.JoinedEnds, nearest_ends(edges, points))
+        ]
+        if obj.JoinedEnds != (joined := joined_ends(edges, lasts)):
+            obj.JoinedEnds = joined
+        spline = solved or fit_spline(points, obj.Closed, obj.Tolerance.Value, ends_of(edges, lasts))
+        obj.Length = spline.planar.length
+        obj.Deviation = spline.deviation
+        obj.LeastRadius = spline.least_radius
+        obj.Extrema = spline.planar.extrema
+        wire = Part.Wire(spline.curve.toShape())
+        return with_names(wire, [(wire.Edges[0], "curve")]), spline.plane.placement
