@@ -1,12 +1,31 @@
-"""Spiral_Spline."""
+"""Spiral_Spline: a fair curve along the selected points."""
 
 from __future__ import annotations
 
+from typing import Any
+
 from ....shapes.errors import QT_TRANSLATE_NOOP
-from ...command import Command
+from ...command import Command, sketch_in_edit
 
 
 class SplineCommand(Command):
     name = "Spiral_Spline"
     menu_text = QT_TRANSLATE_NOOP("Spiral_Spline", "Spline")
-    tool_tip = menu_text
+    tool_tip = QT_TRANSLATE_NOOP(
+        "Spiral_Spline",
+        "Runs a fair, curvature-continuous (G2) curve through points, or within a tolerance of them.\n"
+        "Select points in order, or a wire, a sketch or a Points object. Add an edge to carry on from it.",
+    )
+    in_sketch = True
+
+    def tool(self) -> Any:
+        from .sketch import for_selection
+        from .tool import NewSpline
+
+        sketch = sketch_in_edit()
+        return NewSpline.for_selection() if sketch is None else for_selection(sketch)
+
+    def editor(self, obj: Any) -> Any:
+        from .tool import EditSpline
+
+        return EditSpline(obj)

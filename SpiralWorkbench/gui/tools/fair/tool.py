@@ -1,0 +1,122 @@
+"""A fair outline, new or edited."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, ClassVar, Mapping
+
+from ....document.objects.containers import container_for
+from ....document.objects.links import Link, link_to
+from ....document.objects.sources import link_of
+from ....shapes.edges.profile import ProfileEdges
+from ....shapes.errors import translate
+from ....shapes.fair.outline import CORNER_ANGLE, fair_profile, usual_tolerance
+from ....shapes.handover import keeping_results
+from ...panel.fields import LONGEST, Field, Kind, comb_layer
+from ...panel.memory import recall
+from ...panel.plot import OLD_COLOUR
+from ...panel.preview import Preview
+from ...panel.tool import Call, Tool
+from ...panel.units import round_length
+from .preview import describe_faired, runs_of_outline, traces_before_and_after
+
+if TYPE_CHECKING:
+    from ...view.drawing import Drawing
+
+_TROUBLE_COLOUR = (0.95, 0.15, 0.15)
+_MARKER_SIZE = 9.0  # pixels
+
+
+def _fields() -> list[Field]:
+    return [
+        Field(
+            "tolerance",
+            Kind.LENGTH,
+            translate("Spiral", "Tolerance"),
+            translate("Spiral", "How far the outline may move. Facets and noise within it go."),
+            (0.0, LONGEST),
+        ),
+        Field(
+            "corner_angle",
+            Kind.ANGLE,
+            translate("Spiral", "Corner angle"),
+            translate("Spiral", "A corner that turns by more than this stays sharp"),
+            (1.0, 180.0),
+        ),
+        Field(
+            "hint",
+            Kind.HINT,
+            translate(
+                "Spiral",
+                "Dots mark sharp corners. The plot shows the longest wire: blue before, orange after.",
+            ),
+        ),
+        comb_layer(),
+    ]
+
+
+class FairTool(Tool):
+    command = "Spiral_Fair"
+    remembered = ("corner_angle",)  # A tolerance belongs to its outline.
+    takes_formula = ("tolerance", "corner_angle")
+    property_names: ClassVar = {"tolerance": "Tolerance", "corner_angle": "CornerAngle"}
+
+    def __init__(self, needs: list[Any], values: dict[str, Any]) -> None:
+        super().__init__(needs, _fields(), values)
+        self._marks: list[tuple[list[Any], tuple[float, float, float]]] = []
+
+    def link(self) -> Link:
+        raise NotImplementedError
+
+    def load(self) -> None:
+        self._edges = ProfileEdges(self.link().shape(self.container))
+
+    def preview(self) -> Preview:
+        self._marks = []
+        with keeping_results():
+            faired = fair_profile(
+                self._edges, self.values["tolerance"], self.values["corner_angle"], self.progress
+            )
+        troubles = [point for remark in faired.remarks if remark.is_warning for point in remark.points]
+        self._marks = [(faired.corners, OLD_COLOUR), (troubles, _TROUBLE_COLOUR)]
+        return Preview(
+            describe_faired(faired), runs_of_outline(faired), traces=traces_before_and_after(faired)
+        )
+
+    def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
+        for points, colour in self._marks:
+            if points:
+                drawing.overlay.add_markers(drawing.in_world(list(map(tuple, points))), colour, _MARKER_SIZE)
+
+
+class NewFair(FairTool):
+    selects_result = True  # Ready for Pad.
+
+    def __init__(self, pick: Any) -> None:
+        self._pick, self._link = pick, link_to(pick, translate("Spiral", "The outline"))
+        super().__init__([self._link.source], recall(self.command, {"corner_angle": CORNER_ANGLE}))
+        self.container = container_for(self.needs)
+        self.replaced = None if self._link.path else self._link.source
+        self.load()
+        # Round numbers lie up to 2.5 times apart, and this takes the next one up.
+        usual = usual_tolerance(self._edges)
+        self.values["tolerance"] = next(
+            each for step in (1, 2, 2.5) if (each := round_length(step * usual)) >= usual * 0.999
+        )
+
+    def link(self) -> Link:
+        return self._link
+
+    def call(self) -> Call:
+        angle = self.values["corner_angle"]
+        keywords = {} if angle == CORNER_ANGLE else {"corner_angle": angle}
+        return Call("make_fair", (self._pick, self.values["tolerance"]), keywords)
+
+
+class EditFair(FairTool):
+    def __init__(self, obj: Any) -> None:
+        super().__init__([obj], {"tolerance": obj.Tolerance.Value, "corner_angle": obj.CornerAngle.Value})
+        self.edit(obj)
+        self.load()
+
+    def link(self) -> Link:
+        return link_of(self.edited, "Source")
