@@ -102,6 +102,7 @@ class FormulaButton(QtCore.QObject):
         if self._twin is None:
             self._twin = quantity_box()
             self._twin.setParent(self._box.parentWidget())
+            self._twin.installEventFilter(_MakeModal(self))
             QtCore.QObject.connect(self._twin, QtCore.SIGNAL("showFormulaDialog(bool)"), self._editor_shown)
         twin = self._twin
         twin.setGeometry(self._box.geometry())
@@ -144,6 +145,15 @@ class FormulaButton(QtCore.QObject):
         self._action.setToolTip(translate("Spiral", "Enter an expression (=)"))
         # An expression may quote a label, which must not be taken for markup.
         self._box.setToolTip(f"<p>{escape(text)}</p>" if text else self._field.tip)
+
+
+class _MakeModal(QtCore.QObject):
+    """Catches the editor just before it shows. A command that ran beside it would commit the stand-in."""
+
+    def eventFilter(self, _twin: Any, event: Any) -> bool:
+        if event.type() == QtCore.QEvent.ChildPolished and event.child().inherits("QDialog"):
+            event.child().setProperty("modal", True)
+        return False
 
 
 def _put_away(twin: Any) -> None:

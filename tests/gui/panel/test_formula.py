@@ -43,7 +43,7 @@ def test_closing_the_panel_under_the_editor_leaves_nothing(ui, doc):
     import FreeCADGui
 
     open_panel(ui, "Spiral_Corner", (elbow(doc), "Vertex2"))
-    expression_editor(ui)
+    assert expression_editor(ui).window().isModal()
     FreeCADGui.Control.closeDialog()
     ui.settle(0.2)
     assert (len(doc.Objects), doc.UndoCount, doc.HasPendingTransaction) == (1, 0, False)
