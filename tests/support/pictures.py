@@ -11,13 +11,7 @@ from support.panels import forget_values, theme
 WINDOW = 1120, 930
 
 
-@contextmanager
-def picture(ui, name):
-    """Gives a new document, and saves the panel and the view as the block leaves them."""
-    import FreeCADGui
-    from PySide import QtCore, QtGui
-
-    forget_values()
+def plain_background():
     view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
     for switch in ("Gradient", "ShowNaviCube", "CornerCoordSystem"):
         view.SetBool(switch, False)
@@ -26,6 +20,16 @@ def picture(ui, name):
     view.SetUnsigned("SketchVertexColor", 0x343A40FF)
     view.SetUnsigned("FullyConstrainedColor", 0x2B8A3EFF)
     view.SetInt("AntiAliasing", 3)
+
+
+@contextmanager
+def picture(ui, name):
+    """Gives a new document, and saves the panel and the view as the block leaves them."""
+    import FreeCADGui
+    from PySide import QtCore, QtGui
+
+    forget_values()
+    plain_background()
     with theme(ui, dark=False):
         ui.window.showNormal()
         ui.window.setGeometry(40, 25, *WINDOW)
