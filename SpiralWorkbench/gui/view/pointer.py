@@ -148,10 +148,8 @@ class Pointer:
 
     def ray(self, offset: Any) -> tuple[Any, Any]:
         """A point and the direction of the line of sight, so many pixels from the pointer."""
-        point = np.array(tuple(self.view.getPoint(*map(round, (self.pixel + offset).tolist()))))
-        if self.view.getCameraType() == "Orthographic":
-            return point, np.array(tuple(self.view.getViewDirection()))
-        return point, point - self.view.getCameraNode().position.getValue().getValue()
+        near, far = self.view.projectPointToLine(*map(round, (self.pixel + offset).tolist()))
+        return np.array(tuple(near)), np.array(tuple(far - near))
 
 
 def share_nearest(rail: Any, origin: Any, direction: Any) -> float:
