@@ -68,6 +68,17 @@ def star(sketch, count):
         )
 
 
+def stretched_star(sketch, count):
+    """Every x is in proportion to `size`, so that every corner changes its angle: the worst case.
+
+    With 40 fillets FreeCAD 1.1 takes minutes over it.
+    """
+    star(sketch, count)
+    for number, each in enumerate(sketch.Constraints):
+        if each.Type == "DistanceX" and not each.Name:
+            sketch.setExpression(f"Constraints[{number}]", f".Constraints.size * {each.Value / 185:.9f}")
+
+
 def with_fillets(sketch, points):
     arcs = add_fillets(sketch, points, 3)
     sketch.addConstraint(
@@ -75,28 +86,32 @@ def with_fillets(sketch, points):
     )
 
 
-def change_cost(draw, count, round_off):
-    with new_sketch() as sketch:
-        draw(sketch, count)
-        round_off(sketch, [(i, 2) for i in range(count)])
-        sketch.Document.recompute()
-        assert sketch.FullyConstrained
-        size = sketch.getDatum("size").Value
+def change_costs(draw, count):
+    """With fillets and with corners, measured in turn so that both meet the same load."""
+    with new_sketch() as theirs, new_sketch() as ours:
+        points = [(i, 2) for i in range(count)]
+        for sketch in (theirs, ours):
+            draw(sketch, count)
+        with_fillets(theirs, points)
+        sw.sketch_corners(ours, points, 3)
+        size = ours.getDatum("size").Value
 
-        def change(step):
-            sketch.setDatum("size", size + 1 + step % 2)
+        def change(sketch, step):
+            started = process_time()
+            sketch.setDatum("size", size + step / 7)
             sketch.Document.recompute()
+            taken = process_time() - started
+            assert sketch.FullyConstrained and sketch.isValid() and sketch.Shape.isClosed()
+            return taken
 
-        cost = median(seconds(lambda step=step: change(step)) for step in range(REPEATS))
-        assert sketch.isValid() and sketch.Shape.isClosed()
-        return cost
+        times = [(change(theirs, step), change(ours, step)) for step in range(1, REPEATS + 1)]
+        return [median(column) for column in zip(*times)]
 
 
 def time_changes():
-    for draw in (staircase, star):
-        for count in (12, 40):
-            theirs = change_cost(draw, count, with_fillets)
-            ours = change_cost(draw, count, lambda sketch, points: sw.sketch_corners(sketch, points, 3))
+    for draw, counts in [(staircase, (12, 40)), (star, (12, 40)), (stretched_star, (12,))]:
+        for count in counts:
+            theirs, ours = change_costs(draw, count)
             print(
                 f"  A dimension change, {draw.__name__} of {count} corners: {ours * 1e3:.0f} ms, "
                 f"{ours / theirs:.2f} times that with fillets (must be at most 2)"

@@ -117,8 +117,9 @@ class RandomEdits:
             self.sketch.delGeometry(self.chance.choice(self._corners()))
 
     def replace_fillet(self):
-        if self._sharp() and self.doc.Pad.isValid():
-            (fillet,) = add_fillets(self.sketch, [self.chance.choice(self._sharp())], 2)
+        points = [point for point in self._sharp() if point != (3, 2)]  # Sketcher refuses the origin's.
+        if points and self.doc.Pad.isValid():
+            (fillet,) = add_fillets(self.sketch, [self.chance.choice(points)], 2)
             self.sketch.addConstraint(Constraint("Radius", fillet, 2.0))
             self.sketch.solve()
             sw.sketch_corner(self.sketch, (fillet, 1))

@@ -9,7 +9,7 @@ import FreeCAD
 from ...shapes.edges.ends import CONFUSION
 from ...shapes.errors import translate
 from .blocking import keep_out_of_solver
-from .constraints import END, START
+from .constraints import END, START, places_of
 from .draft import Draft, Setting
 from .edges import edge_name, landmarks
 from .fitting import Fitting, set_withdrawn
@@ -58,7 +58,9 @@ def after_opening(sketch: Any) -> None:
     remember(draft)
     saved = _landmarks(draft)
     fitting = Fitting(draft)
-    stale = [index for index in fitting.fits if _is_stale(saved[index], draft.geometry[index].getPoles())]
+    stale = [
+        index for index in fitting.sound_curves() if _is_stale(saved[index], draft.geometry[index].getPoles())
+    ]
     if stale:
         memory_of(sketch).edited_elsewhere = sorted(stale)
         sketch.touch()
@@ -75,16 +77,34 @@ def _is_stale(saved: list[Any], fitted: list[Any]) -> bool:
 
 def settle(sketch: Any, solve: Callable[[], Any]) -> dict[int, str]:
     """Bring every live curve up to date. Returns why not, by index, for those where that failed."""
+    memory = memory_of(sketch)
     with busy(sketch):
         draft = Draft(sketch)
-        _mend(draft)
-        if write(draft):
-            solve()
-            draft = Draft(sketch)
+        is_as_before = _structure_of(draft) == memory.structure
+        if not is_as_before:
+            _mend(draft)
+            if write(draft):
+                solve()
+                draft = Draft(sketch)
         draft, problems = _fit_until_still(draft, solve)
-        remove_unused_properties(draft, memory_of(sketch).holders)
-        remember(draft)
+        if is_as_before:
+            set_curves(memory, likenesses(draft))
+        else:
+            remove_unused_properties(draft, memory.holders)
+            remember(draft)
+            memory.structure = _structure_of(draft)
     return problems
+
+
+def _structure_of(draft: Draft) -> list[Any]:
+    """All that mending looks at. Most changes, such as a dimension's or a drag, leave it as it is."""
+    return [
+        [(c.Type, places_of(c), c.Driving, c.IsActive, c.InVirtualSpace) for c in draft.constraints],
+        [geometry.Tag for geometry in draft.geometry],
+        draft.kinds,
+        {name: hasattr(draft.sketch, name) for name in holders_in(draft)},
+        draft.sketch.ExpressionEngine,
+    ]
 
 
 def _mend(draft: Draft) -> None:
@@ -96,6 +116,8 @@ def _mend(draft: Draft) -> None:
             "If it was a G2 curve it is neither G2 nor live now: delete it and make it again.",
         )
         _warn(text.format(edge=edge_name(index), sketch=draft.sketch.Label))
+    for index in draft.markers:
+        draft.mark(index)  # In today's format.
     _restore_properties(draft)
     _flag_lost_neighbours(draft)
     for kind in sorted({"corner" if kind in (APEX, TRIMMED) else kind for kind in draft.kinds.values()}):
@@ -119,7 +141,7 @@ def _fit_until_still(draft: Draft, solve: Callable[[], Any]) -> tuple[Draft, dic
         "Each refit moves its neighbours again. "
         "Remove the constraints on the curve and its ends, or release it.",
     )
-    restless = _moved(before, written).intersection(fitting.fits) or fitting.fits.keys()
+    restless = _moved(before, written).intersection(fitting.sound_curves()) or fitting.sound_curves()
     for index in restless:
         set_withdrawn(draft, index, True)
     write(draft)
@@ -174,7 +196,7 @@ def _all_tags(draft: Draft) -> set[str]:
 
 def remember(draft: Draft) -> None:
     memory = memory_of(draft.sketch)
-    memory.tags = _all_tags(draft)
+    memory.structure, memory.tags = None, _all_tags(draft)
     memory.holders = holders_in(draft)
     set_curves(memory, likenesses(draft))
     memory.neighbours = {

@@ -11,6 +11,7 @@ from ...shapes.errors import BlendError, translate
 from .blocking import tie_in
 from .constraints import END, START, is_record, other_end, places_of
 from .corner_cuts import Cut, corner_at, cut_at, hold_end, is_anchored, is_copy, move_end, on_edge, room
+from .corner_lines import between_lines
 from .corner_repair import mend_corners
 from .draft import Draft, is_point
 from .edges import edge_name, point_at
@@ -42,11 +43,16 @@ class LiveCorner(LiveKind):
             raise BlendError(
                 translate("Spiral", "Its edges no longer meet at these ends. Move them back, or delete it.")
             )
-        draft.reshape(index, corner.curve)
-        for cut, point in zip(cuts, (corner.curve.StartPoint, corner.curve.EndPoint)):
-            move_end(draft, cut, point)
-            hold_end(draft, cut)
+        _place(draft, index, cuts, corner.curve)
         return Fit(corner, (first[0], second[0]))
+
+    def refit(self, draft: Draft, index: int) -> None:
+        cuts = _cuts_of(draft, index)
+        curve = between_lines(draft, cuts, draft.options(index))
+        if curve is None:
+            self.fit(draft, index)
+        else:
+            _place(draft, index, cuts, curve)
 
     def mend(self, draft: Draft) -> None:
         mend_corners(draft)
@@ -70,10 +76,8 @@ class LiveCorner(LiveKind):
                 edge.valueAt(edge.getParameterByLength(edge.Length - setback if last else setback))
                 for edge, last in rooms
             ]
-            for cut, point in zip(cuts, points):
-                move_end(draft, cut, point)
-                hold_end(draft, cut)
-            draft.reshape(index, Part.BSplineCurve([points[0], point_at(draft, cuts[0].anchor), points[1]]))
+            apex = point_at(draft, cuts[0].anchor)
+            _place(draft, index, cuts, Part.BSplineCurve([points[0], apex, points[1]]))
             draft.fitted.add(index)
         except (BlendError, Part.OCCError, RuntimeError):
             pass  # An edge is gone or has collapsed, which the fitting has reported.
@@ -110,6 +114,13 @@ class LiveCorner(LiveKind):
 
 
 KIND = LiveCorner()
+
+
+def _place(draft: Draft, index: int, cuts: list[Cut], curve: Part.BSplineCurve) -> None:
+    draft.reshape(index, curve)
+    for cut, point in zip(cuts, (curve.StartPoint, curve.EndPoint)):
+        move_end(draft, cut, point)
+        hold_end(draft, cut)
 
 
 def _cuts_of(draft: Draft, curve: int) -> list[Cut]:

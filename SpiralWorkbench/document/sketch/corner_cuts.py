@@ -109,11 +109,11 @@ def hold_end(draft: Draft, cut: Cut) -> None:
 def room(draft: Draft, cut: Cut) -> tuple[Part.Edge, bool]:
     """The part of an edge that a corner may take, and whether its last point is at the corner."""
     near = point_at(draft, cut.anchor if is_anchored(draft, cut) else cut.end)
-    edge = stretch(draft, cut, near, _limit(draft, cut))
+    edge = stretch(draft, cut, near, far_limit(draft, cut))
     return edge, is_last(draft, cut.end, edge)
 
 
-def _limit(draft: Draft, cut: Cut) -> FreeCAD.Vector:
+def far_limit(draft: Draft, cut: Cut) -> FreeCAD.Vector:
     """The far end of the edge: as it was drawn, unless a corner there has already been fitted."""
     far = other_end(cut.end)
     corner = corner_at(draft, far)
@@ -148,7 +148,7 @@ def move_end(draft: Draft, cut: Cut, point: FreeCAD.Vector) -> None:
     geometry = draft.geometry[index]
     far = point_at(draft, other_end(cut.end))
     if is_copy(draft, cut):
-        far = _limit(draft, cut)
+        far = far_limit(draft, cut)
         piece = draft.geometry[cut.anchor[0]].copy()
         piece.segment(*stretch(draft, cut, point, far).ParameterRange)
         draft.reshape(index, piece)

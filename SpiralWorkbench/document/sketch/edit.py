@@ -8,13 +8,12 @@ from ...shapes.errors import BlendError, translate
 from .applying import UnsolvedError, apply, draft_of, fit_or_refuse, live_index
 from .blend import Pick, add_blend
 from .blocking import tie_in
-from .constraints import END, START, Place
+from .constraints import Place
 from .corner_adding import add_corners
 from .draft import Draft
 from .fitting import Fitting, set_withdrawn
 from .kinds import Fit
 from .marker import ADRIFT, DEGREE, WITHDRAWN
-from .neighbours import find_tie
 from .options import set_options
 
 # A radius is not looked for below this share of the one that was asked for.
@@ -102,20 +101,25 @@ def sketch_change(sketch: Any, index: int | list[int], **options: Any) -> None:
 
 def sketch_release(sketch: Any, index: int) -> None:
     """Make a live curve a plain spline, which Sketcher ties to its neighbours. It keeps its shape."""
+    try:
+        apply(_released(sketch, index, keep_block=True))
+    except UnsolvedError:  # Sketcher guesses what a Block must hold, and may err.
+        apply(_released(sketch, index, keep_block=False))
+
+
+def _released(sketch: Any, index: int, keep_block: bool) -> Draft:
     draft = draft_of(sketch)
     index = live_index(draft, index)
-    fields = draft.markers[index]
-    is_tied = all(find_tie(draft, (index, position)) for position in (START, END))
-    if WITHDRAWN in fields and ADRIFT not in fields and is_tied:
-        problem = Fitting(Draft(sketch)).problems.get(index)
-        if problem and draft.geometry[index].Degree != DEGREE:
-            text = translate("Spiral", "The curve has no shape to keep while it does not fit. {reason}")
-            raise BlendError(text.format(reason=problem))
+    if WITHDRAWN in draft.markers[index] and draft.geometry[index].Degree != DEGREE:
+        text = translate("Spiral", "The curve has no shape to keep while it does not fit. {reason}")
+        raise BlendError(text.format(reason=Fitting(draft).problems.get(index, "")))
     set_withdrawn(draft, index, False)
     draft.kind(index).release(draft, index)
     draft.unmark(index)
     tie_in(draft, index)
-    apply(draft)
+    if not keep_block:
+        draft.set_blocked(index, False)
+    return draft
 
 
 def live_kind(sketch: Any, index: int) -> str | None:

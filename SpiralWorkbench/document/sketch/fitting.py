@@ -22,11 +22,12 @@ class Fitting:
     """
 
     def __init__(self, draft: Draft, last: Sequence[int] = ()) -> None:
-        self.fits: dict[int, Fit] = {}
+        self.fits: dict[int, Fit] = {}  # Of those in `last`.
         self.problems: dict[int, str] = dict(draft.unreadable)
-        self._draft = draft
+        self._draft, self._last = draft, last
+        self.curves = draft.live_curves()
         draft.fitted = set()
-        curves = sorted(draft.live_curves(), key=lambda i: (LIVE_KINDS.index(draft.kinds[i]), i in last))
+        curves = sorted(self.curves, key=lambda i: (LIVE_KINDS.index(draft.kinds[i]), i in last))
         waiting = {index: self._followed_by(index) for index in curves}
         while ready := [index for index, followed in waiting.items() if followed.isdisjoint(waiting)]:
             for index in ready:
@@ -38,6 +39,9 @@ class Fitting:
             if index in self.problems:
                 draft.kind(index).give_way(draft, index)
             set_withdrawn(draft, index, index in self.problems)
+
+    def sound_curves(self) -> list[int]:
+        return [index for index in self.curves if index not in self.problems]
 
     def _followed_by(self, curve: int) -> set[int]:
         ties = (find_tie(self._draft, (curve, position)) for position in (START, END))
@@ -60,7 +64,10 @@ class Fitting:
                 )
             kind, options = draft.kind(index), draft.options(index)
             draft.mark(index, **options)
-            self.fits[index] = kind.fit(draft, index)
+            if index in self._last:
+                self.fits[index] = kind.fit(draft, index)
+            else:
+                kind.refit(draft, index)
             draft.fitted.add(index)
         except BlendError as refusal:
             self.problems[index] = str(refusal)

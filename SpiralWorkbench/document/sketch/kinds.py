@@ -43,6 +43,10 @@ class LiveKind:
         """Give the curve its shape with `draft.reshape`, or raise `BlendError`."""
         raise NotImplementedError
 
+    def refit(self, draft: Draft, index: int) -> None:
+        """The same, where no one will look at the `Fit`. A kind may know a quicker way."""
+        self.fit(draft, index)
+
     def upgraded(self, fields: dict[str, str]) -> dict[str, str]:
         """A marker of an older format, as it would be written today."""
         return fields

@@ -20,6 +20,7 @@ class Likeness(NamedTuple):
 class Memory:
     busy: bool = False  # We are writing to the sketch, so what FreeCAD reports of it is our own doing.
     edited_elsewhere: list[int] = field(default_factory=list)  # The curves that were stale when opened.
+    structure: Any = None  # As it was when last mended.
     tags: set[str] = field(default_factory=set)  # Of all its geometry. A tag lasts until the file is closed.
     neighbours: dict[tuple[str, int], str] = field(default_factory=dict)  # By a curve's tag and position.
     curves: list[Likeness] = field(default_factory=list)

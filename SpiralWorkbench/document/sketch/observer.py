@@ -71,6 +71,11 @@ class Observer:
         return found
 
 
+def update_curves(sketch: Any) -> None:
+    """Refit now, without waiting for a change."""
+    _run("after_edit", sketch)
+
+
 def _run(action: str, sketch: Any, while_undoing: bool = False) -> None:
     document = sketch.Document
     if memory_of(sketch).busy or document.Restoring or (document.Transacting and not while_undoing):

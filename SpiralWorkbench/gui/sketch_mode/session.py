@@ -7,7 +7,8 @@ from typing import Any
 import FreeCAD
 from PySide import QtCore
 
-from ...document.sketch.marker import is_marked
+from ...document.sketch.marker import FORMAT, is_marked
+from ...document.sketch.observer import update_curves
 
 
 class EditSession:
@@ -44,6 +45,8 @@ class EditSession:
         except ImportError:  # numpy is missing, which the sketch's observer has reported.
             return
         if not self._parts:
+            if any(fields["format"] != str(FORMAT) for fields in Draft(self.sketch).markers.values()):
+                update_curves(self.sketch)  # Until then Sketcher would count and drag their poles.
             scene = SketcherScene.find()
             self._parts = [SketchMouse(self.sketch, scene), OffsetAdvice(self.sketch)]
             self._parts += [Appearance(scene)] if scene else []

@@ -318,3 +318,10 @@ def test_a_sketch_in_conflict_is_refused(sketch):
 def test_the_curve_is_g2_before_any_recompute(sketch):
     closed_profile(sketch)
     assert_g2(drawn_edges(sketch), joints=4)
+
+
+def test_a_blend_can_be_made_g3_and_stays_so(doc, sketch):
+    sw.sketch_change(sketch, list(closed_profile(sketch)), continuity=3)
+    sketch.setDatum("radius", 22)
+    doc.recompute()
+    assert [joint.order for joint in sw.continuity(sketch.Shape, highest=3)] == [3] * 4

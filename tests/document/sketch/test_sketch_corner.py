@@ -380,3 +380,30 @@ def test_ends_that_are_held_separately_stay_so(doc, sketch):
     assert sketch.getDatum("other_x").Value == 36
     assert_g2(sketch.Shape.Edges, joints=2)
     assert_radius(sketch, [corner], 3)
+
+
+@pytest.mark.parametrize(
+    ("draw", "added"),
+    [
+        (rectangle, "BP"),
+        (square_of_equal_sides, "BPLL"),
+        (lens, "BPA"),
+        (between_splines, "BPBB"),
+        (blocked_lines, "BP"),
+    ],
+)
+def test_a_corner_adds_the_geometry_that_recorded_macros_count_on(sketch, draw, added):
+    """B-splines, points, lines and arcs, by their initials."""
+    draw(sketch)
+    count = sketch.GeometryCount
+    assert sw.sketch_corner(sketch, (0, 2), 2) == count
+    assert "".join(type(each).__name__[0] for each in sketch.Geometry[count:]) == added
+
+
+@pytest.mark.parametrize("draw", [triangle_with_angles, lens])
+def test_g3_corners_stay_g3(doc, sketch, draw):
+    draw(sketch)
+    corners = sw.sketch_corners(sketch, corner_points(sketch), 2, continuity=3)
+    resize(sketch)
+    assert [joint.order for joint in sw.continuity(sketch.Shape, highest=3)] == [3] * 2 * len(corners)
+    assert sw.sketch_options(sketch, corners[0]) == {"radius": 2, "smoothing": 0.6, "continuity": 3}

@@ -13,6 +13,7 @@ from support.process import FreeCADProcess
 from support.sketches import (
     add_pad,
     assert_pad_is_g2,
+    assert_radius,
     assert_sound,
     closed_profile,
     new_sketch,
@@ -45,22 +46,48 @@ def test_a_sound_file_opens_untouched_and_stays_live(path, capfd):
     assert "Spiral" not in capfd.readouterr().err
 
 
-@pytest.mark.parametrize(
-    ("name", "dimension", "index", "options", "joints"),
-    [
-        ("sketch_blend_format_1", "radius", 3, {"method": "wide", "shape": 0.25, "turns": 0}, 4),
-        ("sketch_corner_format_1", "size", 2, {"radius": 3, "smoothing": 0.5}, 4),
-    ],
-)
-def test_files_of_format_1_stay_live(doc, tmp_path, capfd, name, dimension, index, options, joints):
+FILES = [
+    ("sketch_blend_format_1", "radius", 3, {"method": "wide", "shape": 0.25, "turns": 0}, 4),
+    ("sketch_corner_format_1", "size", 2, {"radius": 3, "smoothing": 0.5}, 4),
+    ("sketch_blend_format_2", "radius", 3, {"method": "auto", "shape": 0, "turns": 0, "continuity": 3}, 4),
+    ("sketch_corner_format_2", "size", 2, {"radius": 3, "smoothing": 0.5}, 4),
+]
+
+
+@pytest.mark.parametrize(("name", "dimension", "index", "options", "joints"), FILES)
+def test_saved_files_open_unchanged_keep_their_shapes_and_stay_live(
+    doc, tmp_path, capfd, name, dimension, index, options, joints
+):
     opened = FreeCAD.openDocument(shutil.copy(SAVED / f"{name}.FCStd", tmp_path))
     sketch = opened.Sketch
+    saved, content = sketch.Geometry, sketch.Content
     assert sw.sketch_options(sketch, index) == options
+    assert sketch.Content == content and "format=" + name[-1] in content
+
+    sketch.touch()
+    opened.recompute()
+    for old, new in zip(saved, sketch.Geometry):
+        if isinstance(old, Part.BSplineCurve):  # The oldest file's chain is 1e-4 off the released solver's.
+            assert all(one.isEqual(other, 2e-4) for one, other in zip(old.getPoles(), new.getPoles()))
+    assert "format=1" not in sketch.Content and sw.sketch_options(sketch, index) == options
+
     sketch.setDatum(dimension, sketch.getDatum(dimension).Value + 3)
     opened.recompute()
     assert_pad_is_g2(opened.Pad, joints)
     assert_sound(sketch, fully_constrained=True)
     assert "Spiral" not in capfd.readouterr().err
+
+
+def test_a_radius_that_was_changed_without_the_addon_is_caught_up_with(doc, tmp_path, capfd):
+    path = shutil.copy(SAVED / "sketch_corner_format_2.FCStd", tmp_path)
+    with FreeCADProcess(make_home(tmp_path / "home", addon=False)) as freecad:
+        freecad.run(
+            f"doc = App.openDocument({path!r}); doc.Sheet.set('A1', '2'); doc.recompute(); doc.save()"
+        )
+    opened = FreeCAD.openDocument(path)
+    opened.recompute()
+    assert_radius(opened.Sketch, [2], 2)
+    assert "edited without" in capfd.readouterr().err
 
 
 def test_it_pads_without_the_addon_and_is_repaired_with_it(path, tmp_path, capfd):

@@ -1,10 +1,13 @@
 """Blends and corners in a sketch that is open for editing, with the real mouse."""
 
+import shutil
+
 import FreeCAD
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import SpiralWorkbench as sw
+from support.home import CHECKOUT
 from support.panels import OnScreen, calls, enter_expression
 from support.sketcher import middle_of, select_in, shown_texts, start_editing, stop_editing
 from support.sketches import (
@@ -275,4 +278,14 @@ def test_a_fillet_becomes_a_corner_with_its_expression(ui, doc):
     stop_editing(ui)
     assert_pad_is_g2(add_pad(sketch), joints=2)
     assert_radius(sketch, [fillet], 6)
+    assert_sound(sketch, fully_constrained=True)
+
+
+@in_window
+def test_an_old_sketch_is_brought_up_to_date_when_it_is_edited(ui, doc, tmp_path):
+    path = shutil.copy(CHECKOUT / "tests/document/saved/sketch_corner_format_1.FCStd", tmp_path)
+    sketch = FreeCAD.openDocument(str(path)).Sketch
+    assert "format=1" in sketch.Content
+    start_editing(ui, sketch)
+    assert "format=1" not in sketch.Content and "R 3 mm" in shown_texts()
     assert_sound(sketch, fully_constrained=True)
