@@ -55,7 +55,7 @@ def _record_tie(draft: Draft, end: Place) -> None:
 def _hand_to_neighbour(draft: Draft, end: Place) -> None:
     """What the user puts on an end of one of our splines is to act on the point that it follows."""
     theirs = [each for each in draft.constraints_at(end) if not is_record(each)]
-    heir = _followed_point(draft, end) if theirs else None
+    heir = followed_point(draft, end) if theirs else None
     if heir is None:
         return
     for constraint in theirs:
@@ -72,7 +72,8 @@ def _hand_to_neighbour(draft: Draft, end: Place) -> None:
             draft.set_constraints(draft.constraints)
 
 
-def _followed_point(draft: Draft, end: Place) -> Place | None:
+def followed_point(draft: Draft, end: Place) -> Place | None:
+    """The point that an end of one of our splines is tied to, through other curves if need be."""
     seen = set()
     while draft.kinds.get(end[0]) in (*LIVE_KINDS, TRIMMED):
         seen.add(end)

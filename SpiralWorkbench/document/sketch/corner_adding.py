@@ -12,7 +12,7 @@ from ...shapes.errors import BlendError, translate
 from .constraints import END, START, Place, other_end
 from .corner import KIND
 from .corner_cuts import cut_at
-from .corner_fillets import Fillet, carried_radius, find_fillet, remove_fillets
+from .corner_fillets import FilletArc, carried_radius, find_fillet, remove_fillets
 from .corner_repair import follow_blocks
 from .draft import Draft
 from .edges import as_place, edge_name, ends_at, point_at, require_geometry
@@ -37,14 +37,14 @@ def add_corners(draft: Draft, points: Sequence[Place], *, join: bool = True, **o
     )
     if not corners:
         raise BlendError(translate("Spiral", "No corner was given. Pick the point where two edges meet."))
-    fillets = [each for each in corners if isinstance(each, Fillet)]
+    fillets = [each for each in corners if isinstance(each, FilletArc)]
     radii = [options["radius"]] * len(corners)
     if options["radius"] is None and len(fillets) == len(corners):
         radii = [carried_radius(draft, fillet, fillets) for fillet in fillets]
     spare = remove_fillets(draft, fillets)
     curves = [
         _add_corner(draft, each.ends, join, *spare[each])
-        if isinstance(each, Fillet)
+        if isinstance(each, FilletArc)
         else _add_corner(draft, each, join)
         for each in corners
     ]

@@ -32,12 +32,12 @@ _TANGENT = 1e-6  # radians; Sketcher's solver leaves far less, and a drawn corne
 _SIZES = ("Radius", "Diameter")
 
 
-class Fillet(NamedTuple):
+class FilletArc(NamedTuple):
     arc: int
     ends: tuple[Place, Place]  # Of the edges at its start and its end.
 
 
-def find_fillet(draft: Draft, place: Place) -> Fillet | None:
+def find_fillet(draft: Draft, place: Place) -> FilletArc | None:
     """The fillet, if this is an end of an arc that is tangent to one edge at each of its ends."""
     arc, position = place
     if position not in (START, END) or not 0 <= arc < len(draft.geometry):
@@ -57,10 +57,10 @@ def find_fillet(draft: Draft, place: Place) -> Fillet | None:
         if kink.Length > _TANGENT:
             return None
         ends += others
-    return Fillet(arc, (ends[0], ends[1]))
+    return FilletArc(arc, (ends[0], ends[1]))
 
 
-def carried_radius(draft: Draft, fillet: Fillet, fillets: list[Fillet]) -> float | str:
+def carried_radius(draft: Draft, fillet: FilletArc, fillets: list[FilletArc]) -> float | str:
     """The fillet's radius: its expression, or a link to its dimension if that stays, or else the number."""
     sketch = draft.sketch
     sizes = (each for arc in _equal_to(draft, fillet.arc) for each in draft.constraints_at((arc, EDGE)))
@@ -76,7 +76,7 @@ def carried_radius(draft: Draft, fillet: Fillet, fillets: list[Fillet]) -> float
     return expression if size.Type == "Radius" else f"({expression}) / 2"
 
 
-def remove_fillets(draft: Draft, fillets: list[Fillet]) -> dict[Fillet, tuple[int | None, int | None]]:
+def remove_fillets(draft: Draft, fillets: list[FilletArc]) -> dict[FilletArc, tuple[int | None, int | None]]:
     """Make each a sharp corner. Returns what is left to use again: the arc's index and the corner point."""
     needed = _needed(draft, fillets)
     spare = {}
@@ -100,7 +100,7 @@ def remove_fillets(draft: Draft, fillets: list[Fillet]) -> dict[Fillet, tuple[in
     return spare
 
 
-def _apex_of(draft: Draft, fillet: Fillet) -> Any:
+def _apex_of(draft: Draft, fillet: FilletArc) -> Any:
     curves = [draft.geometry[index] for index, _ in fillet.ends]
     if not any(isinstance(curve, Part.BSplineCurve) for curve in curves):
         edges = [curve.toShape() for curve in curves]
@@ -118,7 +118,7 @@ def _apex_of(draft: Draft, fillet: Fillet) -> Any:
     raise BlendError(text.format(edge=edge_name(fillet.arc)))
 
 
-def _corner_point(draft: Draft, fillet: Fillet, apex: Any) -> int | None:
+def _corner_point(draft: Draft, fillet: FilletArc, apex: Any) -> int | None:
     """The point that Sketcher leaves on both edges when it keeps the corner."""
     holds = (each for each in draft.constraints_at((fillet.ends[0][0], EDGE)) if each.Type == "PointOnObject")
     points = (each.First for each in holds if each.First >= 0 and is_point(draft.geometry[each.First]))
@@ -126,7 +126,7 @@ def _corner_point(draft: Draft, fillet: Fillet, apex: Any) -> int | None:
     return next((i for i in on_both if point_at(draft, (i, START)).isEqual(apex, 10 * CONFUSION)), None)
 
 
-def _joints(draft: Draft, fillet: Fillet) -> list[Any]:
+def _joints(draft: Draft, fillet: FilletArc) -> list[Any]:
     """The constraints that join the arc to its edges and make it tangent to them."""
     edges = {index for index, _ in fillet.ends}
     return [
@@ -137,7 +137,7 @@ def _joints(draft: Draft, fillet: Fillet) -> list[Any]:
     ]
 
 
-def _keep_as_guide(draft: Draft, fillet: Fillet) -> None:
+def _keep_as_guide(draft: Draft, fillet: FilletArc) -> None:
     draft.set_construction(fillet.arc, True)
     for position, end in zip((START, END), fillet.ends):
         free_end(draft, end)
@@ -145,14 +145,14 @@ def _keep_as_guide(draft: Draft, fillet: Fillet) -> None:
         draft.add_constraint("Tangent", fillet.arc, position, end[0])
 
 
-def _needed(draft: Draft, fillets: list[Fillet]) -> set[int]:
+def _needed(draft: Draft, fillets: list[FilletArc]) -> set[int]:
     """The arcs that must stay."""
     arcs = {fillet.arc for fillet in fillets}
     needed = {fillet.arc for fillet in fillets if _has_dependants(draft, fillet)}
     return {arc for arc in arcs if not set(_equal_to(draft, arc)) <= arcs - needed}
 
 
-def _has_dependants(draft: Draft, fillet: Fillet) -> bool:
+def _has_dependants(draft: Draft, fillet: FilletArc) -> bool:
     arc, ends = fillet
     joints = set(map(id, _joints(draft, fillet)))
     for place in ((arc, START), (arc, END), (arc, CENTRE), *ends):

@@ -39,6 +39,7 @@ class EditSession:
         try:
             from ...document.sketch.draft import Draft
             from .appearance import Appearance
+            from .curve_ends import CurveEnds
             from .mouse import SketchMouse
             from .offset_advice import OffsetAdvice
             from .scene import SketcherScene
@@ -48,7 +49,11 @@ class EditSession:
             if any(fields["format"] != str(FORMAT) for fields in Draft(self.sketch).markers.values()):
                 update_curves(self.sketch)  # Until then Sketcher would count and drag their poles.
             scene = SketcherScene.find()
-            self._parts = [SketchMouse(self.sketch, scene), OffsetAdvice(self.sketch)]
+            self._parts = [
+                SketchMouse(self.sketch, scene),
+                CurveEnds(self.sketch, scene),
+                OffsetAdvice(self.sketch),
+            ]
             self._parts += [Appearance(scene)] if scene else []
         draft = Draft(self.sketch)
         for part in self._parts:

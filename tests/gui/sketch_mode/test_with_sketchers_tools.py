@@ -25,7 +25,6 @@ from support.sketches import (
     assert_g2,
     assert_pad_is_g2,
     assert_radius,
-    closed_profile,
     drawn_edges,
     indices_of,
     line,
@@ -94,17 +93,28 @@ def test_during_a_drag_the_picture_is_the_sketch_to_come(ui, doc):
 
 
 @in_window
-def test_a_lock_on_the_point_where_a_curve_ends_holds_its_neighbour(ui, doc):
+def test_a_curves_end_is_dragged_and_locked_as_its_neighbours_is(ui, doc):
     sketch = new_sketch(doc)
-    closed_profile(sketch, constrained=False)
-    start_editing(ui, sketch, Vector(0, 15))
-    count = freedom(sketch)[0]
-    ui.click(sketch.getPoint(1, 1))
-    run(ui, "Sketcher_ConstrainLock")
-    assert [(each.First, each.FirstPos, each.Driving) for each in sketch.Constraints[-2:]] == [
-        (1, 1, True)
-    ] * 2
-    assert freedom(sketch)[0] == (count and count - 2)
+    sketch.addGeometry([line(5, 5, 30, 5), line(50, 20, 50, 40)])
+    sw.sketch_blend(sketch, (0, 2), (1, 1))
+    sketch.delGeometry(1)  # Drawn again it is younger than the blend, whose end a click would hit first.
+    sketch.addConstraint(Constraint("Coincident", sketch.addGeometry(line(50, 20, 50, 40)), 1, 1, 2))
+    start_editing(ui, sketch)
+
+    def lock():
+        run(ui, "Sketcher_ConstrainLock")
+        return {(each.First, each.FirstPos, each.Driving) for each in sketch.Constraints[-2:]}
+
+    ui.drag(Vector(50, 20), Vector(45, 22))
+    assert sketch.getPoint(2, 1).isEqual(Vector(45, 22), 1)
+    ui.click(Vector(20, 35))
+    ui.settle(0.5)  # Or Sketcher takes the next click for a double one.
+    ui.click(sketch.getPoint(2, 1))
+    assert lock() == {(2, 1, True)}
+    select_in(sketch, "Vertex3")
+    assert lock() == {(0, 2, True)}
+    assert freedom(sketch)[0] in (None, 4)
+    assert_g2(drawn_edges(sketch), joints=2)
 
 
 @in_window
