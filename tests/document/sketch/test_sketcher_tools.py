@@ -224,3 +224,21 @@ def test_trimming_the_curve_itself_is_answered_with_what_to_do(doc, sketch, capf
     sketch.trim(blend, curve.value(curve.LastParameter / 5))
     doc.recompute()
     assert "release it first" in capfd.readouterr().err
+
+
+def test_a_chamfer_on_the_pad_is_back_in_its_place_after_a_radius_did_not_fit(doc, sketch, capfd):
+    sw.sketch_corners(sketch, rectangle(sketch), 5)
+    pad = add_pad(sketch)
+    far_edge = (
+        n for n, edge in enumerate(pad.Shape.Edges, 1) if edge.CenterOfMass.isEqual(Vector(30, 40, 10), 1e-6)
+    )
+    chamfer = doc.Body.newObject("PartDesign::Chamfer", "Chamfer")
+    chamfer.Base, chamfer.Size = (pad, [f"Edge{next(far_edge)}"]), 1
+    doc.recompute()
+    centre = chamfer.Shape.Solids[0].CenterOfMass
+    for height in (10, 40):
+        sketch.setDatum("height", height)
+        doc.recompute()
+    assert "does not fit" in capfd.readouterr().err
+    assert chamfer.isValid() and chamfer.Shape.Solids[0].CenterOfMass.isEqual(centre, 1e-6)
+    assert chamfer.Base[0].Shape.getElement(chamfer.Base[1][0]).CenterOfMass.isEqual(Vector(30, 40, 10), 1e-6)
