@@ -54,14 +54,16 @@ class SketchTool(Tool):
         """The expression editor works on another object, where the sketch's own dimensions need its name."""
         return re.sub(r"(?<![\w>.\])])\.?(?=Constraints\b)", f"{self.sketch.Name}.", expression)
 
-    def change(self, index: int, others: Sequence[int] = ()) -> Call | None:
+    def change(
+        self, index: int, others: Sequence[int] = (), only: Sequence[str] | None = None
+    ) -> Call | None:
         """With no option changed it is needed only to confirm a curve that Sketcher has tied elsewhere."""
         draft, curves = Draft(self.sketch), [index, *others]
         changed = {
             name: self.given(name)
             for each in curves
             for name, saved in {**draft.options(each), **self._formulas_of(draft, each)}.items()
-            if self.given(name) != saved
+            if (only is None or name in only) and self.given(name) != saved
         }
         needed = changed or any(ADRIFT in draft.markers[each] for each in curves)
         return Call("sketch_change", (self.sketch, curves if others else index), changed) if needed else None

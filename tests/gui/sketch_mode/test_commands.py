@@ -257,6 +257,12 @@ def test_a_double_click_changes_all_that_share_a_radius_and_a_selection_only_its
     ui.key("Return")
     assert_radius(sketch, corners[:2], 3)
     assert_radius(sketch, corners[2:], 7)
+
+    select_in(sketch, *(f"Edge{index + 1}" for index in corners))
+    ui.click(ui.tool_button("Spiral_Corner"))
+    OnScreen(ui).enter("smoothing", "1")
+    ui.key("Return")
+    assert [sw.sketch_options(sketch, index)["smoothing"] for index in corners] == [1] * 4
     assert shown_texts() == ["2 x R 3 mm", "2 x R 7 mm"]
 
 

@@ -100,6 +100,8 @@ class EditSketchCorners(_CornersInSketch):
         self._chosen = list(curves)
         self.enter(sketch, curves[0])
         self._sharers = sharing(Draft(sketch), curves[0], "radius")
+        self._at_first = {name: self.given(name) for name in self._options()}
+        self._typed: list[str] = []
         self.values["sharers"] = with_sharers
         if not set(self._sharers) <= set(curves):
             label = translate("Spiral", "All {count} corners that share this radius")
@@ -107,7 +109,13 @@ class EditSketchCorners(_CornersInSketch):
             self.fields.append(Field("sharers", Kind.SWITCH, label.format(count=len(self._sharers)), tip))
 
     def round_corners(self) -> list[RoundedCorner]:
-        return [fit.made for fit in preview_changes(self.sketch, self._curves(), **self._options())]
+        options = {name: self.values[name] for name in self._touched()}
+        return [fit.made for fit in preview_changes(self.sketch, self._curves(), **options)]
+
+    def set(self, name: str, value: Any) -> None:
+        super().set(name, value)
+        if name not in self.formulas:
+            self._typed.append(name)
 
     def pick(self, item: Selected) -> None:
         place = place_of(self.sketch, item)
@@ -116,11 +124,17 @@ class EditSketchCorners(_CornersInSketch):
 
     def call(self) -> Call | None:
         first, *others = self._curves()
-        return self.change(first, others)
+        return self.change(first, others, self._touched())
 
     def alternative(self) -> Alternative | None:
         """Release is for one curve."""
         return super().alternative() if len(self._chosen) == 1 else None
+
+    def _touched(self) -> list[str]:
+        """The corners may differ, and keep their own of whatever the user leaves alone."""
+        return [
+            name for name, old in self._at_first.items() if name in self._typed or self.given(name) != old
+        ]
 
     def _curves(self) -> list[int]:
         return list(dict.fromkeys(self._chosen + (self._sharers if self.values["sharers"] else [])))
