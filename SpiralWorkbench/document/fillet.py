@@ -46,6 +46,8 @@ def make_fillet(
     container = home_of(old or link.source, link.path)
     shape, _ = base_frame(link.shape(container), container)
     solved = round_edges(shape, names, size, smoothing, continuity)
+    if old:
+        users.let_go()
     fillet = Fillet.create(
         link.source.Document,
         container,
@@ -54,6 +56,7 @@ def make_fillet(
         Size=float(size or 0),
         Smoothing=float(smoothing),
         Continuity=CONTINUITY_NAMES[continuity],
+        **({"BaseFeature": old} if is_body(container) else {}),
     )
     _take_looks(fillet, old or link.source)
     if old:
@@ -149,6 +152,8 @@ class Fillet(Feature):
 
     LeastRadius = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The least radius of any section"))
 
+    _is_entering = False
+
     @classmethod
     def object_type(cls, container: Any) -> str:
         return "PartDesign::FeaturePython" if is_body(container) else "Part::FeaturePython"
@@ -157,10 +162,15 @@ class Fillet(Feature):
         if not is_body(container):
             container.addObject(obj)
             return
-        base = obj.Base[0]
-        container.insertObject(obj, base, True)
-        if container.Tip == base:
+        # A fillet that is to be replaced stands in `BaseFeature`. Going in before it would spoil its links.
+        old, self._is_entering = obj.BaseFeature, True
+        before = old or obj.Base[0]
+        container.insertObject(obj, before, True)
+        if container.Tip == before:
             container.Tip = obj
+        if old:
+            container.removeObject(old)
+        self._is_entering = False
 
     def children(self, obj: Any) -> list[Any]:
         """What the tree shows within it. A Body lists its features itself."""
@@ -171,7 +181,7 @@ class Fillet(Feature):
 
     def onChanged(self, obj: Any, name: str) -> None:
         super().onChanged(obj, name)
-        if name == "BaseFeature" and not (obj.Document.Restoring or obj.Document.Transacting):
+        if name == "BaseFeature" and not (self._is_entering or obj.Document.Restoring or obj.Document.Transacting):
             # The old base may be about to be deleted. A new one has no shape yet, and waits for the build.
             with suppress(BlendError, Part.OCCError, AttributeError):
                 _follow_base_feature(obj)

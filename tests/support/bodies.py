@@ -57,3 +57,14 @@ def dress(body, kind, obj, names, **values):
 
 def broken(doc):
     return [(obj.Name, obj.getStatusString()) for obj in doc.Objects if not obj.isValid()]
+
+
+def look_from_corner(ui, margin=1.6):
+    """In a window: from the front, the right and above, clear of the task panel."""
+    import FreeCADGui
+
+    view = FreeCADGui.ActiveDocument.ActiveView
+    ui.settle()
+    view.setCameraOrientation((0.4247, 0.1759, 0.3399, 0.8205))
+    view.fitAll(margin)
+    ui.settle()

@@ -44,16 +44,20 @@ class Users:
         for user in set(old.InList):
             self._require_movable(user)
 
+    def let_go(self) -> None:
+        """A dress-up would look for its edges on whatever comes in before it, and complain of them."""
+        for user, name in self._links:
+            if name == "Base" and getattr(user, "BaseFeature", None) == self.old:
+                user.Base = self.old, []
+
     def hand_over(self, new: Any, size: float) -> None:
         """Remove the old fillet, and rebuild its users on the new. `size` is the larger of the two."""
-        old, container = self.old, self.old.getParentGeoFeatureGroup()
+        old = self.old
         label = None if re.fullmatch(r"Fillet\d*", old.Label) else old.Label
         if not old.isDerivedFrom("PartDesign::Feature"):
             new.Placement = old.Placement
         if getattr(old, "Suppressed", False):
             new.Suppressed = True
-        if container is not None:
-            container.removeObject(old)
         new.recompute()
         for user in self._users:
             for path, text in user.ExpressionEngine:

@@ -47,10 +47,13 @@ def revolved(strip: Strip, station: Station, centre: Vector, axis: Vector, optio
 def box_corner(strip: Strip, options: SectionOptions) -> Patch:
     """The product of two sections: that of the fillet at the equator, shrinking towards the pole.
 
-    It is G2 to all three fillets if the face at the pole is square to the other two.
+    It is G2 to all three fillets if the faces are flat, and that at the pole is square to the other two.
     """
     ball, (start, end), (low, high) = strip.face.surface, strip.extent, strip.limits
     if len(strip.face.borders) != 4 or abs(low * high) + abs(high - low - pi / 2) > SAME_SECTION:
+        raise odd_corner(strip.face.middle)
+    fillets = [border.beyond(strip.face).surface for border in strip.face.borders]
+    if not all(isinstance(surface, (Part.Cylinder, Part.Sphere)) for surface in fillets):
         raise odd_corner(strip.face.middle)
     latitude, pole = (0.0, high) if abs(high) > abs(low) else (0.0, low)
     first, last = (ball.value(u, latitude) - ball.Center for u in (start, end))

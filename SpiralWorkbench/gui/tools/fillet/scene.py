@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Iterator, Sequence
+from typing import Any, Collection, Iterator, Sequence
 
 import Part
 
@@ -11,9 +11,9 @@ from ....shapes.fillet.solid import FilletedSolid
 from ...panel.plot import NEW_COLOUR
 from ...view.overlay import Colour, coin
 
-_GHOST = "transparency 0.8 diffuseColor ~ ambientColor ~ specularColor ~ emissiveColor ~ shininess ~"
+_GHOST = "transparency 0.7 diffuseColor ~ ambientColor ~ specularColor ~ emissiveColor ~ shininess ~"
 _PLAIN_COLOUR = (0.8, 0.8, 0.85)
-_DEFLECTION = 0.01  # of the mesh, as a share of the least radius
+_DEFLECTION = 3e-4  # of the mesh, as a share of the solid's diagonal
 
 
 @contextmanager
@@ -39,8 +39,8 @@ def ghosted(obj: Any) -> Iterator[None]:
             node.unref()
 
 
-def solid_node(made: FilletedSolid, matrix: Any, colour: Colour = _PLAIN_COLOUR) -> Any:
-    """The filleted solid with its new faces in our colour. `matrix` takes it to the world."""
+def solid_node(shape: Part.Shape, new: Collection[int], matrix: Any) -> Any:
+    """A solid, with the faces at these indices in our colour. `matrix` takes it to the world."""
     node = coin.SoSeparator()
     place = coin.SoMatrixTransform()
     place.matrix.setValue(coin.SbMatrix(*matrix.transposed().A))
@@ -55,10 +55,8 @@ def solid_node(made: FilletedSolid, matrix: Any, colour: Colour = _PLAIN_COLOUR)
         setting = kind()
         setting.set(fields)
         node.addChild(setting)
-    shape = made.shape.copy(False)
-    faces, new = shape.Faces, set(made.faces)
-    deflection = max(_DEFLECTION * made.least_radius, 1e-4 * shape.BoundBox.DiagonalLength)
-    for is_new, paint in ((False, colour), (True, NEW_COLOUR)):
+    faces, deflection = shape.copy(False).Faces, _DEFLECTION * shape.BoundBox.DiagonalLength
+    for is_new, paint in ((False, _PLAIN_COLOUR), (True, NEW_COLOUR)):
         node.addChild(
             _mesh([face for i, face in enumerate(faces) if (i in new) == is_new], deflection, paint)
         )
@@ -66,7 +64,7 @@ def solid_node(made: FilletedSolid, matrix: Any, colour: Colour = _PLAIN_COLOUR)
 
 
 def _mesh(faces: Sequence[Part.Face], deflection: float, colour: Colour) -> Any:
-    points, triangles = Part.Compound(faces).tessellate(deflection)
+    points, triangles = Part.Compound(faces).tessellate(deflection) if faces else ([], [])
     paint, coordinates, mesh = coin.SoMaterial(), coin.SoCoordinate3(), coin.SoIndexedFaceSet()
     paint.set("diffuseColor {} {} {} specularColor 0.3 0.3 0.3 shininess 0.5".format(*colour[:3]))
     coordinates.point.setValues(0, len(points), list(map(tuple, points)))

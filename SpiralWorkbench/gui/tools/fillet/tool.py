@@ -71,7 +71,7 @@ class FilletTool(Tool):
         self._refused: tuple[int, ...] = ()
         self._aside = ""  # Why the last click did nothing.
         self._solid: Overlay | None = None
-        self._drawn: FilletedSolid | None = None
+        self._drawn: Any = None
 
     def load(self) -> None:
         self._picker = EdgePicker(self.link.shape(self.container))
@@ -157,11 +157,11 @@ class FilletTool(Tool):
             self._solid.remove()
 
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
-        if self._solid and self._made is not self._drawn:
+        shape, new = (self._made.shape, {*self._made.faces}) if self._made else (self._picker.shape, set())
+        if self._solid and shape is not self._drawn:
             self._solid.clear()
-            self._drawn = self._made
-            if self._made:
-                self._solid.add_node(solid_node(self._made, self.matrix()))
+            self._solid.add_node(solid_node(shape, new, self.matrix()))
+            self._drawn = shape
         for indices, colour, width in (
             (self._edges_of(self.values["edges"]), OLD_COLOUR, 2.0),
             (self._refused, _REFUSED_COLOUR, 5.0),

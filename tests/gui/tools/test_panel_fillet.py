@@ -1,0 +1,154 @@
+"""Fillet's panel, in a real window."""
+
+import pytest
+from FreeCAD import Vector
+
+import SpiralWorkbench as sw
+from support.bodies import broken, dress, drill, look_from_corner, name_at, padded_block
+from support.panels import OnScreen, calls, forget_values, is_open, open_panel, overlay_points, select
+from support.window import in_window
+
+FRONT, RIGHT, TOP = Vector(20, 0, 10), Vector(40, 15, 10), Vector(10, 20, 10)
+
+
+def listed(panel):
+    rows = panel.widget("edge_list")
+    return [rows.item(i).text() for i in range(rows.count())]
+
+
+def scene_size(obj):
+    return obj.ViewObject.RootNode.getNumChildren(), obj.ViewObject.SwitchNode.whichChild.getValue()
+
+
+@in_window
+def test_edges_are_added_and_removed_by_clicking_and_ok_is_one_step(ui, doc):
+    forget_values()
+    body, pad = padded_block(doc)
+    front, right, top = name_at(pad, "Edge", *FRONT), name_at(pad, "Edge", *RIGHT), name_at(pad, "Face", *TOP)
+    look_from_corner(ui)
+    ui.click(FRONT)
+    ui.click(ui.tool_button("Spiral_Fillet"))
+    panel = OnScreen(ui)
+    ui.type("3")
+    assert panel.sentence == "G2 to the faces on both sides, with a least radius of 1.99 mm."
+    assert max(map(len, overlay_points())) > 49
+    ui.screenshot("/tmp/fl_1.png")
+    for place, names in ((RIGHT, [front, right]), (FRONT, [right]), (TOP, [right, top])):
+        ui.click(place)
+        ui.wait_until(lambda names=names: listed(panel) == names, f"the list {names}")
+    rows = panel.widget("edge_list")
+    ui.click(rows.viewport().mapToGlobal(rows.visualItemRect(rows.item(0)).center()))
+    ui.screenshot("/tmp/fl_2.png")
+    ui.key("Delete")
+    assert listed(panel) == [top]
+    steps = doc.UndoCount
+    ui.key("Return")
+    ui.wait_until(lambda: not is_open())
+    ui.screenshot("/tmp/fl_3.png")
+    assert f"sw.make_fillet(App.ActiveDocument.getObject('Pad'), ['{top}'], 3.0)" in calls(ui)
+    assert (body.Tip, doc.UndoCount, len(body.Shape.Faces)) == (doc.Fillet, steps + 1, 10)
+    assert (doc.Fillet.Visibility, pad.Visibility, overlay_points()) == (True, False, [])
+    doc.undo()
+    assert (body.Tip, pad.Visibility, ui.report()) == (pad, True, "")
+
+
+@in_window
+def test_a_refusal_marks_the_edge_and_cancel_leaves_no_trace(ui, doc):
+    forget_values()
+    _, pad = padded_block(doc)
+    look_from_corner(ui)
+    before, objects = scene_size(pad), doc.Objects
+    front, upright = name_at(pad, "Edge", *FRONT), name_at(pad, "Edge", 0, 30, 5)
+    panel = open_panel(ui, "Spiral_Fillet", (pad, front), (pad, upright))
+    ui.type("12")
+    ui.wait_until(lambda: f"plain fillet of 12 mm on {front}. A size of 9." in panel.sentence, "the refusal")
+    assert listed(panel) == [f"{front}  \N{WARNING SIGN}", upright]
+    ui.screenshot("/tmp/fl_4.png")
+    ui.key("Escape")
+    ui.wait_until(lambda: not is_open())
+    assert (scene_size(pad), doc.Objects, overlay_points(), ui.report()) == (before, objects, [], "")
+
+
+@in_window
+def test_editing_shows_the_base_under_later_features(ui, doc):
+    body, pad = padded_block(doc)
+    fillet = sw.make_fillet(pad, [name_at(pad, "Edge", *FRONT)], 2)
+    pocket = drill(body, fillet, TOP)
+    fillet.Visibility = False
+    look_from_corner(ui)
+    before = [scene_size(obj) for obj in (pad, fillet, pocket)]
+    fillet.ViewObject.doubleClicked()
+    panel = OnScreen(ui)
+    ui.click(RIGHT)
+    ui.wait_until(lambda: len(listed(panel)) == 2, "the second edge")
+    panel.choose("continuity", "G3")
+    ui.screenshot("/tmp/fl_5.png")
+    ui.key("Return")
+    ui.wait_until(lambda: not is_open())
+    assert (len(fillet.Base[1]), fillet.Continuity, fillet.Size.Value) == (2, "G3", 2)
+    assert [scene_size(obj) for obj in (pad, fillet, pocket)] == before
+    assert (broken(doc), ui.report()) == ([], "")
+
+
+@in_window
+def test_a_plain_fillet_is_replaced_by_clicking_its_face(ui, doc):
+    body, pad = padded_block(doc)
+    plain = dress(body, "Fillet", pad, [name_at(pad, "Edge", *FRONT)], Radius=4)
+    plain.setExpression("Radius", "Pad.Length * 0.4")
+    doc.recompute()
+    look_from_corner(ui)
+    ui.click(Vector(20, 1.17, 8.83))
+    ui.click(ui.tool_button("Spiral_Fillet"))
+    assert OnScreen(ui).sentence.endswith("It takes the place of “Fillet”.")
+    steps = doc.UndoCount
+    ui.key("Return")
+    ui.wait_until(lambda: not is_open())
+    assert (body.Tip.SpiralType, body.Tip.Visibility, doc.UndoCount) == ("Fillet", True, steps + 1)
+    assert body.Tip.ExpressionEngine == [("Size", "Pad.Length * 0.4")]
+    assert not doc.findObjects("PartDesign::Fillet")
+    doc.undo()
+    assert (body.Tip.TypeId, body.Tip.Visibility, ui.report()) == ("PartDesign::Fillet", True, "")
+
+    chamfer = dress(body, "Chamfer", body.Tip, [name_at(body.Tip, "Edge", 20, 30, 0)], Size=1)
+    open_panel(ui, "Spiral_Fillet", doc.Fillet)
+    ui.key("Return")
+    ui.wait_until(lambda: not is_open())
+    ours = chamfer.BaseFeature
+    assert chamfer.Base == (ours, [name_at(ours, "Edge", 20, 30, 0)])
+    assert (ours.SpiralType, ours.Visibility, chamfer.Visibility, ui.report()) == ("Fillet", False, True, "")
+
+
+@in_window
+def test_a_part_solid_selected_whole_waits_for_clicks(ui, doc):
+    box = doc.addObject("Part::Box", "Box")
+    doc.recompute()
+    look_from_corner(ui)
+    panel = open_panel(ui, "Spiral_Fillet", box)
+    assert panel.sentence == "Click the edges or faces to round."
+    ui.click(Vector(5, 0, 10))
+    ui.wait_until(lambda: panel.sentence.startswith("G2"), "the preview")
+    ui.key("Return")
+    ui.wait_until(lambda: not is_open())
+    assert doc.Fillet.Shape.Volume == pytest.approx(1000 - 1.281 * doc.Fillet.Size.Value**2, abs=0.1)
+    assert (box.Visibility, doc.Fillet.ViewObject.claimChildren()) == (False, [box])
+
+
+@in_window
+def test_deleting_it_from_a_body_mends_the_body(ui, doc):
+    import FreeCADGui
+
+    body, pad = padded_block(doc)
+    select(sw.make_fillet(pad, ["Edge1"], 2))
+    FreeCADGui.runCommand("Std_Delete")
+    ui.settle()
+    assert (body.Tip, pad.Visibility, doc.getObject("Fillet")) == (pad, True, None)
+
+
+@in_window
+def test_a_sketch_is_turned_away(ui, doc):
+    import FreeCADGui
+
+    padded_block(doc)
+    select(doc.Sketch)
+    FreeCADGui.runCommand("Spiral_Fillet")
+    assert "use Corner or Smooth" in ui.take_prompt()
