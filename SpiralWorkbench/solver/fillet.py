@@ -10,12 +10,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.polynomial.legendre import leggauss
 
 from .curve import Curve, peak_curvature
 from .element import Element
 from .fillet_nurbs import Nurbs, basis, inner_poles
 from .guide import Piece, follow
-from .quadrature import NODES
 from .section import corner_section
 
 # Spirals or an arc with a smaller share of the turning are too short for a surface's poles to carry.
@@ -24,8 +24,9 @@ _CLOSED = 1e-13  # the gap that a guide may leave, as a share of the chord
 _DIFFERENCE = 1e-7  # the step for derivatives, in the logarithm of a length
 _NEWTON_STEPS = 40
 _LOFT_DEGREE = 5
-_LOFT_SAMPLES = 6  # in each knot interval
-_X, _W = np.array(NODES).T
+_LOFT_SAMPLES = 4  # in each knot interval
+# Gauss's nodes and weights on [0, 1]. A loft needs far fewer digits than an exact section's ends do.
+_FINE, _COARSE = (np.array([x + 1, w]) / 2 for x, w in map(leggauss, (10, 6)))
 
 
 class Section(NamedTuple):
@@ -47,7 +48,9 @@ class Guides(NamedTuple):
         reach = self.lengths.sum(axis=-1)[:, None] * shares
         before = np.cumsum(self.lengths, axis=-1) - self.lengths
         covered = np.clip(reach[..., None] - before[:, None], 0, self.lengths[:, None])
-        return _displacement(self.turn[:, None], self.lengths[:, None], self.curvatures[:, None], covered)
+        return _displacement(
+            self.turn[:, None], self.lengths[:, None], self.curvatures[:, None], covered, _COARSE
+        )
 
 
 def usable_smoothing(smoothing: float) -> float:
@@ -76,7 +79,7 @@ def section_guides(turn: np.ndarray, first: np.ndarray, last: np.ndarray, smooth
     with np.errstate(all="ignore"):
         for _ in range(_NEWTON_STEPS):
             tried = guides(logs + trials)
-            gap, one, other = _displacement(*tried, tried.lengths) - 1
+            gap, one, other = _displacement(*tried, tried.lengths, _FINE) - 1
             if abs(gap).max() < _CLOSED and tried.lengths.min() >= 0:
                 return Guides(turn, tried.lengths[0], tried.curvatures[0])
             one, other = (one - gap) / _DIFFERENCE, (other - gap) / _DIFFERENCE
@@ -97,16 +100,16 @@ def _first_ramps(slack: np.ndarray, smoothing: float) -> np.ndarray:
 
 
 def _displacement(
-    turn: np.ndarray, lengths: np.ndarray, curvatures: np.ndarray, covered: np.ndarray
+    turn: np.ndarray, lengths: np.ndarray, curvatures: np.ndarray, covered: np.ndarray, rule: np.ndarray
 ) -> np.ndarray:
     """Where guides have got to when they have covered so much of each piece."""
     start, change = curvatures[..., :-1], np.diff(curvatures)
     turning = (start + change / 2) * lengths
     heading = np.cumsum(turning, axis=-1) - turning - turn[..., None] / 2
     rate = change / np.where(lengths == 0, 1, 2 * lengths)
-    s = covered[..., None] * _X
+    s = covered[..., None] * rule[0]
     angles = heading[..., None] + s * (start[..., None] + s * rate[..., None])
-    return ((np.exp(1j * angles) @ _W) * covered).sum(axis=-1)
+    return ((np.exp(1j * angles) @ rule[1]) * covered).sum(axis=-1)
 
 
 @lru_cache(maxsize=256)
@@ -137,10 +140,11 @@ def _as_section(curve: Curve) -> Section:
 
 
 def loft_knots(guides: Guides) -> np.ndarray:
-    """One knot vector for sections like these: C2 where the pieces meet, with a plain knot within each."""
+    """One knot vector for sections like these: C2 where the pieces meet, with two plain knots in each."""
     shares = (guides.lengths / guides.lengths.sum(axis=-1)[:, None]).mean(axis=0)
     ends = np.concatenate([[0], np.cumsum(shares[shares > 0])[:-1], [1]])
-    knots = [np.repeat(ends, _LOFT_DEGREE - 2), (ends[1:] + ends[:-1]) / 2, [0.0, 1.0] * 3]
+    inner = ends[:-1] + np.diff(ends) * np.array([[1 / 3], [2 / 3]])
+    knots = [np.repeat(ends, _LOFT_DEGREE - 2), inner.ravel(), [0.0, 1.0] * 3]
     return np.sort(np.concatenate(knots))
 
 

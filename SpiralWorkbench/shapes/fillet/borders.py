@@ -117,7 +117,7 @@ class Refitter:
         on_faces = [(face, traces)] if beyond is face else [(face, traces[:1]), (beyond, traces[1:])]
         for owner, own in on_faces:
             self.text.set_traces(border.record, owner.record, own)
-        t = np.linspace(border.first, border.last, 2 * _GAP_SAMPLES - 1)
+        t = _gap_samples(border.first, border.last, [curve, *traces])
         points = curve.at(t)
         gap = max(_gap(on.surface_now, trace.at(t), points) for on, trace in zip((face, beyond), traces))
         self._widen(border.record, gap)
@@ -225,7 +225,7 @@ class Refitter:
             shares = (t - border.first) / (border.last - border.first)
             return np.array([border.place_now(face, share) for share in shares.tolist()])
 
-        t = np.linspace(first, last, 4 * _GAP_SAMPLES - 3)
+        t = _gap_samples(first, last, [patch.spine] if patch.spine else [])
         if patch.moved:
             ends = places(t[[0, -1]])
             tolerance = _FIT_TOLERANCE * np.ptp(ends[:, 1 - patch.across]) / border.edge.Length
@@ -234,6 +234,13 @@ class Refitter:
             self.text.set_traces(border.record, face.record, [trace])
         points = np.array([tuple(border.edge.valueAt(at)) for at in t.tolist()])
         self._widen(border.record, _gap(patch.surface, trace.at(t) if patch.moved else places(t), points))
+
+
+def _gap_samples(first: float, last: float, curves: list[Nurbs]) -> np.ndarray:
+    """The kernel's own places, and more wherever a fit needed more poles."""
+    knots = np.unique(np.clip([first, *(knot for curve in curves for knot in curve.knots)], first, last))
+    within = knots[:-1] + np.diff(knots) * np.linspace(0.05, 0.95, 6)[:, None]
+    return np.sort(np.concatenate([np.linspace(first, last, _GAP_SAMPLES * (1 if curves else 3)), within.ravel()]))
 
 
 def _gap(surface: Any, places: np.ndarray, points: np.ndarray) -> float:

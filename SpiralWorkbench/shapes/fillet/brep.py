@@ -20,6 +20,7 @@ _TABLES = {"Curve2ds": "Curves", "Curves": "Polygon3D", "Surfaces": "Triangulati
 # An edge's record lists its representations, one a line. By their first word, where each names a surface:
 _CURVE, _ON_SURFACE, _ON_SEAM, _REGULARITY = "1", "2", "3", "4"
 _SURFACE_WORDS = {_CURVE: (), _ON_SURFACE: (2,), _ON_SEAM: (3,), _REGULARITY: (2, 4)}
+_FLAGS = re.compile(r"\n[01]{7}\n")
 
 
 class BrepText:
@@ -139,7 +140,7 @@ class BrepText:
 
     def _references(self, record: int) -> list[tuple[str, str]]:
         """Each child as its orientation and record, and its location. They follow a line of seven flags."""
-        words = re.split(r"\n[01]{7}\n", self._records[record])[-1].split()
+        words = _FLAGS.split(self._records[record])[-1].split()
         return list(zip(words[::2], words[1::2]))
 
     def _faces_in(

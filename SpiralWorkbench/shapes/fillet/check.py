@@ -10,6 +10,7 @@ import Part
 
 from ..errors import translate
 from ..inspect.seams import SEAM_ANGLE_TOLERANCE, FaceReader, measure_seam
+from .collisions import first_collision
 from .obstacle import Obstacle, odd_end
 from .patch import Patch
 from .strip import Strip
@@ -28,10 +29,20 @@ def check_fillet(
     faces = shape.Faces
     if len(faces) != len(plain.faces):
         raise odd_end(plain.new_faces[0].middle)
+    if len(faces) - len(patches) < original.countElement("Face"):
+        reason = translate(
+            "Spiral",
+            "FreeCAD's plain fillet loses a face here, such as that of a closed cavity or of a small hole. "
+            "Fillet before making that, or try a smaller size.",
+        )
+        raise Obstacle(reason, plain.new_faces[0].middle)
     _check_validity(shape, faces, plain)
     reader = lru_cache(maxsize=None)(lambda index: FaceReader(faces[index]))
     for patch in patches.values():
         _check_seams(patch, patches, reader)
+    if (point := first_collision(plain, patches.values(), faces, reader)) is not None:
+        reason = translate("Spiral", "It breaks through a wall, or into a hole. Try a smaller size.")
+        raise Obstacle(reason, point)
     _check_volume(shape, original, [patch.strip for patch in patches.values()])
 
 

@@ -10,8 +10,8 @@ from .brep import surface_text
 from .patch import Patch, SectionOptions, kernel_surface, section_for
 from .strip import Station, Strip
 
-# In mm, and less in proportion under a size of 1 mm. It is a fifth of the kernel's for its own fillets.
-LOFT_TOLERANCE = 2e-5
+# In mm, and less in proportion under a size of 1 mm. The kernel's for its own fillets is 1e-4.
+LOFT_TOLERANCE = 4e-5
 _OVERRUN = 0.1  # how far a loft runs past an end that is cut off, as a share of the size
 
 
@@ -32,7 +32,7 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, options: SectionO
         else:
             guides = _guides(stations, options)
             poles = loft_sections(guides, section.knots)
-            flat, peaks = list(np.stack([poles.real, poles.imag], axis=-1)), guides.curvatures[:, 1].tolist()
+            flat, peaks = list(np.stack([poles.real, poles.imag], axis=-1)), abs(guides.curvatures).max(axis=1).tolist()
         radii.extend(station.chord.Length / peak for station, peak in zip(stations, peaks))
         return np.array([station.in_space(poles).ravel() for station, poles in zip(stations, flat)])
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import Part
@@ -20,6 +20,8 @@ class EdgePicker:
 
     def __init__(self, shape: Part.Shape) -> None:
         self.shape, self.edges, self.faces = shape, shape.Edges, shape.Faces
+        faces = self.faces
+        self._reader = lru_cache(maxsize=None)(lambda index: FaceReader(faces[index]))
 
     def pick(self, picks: Any) -> list[int]:
         """A face stands for its sharp edges. A smooth edge that is asked for by itself is refused."""
@@ -83,7 +85,7 @@ class EdgePicker:
         edge, owners = self.edges[index], self._owners[index]
         if len(owners) != 2 or edge.Degenerated:
             return False
-        one, other = (FaceReader(self.faces[owner]) for owner in owners)
+        one, other = map(self._reader, owners)
         return measure_seam(edge, one, other, _SAMPLES)[0] == 0
 
     @cached_property

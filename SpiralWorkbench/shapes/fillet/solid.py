@@ -12,6 +12,7 @@ from ...solver.fillet import usable_smoothing
 from ..blend.options import require_continuity
 from ..errors import translate
 from ..inputs import require_between, require_length
+from ..inspect.seams import faces_at_edges
 from .borders import Refitter
 from .check import check_fillet
 from .obstacle import FilletError, Obstacle, odd_corner
@@ -102,7 +103,7 @@ def _attempt(
         patches = make_patches(plain.new_faces, size, options)
         result = Refitter(plain, patches).refit()
         check_fillet(result, original, plain, patches)
-    except (Obstacle, Part.OCCError, ArithmeticError, ValueError) as error:
+    except (Obstacle, Part.OCCError, Base.FreeCADError, ArithmeticError, ValueError) as error:
         # Asked only now, since it is slow: a sound result shows that the plain one was sound too.
         if not rounded.isValid():
             return None
@@ -129,7 +130,10 @@ def _plain_fillet(shape: Part.Shape, indices: list[int], size: float) -> tuple[P
         rounded = original.makeFillet(size, [edges[index] for index in indices])
     except (Part.OCCError, Base.FreeCADError):
         return None
-    return (original, rounded) if len(rounded.Solids) == len(original.Solids) else None
+    # It may also leave an edge as it was, and say nothing.
+    is_whole = len(rounded.Solids) == len(original.Solids)
+    left = faces_at_edges(rounded.Faces, [edges[index] for index in indices])
+    return (original, rounded) if is_whole and not any(left) else None
 
 
 def _kernel_can(shape: Part.Shape, indices: list[int], size: float) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 import Part
+from FreeCAD import Base
 
 from ..errors import translate
 from .exact import PROBES, along_circle, along_line, box_corner, extruded, revolved
@@ -42,7 +43,7 @@ def _patch(strip: Strip, options: SectionOptions) -> Patch:
         if isinstance(surface, Part.Cylinder):
             return extruded(strip, strip.station(0.0), surface.getDN(0.0, 0.0, 0, 1), options)
         return revolved(strip, strip.station(0.0), surface.Center, strip.axis(), options)
-    except ValueError as error:
+    except (ValueError, ZeroDivisionError, Base.FreeCADError) as error:  # the last, for a vector of no length
         raise no_section(strip.face.middle) from error
 
 

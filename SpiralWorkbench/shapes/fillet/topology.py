@@ -90,18 +90,23 @@ class PlainFillet:
         self.new_faces = [face for face in self.faces if face.is_new]
         self.borders: dict[int, Border] = {}
         self._edges_at: dict[int, dict[int, PlainFace]] = {}
+        self._faces_at: dict[int, set[int]] = {}
         for face in self.new_faces:
             for record, edge in self._edges_of(face).items():
                 face.borders.append(self.borders.setdefault(record, Border(record, edge)))
         for face in self.faces:
             records = dict.fromkeys(e for wire in text.children(face.record) for e in text.children(wire))
-            if not any(record in self.borders for record in records):
-                continue
             for record in records:
                 if record in self.borders:
                     self.borders[record].faces.append(face)
                 for vertex in text.children(record):
                     self._edges_at.setdefault(vertex, {})[record] = face
+                    self._faces_at.setdefault(vertex, set()).add(face.index)
+
+    def touching(self, face: PlainFace) -> set[int]:
+        """The indices of a new face and of those that share a vertex with it."""
+        vertices = (vertex for border in face.borders for vertex in self.text.children(border.record))
+        return {index for vertex in vertices for index in self._faces_at[vertex]}
 
     def edges_at(self, vertex: int) -> list[int]:
         """The edges that meet at a vertex of a new face."""

@@ -1,0 +1,111 @@
+"""What fillet_solid refuses, and how it says so."""
+
+import re
+
+import Part
+import pytest
+from FreeCAD import Vector
+
+import SpiralWorkbench as sw
+from support.fillets import EXACT, LOFTED, assert_fillet
+from support.parts import block, edges_where, level, rounded_block, upright
+
+
+def refusal(shape, edges, size, **keywords):
+    with pytest.raises(sw.BlendError) as caught:
+        sw.fillet_solid(shape, edges, size, **keywords)
+    return caught.value
+
+
+def assert_names(error, shape, edges):
+    """It names one of these edges, in its text and for the panel to highlight."""
+    (index,) = error.edges
+    assert any(map(shape.Edges[index].isSame, edges))
+    assert re.search(rf"Edge{index + 1}\b", str(error))
+
+
+@pytest.mark.parametrize(
+    ("edges", "size", "keywords", "words"),
+    [
+        (["Edge1"], 0, {}, "above 0"),
+        (["Edge1"], float("nan"), {}, "above 0"),
+        (["Edge1"], 1e-5, {}, "at least"),
+        (["Edge1"], 1, {"smoothing": 0}, "plain fillet"),
+        (["Edge1"], 1, {"smoothing": 2}, "from 0 to 1"),
+        (["Edge1"], 1, {"continuity": 1}, "continuity"),
+        ([], 1, {}, "nothing to round"),
+        (None, 1, {}, "not an edge or a face"),
+        (["Vertex1"], 1, {}, "not an edge or a face"),
+        (["Face7"], 1, {}, "no Face7"),
+        ([Part.makeBox(10, 10, 10).Edges[0]], 1, {}, "not part of this solid"),
+    ],
+)
+def test_bad_input(edges, size, keywords, words):
+    assert words in str(refusal(Part.makeBox(10, 10, 10), edges, size, **keywords))
+
+
+@pytest.mark.parametrize("shape", [None, Part.Shape(), Part.makePlane(1, 1)])
+def test_it_needs_a_solid(shape):
+    assert "needs a solid" in str(refusal(shape, ["Edge1"], 1))
+
+
+def test_a_smooth_edge_is_named():
+    shape = rounded_block(0, 0, 0, 30, 20, 10, radius=3)
+    error = refusal(shape, [*level(shape, 10), upright(shape)[0]], 1)
+    assert "tangent already" in str(error)
+    assert_names(error, shape, upright(shape)[:1])
+
+
+@pytest.mark.parametrize("size", [12, 1e6])
+def test_too_large_for_the_kernel_gives_a_size_that_works(size):
+    shape, edges = EXACT["convex"]()
+    error = refusal(shape, edges, size)
+    assert "cannot make even a plain fillet" in str(error)
+    assert_names(error, shape, edges)
+    smaller = float(re.search(r"A size of (\S+) mm works", str(error))[1])
+    assert 9 < smaller < 10
+    assert_fillet(sw.fillet_solid(shape, edges, smaller), shape, edges, smaller)
+
+
+@pytest.mark.parametrize(
+    "hollow",
+    [block(2, 1, -1, 26, 18, 10), Part.makeCylinder(1, 12, Vector(9, 1.7, -3.3))],
+    ids=["wall", "hole"],
+)
+def test_it_does_not_break_through_though_the_kernel_does(hollow):
+    shape = block(0, 0, 0, 30, 20, 10).cut(hollow)
+    edges = edges_where(shape, lambda box: box.YMax < 1e-4 and box.ZMin > 9.9)
+    assert shape.makeFillet(8, edges).isValid()
+    error = refusal(shape, edges, 8)
+    assert "breaks through" in str(error)
+    assert_names(error, shape, edges)
+    assert_fillet(sw.fillet_solid(shape, edges, 1.5), shape, edges, 1.5)
+
+
+def test_a_cavity_is_not_lost_though_the_kernel_loses_it():
+    shape = block(0, 0, 0, 30, 20, 10).cut(block(10, 8, 3, 4, 4, 4))
+    try:
+        assert len(sw.fillet_solid(shape, level(shape, 10), 1).Shells) == 2
+    except sw.BlendError as error:
+        assert "closed cavity" in str(error)
+
+
+def test_a_skew_corner_is_not_left_plain():
+    shape = block(0, 0, 0, 30, 20, 10, draft=8)
+    error = refusal(shape, shape.Edges, 2)
+    assert "separate steps" in str(error)
+    assert_names(error, shape, shape.Edges)
+
+
+def test_a_skew_corner_works_in_separate_steps_as_the_refusal_says():
+    shape = block(0, 0, 0, 30, 20, 10, draft=8)
+    shape = sw.fillet_solid(shape, upright(shape), 4)
+    edges = level(shape, 10)
+    assert_fillet(sw.fillet_solid(shape, edges, 2), shape, edges, 2)
+
+
+def test_g3_along_a_spline():
+    shape, edges = LOFTED["spline"]()
+    error = refusal(shape, edges, 2, continuity=3)
+    assert "only along lines and circles" in str(error)
+    assert_names(error, shape, edges)
