@@ -138,6 +138,21 @@ def _elliptic_wall():
     return shape, upright(shape)[:1]
 
 
+def _crown(shape):
+    return shape, [
+        e
+        for e in edges_where(shape, lambda box: box.ZMin > 2)
+        if len(shape.ancestorsOfType(e, Part.Face)) == 2
+    ]
+
+
+def _sloping():
+    """The sections start to change abruptly where a wall turns from flat to round."""
+    lid = block(-50, -50, 8, 200, 200, 60)
+    lid.rotate(Z * 8, Y, -6)
+    return _crown(rounded_block(0, 0, 0, 50, 40, 30, radius=8).cut(lid))
+
+
 def _flat_on_shaft():
     shape = Part.makeCylinder(10, 10).cut(block(-20, -20, -1, 14, 40, 20))
     return _rim(shape)
@@ -165,6 +180,8 @@ EXACT = {
 }
 LOFTED = {
     "our corners": lambda: _rim(slab(60, 40)),
+    "domed": lambda: _crown(slab(60, 40, 20).common(Part.makeSphere(150, Vector(30, 20, -135), X))),
+    "sloping": _sloping,
     "spline": _pebble,
     "crossing cylinders": _tee,
     "fillet on fillet": lambda: _all(_step()[0]),

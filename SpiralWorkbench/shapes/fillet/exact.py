@@ -118,7 +118,7 @@ def along_circle(strip: Strip, stations: list[Station], options: SectionOptions)
 
     def moved(place: Place) -> Place:
         roughly = rate * (end - place[1])
-        point = strip.face.surface.value(sum(strip.limits) / 2, place[1])
+        point = strip.face.surface.value(*place)
         return roughly + remainder(angle(point) - roughly, tau), place[0]
 
     return revolved(strip, last, centre, axis, options)._replace(moved=moved)

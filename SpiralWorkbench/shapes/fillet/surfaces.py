@@ -8,7 +8,7 @@ from FreeCAD import Base
 
 from ..errors import translate
 from .exact import PROBES, along_circle, along_line, box_corner, extruded, revolved
-from .loft import lofted
+from .loft import eased, lofted
 from .obstacle import Obstacle, no_section, odd_corner
 from .patch import SAME_SECTION, Patch, SectionOptions
 from .strip import Station, Strip
@@ -30,7 +30,22 @@ def make_patches(faces: list[PlainFace], size: float, options: SectionOptions) -
         if not any(strip.face.index in patches for strip in waiting):
             raise odd_corner(waiting[0].face.middle)
         waiting = [strip for strip in waiting if strip.face.index not in patches]
+    for index in patches:
+        _ease_ends(index, patches)
     return patches
+
+
+def _ease_ends(index: int, patches: dict[int, Patch]) -> None:
+    strip, face = patches[index].strip, patches[index].strip.face
+    for border in face.borders:
+        beyond = patches.get(border.beyond(face).index)
+        if patches[index].spine is None or beyond is None or beyond.strip is strip:
+            continue
+        if strip.is_section(border) and beyond.strip.is_section(border):
+            along = border.place(face, 0.0)[1 - strip.across]
+            there = border.place_now(beyond.strip.face, 0.0)[1 - beyond.across]
+            patches[index] = eased(patches[index], along, beyond, there)
+            face.new_surface = patches[index].surface
 
 
 def _patch(strip: Strip, options: SectionOptions) -> Patch:
