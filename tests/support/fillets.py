@@ -139,11 +139,9 @@ def _elliptic_wall():
 
 
 def _crown(shape):
-    return shape, [
-        e
-        for e in edges_where(shape, lambda box: box.ZMin > 2)
-        if len(shape.ancestorsOfType(e, Part.Face)) == 2
-    ]
+    edges = edges_where(shape, lambda box: box.ZMin > 2)
+    between_faces = (edge for edge in edges if len(shape.ancestorsOfType(edge, Part.Face)) == 2)
+    return shape, [edge for edge in between_faces if steps(shape, edge)[0] > 0.5]
 
 
 def _sloping():

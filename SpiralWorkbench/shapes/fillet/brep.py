@@ -174,11 +174,6 @@ def curve_text(curve: Nurbs) -> str:
     return f"7 {rational:d} 0 {curve.degree} {len(poles)} {count} {_numbers(poles.ravel())}\n{knots}\n"
 
 
-def extrusion_text(curve: Nurbs, direction: Vector) -> str:
-    """The record of a curve swept along a direction. The curve's parameter is u."""
-    return f"6 {_numbers(direction)}\n{curve_text(curve)}"
-
-
 def revolution_text(curve: Nurbs, centre: Vector, axis: Vector) -> str:
     """The record of a curve turned about an axis. The curve's parameter is v."""
     return f"7 {_numbers(centre)} {_numbers(axis)}\n{curve_text(curve)}"

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from math import atan2, degrees, pi, remainder, tau
+from typing import Sequence
 
 import numpy as np
 import Part
 from FreeCAD import Rotation, Vector
 
-from ...solver.fillet_nurbs import Nurbs
+from ...solver.fillet_nurbs import Nurbs, segment
 from ..edges.ends import CONFUSION
-from .brep import extrusion_text, revolution_text, surface_text
+from .brep import revolution_text, surface_text
 from .obstacle import odd_corner
 from .patch import SAME_SECTION, Patch, SectionOptions, kernel_curve, kernel_surface, section_for
 from .strip import Station, Strip, circle_centre
@@ -18,20 +19,31 @@ from .topology import Place
 
 # Where along a fitted face its sections are compared: unevenly, so that no symmetry makes them look alike.
 PROBES = (0.0, 0.17, 0.41, 0.58, 0.87, 1.0)
+_OVERRUN = 4.0  # sizes beyond the face's ends, for ends that are cut aslant and for later offsets
 
 
-def extruded(strip: Strip, station: Station, direction: Vector, options: SectionOptions) -> Patch:
+def extruded(
+    strip: Strip, station: Station, direction: Vector, span: Sequence[float], options: SectionOptions
+) -> Patch:
+    """A section swept along a unit vector, for the range `span` of distances from its station.
+
+    It is a B-spline that is straight one way, since the kernel meshes a surface of extrusion in blotches.
+    """
     curve, radius = _placed(strip, station, options)
-    surface = Part.SurfaceOfExtrusion(kernel_curve(curve), direction)
+    start, end = span[0] - _OVERRUN * strip.size, span[1] + _OVERRUN * strip.size
+    line = segment(tuple(direction * start), tuple(direction * end)).over(start, end)
+    net = curve, line, curve.poles[:, None] + line.poles
+    surface = kernel_surface(*net)
 
     def section_at(along: float) -> Nurbs:
         return curve._replace(poles=curve.poles + tuple(direction * along))
 
-    text = extrusion_text(curve, direction)
+    text = surface_text(*net)
     return Patch(strip, surface, text, 0, curve.distinct_knots()[0], section_at, radius)
 
 
 def revolved(strip: Strip, station: Station, centre: Vector, axis: Vector, options: SectionOptions) -> Patch:
+    """A section turned about an axis, with angles counted from its station."""
     curve, radius = _placed(strip, station, options)
     surface = Part.SurfaceOfRevolution(kernel_curve(curve), centre, axis)
 
@@ -75,6 +87,7 @@ def box_corner(strip: Strip, options: SectionOptions) -> Patch:
 
 
 def along_line(strip: Strip, stations: list[Station], options: SectionOptions) -> Patch | None:
+    """The exact surface for a fitted face, if its stations at `PROBES` lie along a line."""
     first = stations[0]
     direction = first.chord.cross(first.inward).normalize()
     for station in stations[1:]:
@@ -82,16 +95,18 @@ def along_line(strip: Strip, stations: list[Station], options: SectionOptions) -
             station.chord - first.chord
         ).Length > CONFUSION:
             return None
-    if direction.dot(stations[-1].start - first.start) < 0:
-        direction = -direction
+    length = direction.dot(stations[-1].start - first.start)
+    if length < 0:
+        direction, length = -direction, -length
 
     def moved(place: Place) -> Place:
         return place[0], (strip.face.surface.value(*place) - first.start).dot(direction)
 
-    return extruded(strip, first, direction, options)._replace(moved=moved)
+    return extruded(strip, first, direction, (0.0, length), options)._replace(moved=moved)
 
 
 def along_circle(strip: Strip, stations: list[Station], options: SectionOptions) -> Patch | None:
+    """The exact surface for a fitted face, if its stations at `PROBES` lie round a circle."""
     # The section's planes all hold the axis. Angles start at the far end: u and v change places, so one
     # of them must turn round for the normal to stay as it was.
     last, before = stations[-1], stations[-2]

@@ -50,7 +50,7 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, options: SectionO
 
 
 def eased(patch: Patch, along: float, beyond: Patch, there: float) -> Patch:
-    """A loft whose end at `along` is bent, if need be, to run smoothly into another patch's section at `there`.
+    """A loft with its end at `along` bent, if need be, to run smoothly into another's section at `there`.
 
     Where a wall's curvature jumps, the sections start to change at once. Circles on one ball would still
     meet tangentially, but ours leave a slight crease. The three poles that make each side G2 stay.

@@ -24,20 +24,18 @@ class EdgePicker:
         self._reader = lru_cache(maxsize=None)(lambda index: FaceReader(faces[index]))
 
     def pick(self, picks: Any) -> list[int]:
-        """A face stands for its sharp edges. A smooth edge that is asked for by itself is refused."""
+        """A face stands for its sharp edges. Two tangent faces' edge is refused, and a seam passed over."""
         picks = [picks] if isinstance(picks, (str, Part.Shape)) else picks
         if not hasattr(picks, "__iter__"):
             picks = [picks]
         found: dict[int, None] = {}
         for pick in picks:
             sharp = self.sharp_edges(pick)
-            if not sharp:
+            if not sharp and any(len(self._owners[i]) > 1 for i in self._indices(self._element(pick))):
                 raise self._all_smooth(self._element(pick))
             found.update(dict.fromkeys(sharp))
         if not found:
-            raise FilletError(
-                translate("Spiral", "There is nothing to round. Pick edges or faces of the solid.")
-            )
+            raise FilletError(translate("Spiral", "There is nothing to round. Pick sharp edges, or faces."))
         return list(found)
 
     def sharp_edges(self, pick: Any) -> list[int]:

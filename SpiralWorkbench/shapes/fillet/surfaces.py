@@ -56,7 +56,7 @@ def _patch(strip: Strip, options: SectionOptions) -> Patch:
         if strip.is_fitted or strip.rolls_on_fillet:
             return _for_fitted(strip, options)
         if isinstance(surface, Part.Cylinder):
-            return extruded(strip, strip.station(0.0), surface.getDN(0.0, 0.0, 0, 1), options)
+            return extruded(strip, strip.station(0.0), surface.getDN(0.0, 0.0, 0, 1), strip.extent, options)
         return revolved(strip, strip.station(0.0), surface.Center, strip.axis(), options)
     except (ValueError, ZeroDivisionError, Base.FreeCADError) as error:  # the last, for a vector of no length
         raise no_section(strip.face.middle) from error

@@ -32,19 +32,16 @@ def test_edges_are_added_and_removed_by_clicking_and_ok_is_one_step(ui, doc):
     ui.type("3")
     assert panel.sentence == "G2 to the faces on both sides, with a least radius of 1.99 mm."
     assert max(map(len, overlay_points())) > 49
-    ui.screenshot("/tmp/fl_1.png")
     for place, names in ((RIGHT, [front, right]), (FRONT, [right]), (TOP, [right, top])):
         ui.click(place)
         ui.wait_until(lambda names=names: listed(panel) == names, f"the list {names}")
     rows = panel.widget("edge_list")
     ui.click(rows.viewport().mapToGlobal(rows.visualItemRect(rows.item(0)).center()))
-    ui.screenshot("/tmp/fl_2.png")
     ui.key("Delete")
     assert listed(panel) == [top]
     steps = doc.UndoCount
     ui.key("Return")
     ui.wait_until(lambda: not is_open())
-    ui.screenshot("/tmp/fl_3.png")
     assert f"sw.make_fillet(App.ActiveDocument.getObject('Pad'), ['{top}'], 3.0)" in calls(ui)
     assert (body.Tip, doc.UndoCount, len(body.Shape.Faces)) == (doc.Fillet, steps + 1, 10)
     assert (doc.Fillet.Visibility, pad.Visibility, overlay_points()) == (True, False, [])
@@ -63,7 +60,6 @@ def test_a_refusal_marks_the_edge_and_cancel_leaves_no_trace(ui, doc):
     ui.type("12")
     ui.wait_until(lambda: f"plain fillet of 12 mm on {front}. A size of 9." in panel.sentence, "the refusal")
     assert listed(panel) == [f"{front}  \N{WARNING SIGN}", upright]
-    ui.screenshot("/tmp/fl_4.png")
     ui.key("Escape")
     ui.wait_until(lambda: not is_open())
     assert (scene_size(pad), doc.Objects, overlay_points(), ui.report()) == (before, objects, [], "")
@@ -82,7 +78,6 @@ def test_editing_shows_the_base_under_later_features(ui, doc):
     ui.click(RIGHT)
     ui.wait_until(lambda: len(listed(panel)) == 2, "the second edge")
     panel.choose("continuity", "G3")
-    ui.screenshot("/tmp/fl_5.png")
     ui.key("Return")
     ui.wait_until(lambda: not is_open())
     assert (len(fillet.Base[1]), fillet.Continuity, fillet.Size.Value) == (2, "G3", 2)

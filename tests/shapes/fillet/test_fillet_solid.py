@@ -94,6 +94,17 @@ def test_a_face_stands_for_its_sharp_edges_and_the_solid_is_left_alone():
     assert shape.exportBrepToString() == before
 
 
+def test_a_cylinders_seam_is_passed_over():
+    shape = Part.makeCylinder(10, 10)
+    assert len(sw.fillet_solid(shape, shape.Edges, 2).Faces) == 5
+
+
+def test_a_straight_fillet_is_meshed_in_long_strips():
+    made = round_edges(block(0, 0, 0, 90, 90, 50), ["Edge2"], 16, 0.6, 2)
+    points, _ = made.shape.Faces[made.faces[0]].tessellate(0.1)
+    assert {round(point.y, 6) for point in points} == {0, 90}
+
+
 def test_other_solids_in_a_compound_stay():
     both = Part.Compound([block(0, 0, 0, 10, 10, 10), moved(Part.makeCylinder(3, 5), TILT)])
     result = sw.fillet_solid(both, ["Edge1"], 2)
