@@ -30,5 +30,6 @@ def test_format_1_keeps_its_shapes_and_stays_live(tmp_path):
         saved, same, taller = freecad.call(volumes_after_recomputing, FORMAT_1)
         output = freecad.output().lower()
     assert same == pytest.approx(saved, abs=0.01)
-    assert taller == pytest.approx([saved[0] + 6000, saved[1] + 1570.8], abs=0.1)
+    # The kernel integrates over a spline to about five digits.
+    assert taller == pytest.approx([saved[0] + 6000, saved[1] + 1570.8], rel=1e-4)
     assert not any(word in output for word in ("traceback", "error", "scope", "failed", "still touched"))

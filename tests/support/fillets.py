@@ -178,7 +178,7 @@ EXACT = {
 }
 LOFTED = {
     "our corners": lambda: _rim(slab(60, 40)),
-    "domed": lambda: _crown(slab(60, 40, 20).common(Part.makeSphere(150, Vector(30, 20, -135), X))),
+    "domed": lambda: _crown(slab(60, 40, 30).common(Part.makeSphere(150, Vector(30, 20, -141)))),
     "sloping": _sloping,
     "spline": _pebble,
     "crossing cylinders": _tee,
