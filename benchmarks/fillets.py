@@ -52,12 +52,8 @@ def family():
     print("  " + ", ".join(f"{kind} {made[kind]}/{tried[kind]}" for kind in tried))
     ratios = sorted(ours / kernel for ours, kernel in times)
     total = sum(ours for ours, _ in times) / sum(kernel for _, kernel in times)
-    print(
-        f"Time over the kernel's: {total:.1f} in all, {median(ratios):.1f} at the median"
-    )
-    print(
-        f"  over 10 for {sum(ratio > 10 for ratio in ratios)}, and {ratios[-1]:.1f} at worst"
-    )
+    print(f"Time over the kernel's: {total:.1f} in all, {median(ratios):.1f} at the median")
+    print(f"  over 10 for {sum(ratio > 10 for ratio in ratios)}, and {ratios[-1]:.1f} at worst")
 
 
 def scaling():
@@ -69,8 +65,10 @@ def scaling():
         ]
         plate = block(0, 0, 0, 110, 110, 10).cut(Part.Compound(holes))
         edges = [edge for edge in level(plate, 10) if edge.isClosed()]
-        plain, kernel = timed(plate.makeFillet, 1, edges, repeats=3)
-        result, ours = timed(sw.fillet_solid, plate, edges, 1, repeats=3)
+        twin = plate.copy()  # The kernel is quicker on a copy, which is what fillet_solid gives it.
+        rims = [edge for edge in level(twin, 10) if edge.isClosed()]
+        plain, kernel = timed(twin.makeFillet, 1, rims, repeats=7)
+        result, ours = timed(sw.fillet_solid, plate, edges, 1, repeats=7)
         assert len(result.Faces) == len(plain.Faces)
         shares.append(ours - kernel)
         print(f"{count} rims: {1e3 * ours:.0f} ms, of which the kernel's fillet takes {1e3 * kernel:.0f}")

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import Part
 from FreeCAD import Vector
@@ -15,10 +13,11 @@ from .loft import LOFT_TOLERANCE
 from .obstacle import odd_end
 from .patch import Patch
 from .topology import Border, Place, PlainFace, PlainFillet
+from .traces import gap_samples, greatest_gap, on_plane, speeds_at
 
 _FIT_TOLERANCE = 1e-6  # mm, for an edge that is fitted to exact surfaces
-_MARGIN = 1.5  # on a gap that was only sampled
-_GAP_SAMPLES = 23  # the kernel checks an edge at so many even places
+_EXACT_SAMPLES = 8  # along an edge that should be exact
+_MARGIN = 1.8  # on a gap that was only sampled
 
 
 class Refitter:
@@ -34,11 +33,10 @@ class Refitter:
         }
         self.points: dict[int, Vector] = {}
         self.ranges: dict[int, list[float]] = {}
+        self.reach: dict[int, list[float]] = {}  # for each new face, where along it its edges' poles are
 
     def refit(self) -> Part.Shape:
         """The solid with its new surfaces."""
-        for patch in self.patches.values():
-            self.text.set_surface(patch.strip.face.record, patch.text)
         across = [border for border in self.plain.borders.values() if border.record not in self.sides]
         for border in across:
             self._move_vertices(border)
@@ -49,6 +47,9 @@ class Refitter:
                 self._remake_side(self.plain.borders[record], patch)
             elif patch.strip.is_fitted:
                 self._follow_side(self.plain.borders[record], patch)
+        for index, patch in self.patches.items():
+            reach = self.reach.get(index, patch.strip.extent)
+            self.text.set_surface(patch.strip.face.record, patch.text(min(reach), max(reach)))
         return self.text.shape()
 
     def _move_vertices(self, border: Border) -> None:
@@ -117,9 +118,16 @@ class Refitter:
         on_faces = [(face, traces)] if beyond is face else [(face, traces[:1]), (beyond, traces[1:])]
         for owner, own in on_faces:
             self.text.set_traces(border.record, owner.record, own)
-        t = _gap_samples(border.first, border.last, [curve, *traces])
+            if owner.is_new:
+                along = own[0].poles[:, 1 - self.patches[owner.index].across]
+                self.reach.setdefault(owner.index, []).extend(along.tolist())
+        is_fitted = any(np.all(each.weights == 1) and each.degree > 1 for each in (curve, *traces))
+        span = border.first, border.last
+        t = gap_samples(*span, [curve, *traces]) if is_fitted else np.linspace(*span, _EXACT_SAMPLES)
         points = curve.at(t)
-        gap = max(_gap(on.surface_now, trace.at(t), points) for on, trace in zip((face, beyond), traces))
+        gap = max(
+            greatest_gap(on.surface_now, trace.at(t), points) for on, trace in zip((face, beyond), traces)
+        )
         self._widen(border.record, gap)
         for vertex, point, old in zip(self.text.ends(border.record), points[[0, -1]], self._ends(border)):
             self._widen(vertex, (Vector(*point) - old).Length)
@@ -142,11 +150,11 @@ class Refitter:
         curve = curve.over(*(span if start[patch.across] < end[patch.across] else span[::-1]))
         own = segment(start, end).over(*span)
         if isinstance(beyond.surface, Part.Plane):
-            return curve, [own, _on_plane(curve, beyond.surface)]
+            return curve, [own, on_plane(curve, beyond.surface)]
         surface = beyond.surface_now
         line = segment(*(border.place_now(beyond, share, -1) for share in (0.0, 1.0))).over(*span)
-        t = np.linspace(*span, 8)
-        if _gap(surface, line.at(t), curve.at(t)) < EDGE_TOLERANCE:
+        t = np.linspace(*span, _EXACT_SAMPLES)
+        if greatest_gap(surface, line.at(t), curve.at(t)) < EDGE_TOLERANCE:
             return curve, [own, line]
         # The two sections are much the same curve, but not at the same pace.
         across = self.patches[beyond.index].across
@@ -155,7 +163,7 @@ class Refitter:
             pairs = zip(curve.at(t).tolist(), line.at(t).tolist())
             return np.array([foot_on(surface, place, Vector(*point), across) for point, place in pairs])
 
-        tolerance = LOFT_TOLERANCE / _speeds(surface, line.poles.mean(axis=0))[across]
+        tolerance = LOFT_TOLERANCE / speeds_at(surface, line.poles.mean(axis=0))[across]
         return curve, [own, fit_nurbs(places, curve.distinct_knots()[0], line.poles, tolerance)]
 
     def _intersection(self, border: Border, patch: Patch, beyond: PlainFace) -> tuple[Nurbs, list[Nurbs]]:
@@ -188,7 +196,7 @@ class Refitter:
         inner = sorted((knot - start) / (end - start) for knot in patch.breaks)
         breaks = [0.0, *(share for share in inner if 0.02 < share < 0.98), 1.0]
         middle = seeds[len(seeds) // 2]
-        speeds = np.array([*_speeds(patch.surface, middle[:2]), *_speeds(surface, middle[2:]), 1, 1, 1])
+        speeds = np.array([*speeds_at(patch.surface, middle[:2]), *speeds_at(surface, middle[2:]), 1, 1, 1])
         lofted = any(self.patches[f.index].spine for f in border.faces if f.is_new)
         fitted = fit_nurbs(rows, breaks, ends, (LOFT_TOLERANCE if lofted else _FIT_TOLERANCE) / speeds)
         fitted = fitted.over(border.first, border.last)
@@ -214,7 +222,7 @@ class Refitter:
             points = [Vector(*point) for point in curve.at(t).tolist()]
             return np.array([foot_on(beyond.surface_now, seed, point) for seed, point in zip(seeds, points)])
 
-        tolerance = LOFT_TOLERANCE / _speeds(beyond.surface_now, border.place_now(beyond, 0.5))
+        tolerance = LOFT_TOLERANCE / speeds_at(beyond.surface_now, border.place_now(beyond, 0.5))
         self._write(border, face, curve, [own, fit_nurbs(places, span, places(np.array(span)), tolerance)])
 
     def _follow_side(self, border: Border, patch: Patch) -> None:
@@ -225,7 +233,7 @@ class Refitter:
             shares = (t - border.first) / (border.last - border.first)
             return np.array([border.place_now(face, share) for share in shares.tolist()])
 
-        t = _gap_samples(first, last, [patch.spine] if patch.spine else [])
+        t = gap_samples(first, last, [patch.spine] if patch.spine else [])
         if patch.moved:
             ends = places(t[[0, -1]])
             tolerance = _FIT_TOLERANCE * np.ptp(ends[:, 1 - patch.across]) / border.edge.Length
@@ -233,29 +241,6 @@ class Refitter:
             trace.poles[:, patch.across] = ends[0, patch.across]
             self.text.set_traces(border.record, face.record, [trace])
         points = np.array([tuple(border.edge.valueAt(at)) for at in t.tolist()])
-        self._widen(border.record, _gap(patch.surface, trace.at(t) if patch.moved else places(t), points))
-
-
-def _gap_samples(first: float, last: float, curves: list[Nurbs]) -> np.ndarray:
-    """The kernel's own places, and more wherever a fit needed more poles."""
-    knots = np.unique(np.clip([first, *(knot for curve in curves for knot in curve.knots)], first, last))
-    within = knots[:-1] + np.diff(knots) * np.linspace(0.05, 0.95, 6)[:, None]
-    return np.sort(np.concatenate([np.linspace(first, last, _GAP_SAMPLES * (1 if curves else 3)), within.ravel()]))
-
-
-def _gap(surface: Any, places: np.ndarray, points: np.ndarray) -> float:
-    """How far at most the points are from the surface's at these places."""
-    return max(
-        (surface.value(*at) - Vector(*point)).Length for at, point in zip(places.tolist(), points.tolist())
-    )
-
-
-def _speeds(surface: Any, place: Any) -> np.ndarray:
-    """How far a surface's point moves for a unit of each parameter."""
-    return np.array([surface.getDN(*place, 1, 0).Length, surface.getDN(*place, 0, 1).Length])
-
-
-def _on_plane(curve: Nurbs, plane: Part.Plane) -> Nurbs:
-    origin = plane.value(0, 0)
-    axes = np.array([tuple(plane.value(*at) - origin) for at in ((1, 0), (0, 1))])
-    return curve._replace(poles=(curve.poles - tuple(origin)) @ axes.T)
+        self._widen(
+            border.record, greatest_gap(patch.surface, trace.at(t) if patch.moved else places(t), points)
+        )

@@ -19,7 +19,6 @@ from .topology import Place
 
 # Where along a fitted face its sections are compared: unevenly, so that no symmetry makes them look alike.
 PROBES = (0.0, 0.17, 0.41, 0.58, 0.87, 1.0)
-_OVERRUN = 4.0  # sizes beyond the face's ends, for ends that are cut aslant and for later offsets
 
 
 def extruded(
@@ -30,15 +29,18 @@ def extruded(
     It is a B-spline that is straight one way, since the kernel meshes a surface of extrusion in blotches.
     """
     curve, radius = _placed(strip, station, options)
-    start, end = span[0] - _OVERRUN * strip.size, span[1] + _OVERRUN * strip.size
-    line = segment(tuple(direction * start), tuple(direction * end)).over(start, end)
-    net = curve, line, curve.poles[:, None] + line.poles
-    surface = kernel_surface(*net)
+
+    def net(start: float, end: float) -> tuple[Nurbs, Nurbs, np.ndarray]:
+        line = segment(tuple(direction * start), tuple(direction * end)).over(start, end)
+        return curve, line, curve.poles[:, None] + line.poles
+
+    def text(start: float, end: float) -> str:
+        return surface_text(*net(start, end))
 
     def section_at(along: float) -> Nurbs:
         return curve._replace(poles=curve.poles + tuple(direction * along))
 
-    text = surface_text(*net)
+    surface = kernel_surface(*net(*span))
     return Patch(strip, surface, text, 0, curve.distinct_knots()[0], section_at, radius)
 
 
@@ -53,7 +55,7 @@ def revolved(strip: Strip, station: Station, centre: Vector, axis: Vector, optio
         return curve._replace(poles=np.array(poles))
 
     text = revolution_text(curve, centre, axis)
-    return Patch(strip, surface, text, 1, curve.distinct_knots()[0], section_at, radius)
+    return Patch(strip, surface, lambda *_: text, 1, curve.distinct_knots()[0], section_at, radius)
 
 
 def box_corner(strip: Strip, options: SectionOptions) -> Patch:
@@ -83,7 +85,7 @@ def box_corner(strip: Strip, options: SectionOptions) -> Patch:
 
     radius = min(chord.Length / peak, 2**0.5 * strip.size / rising_peak)
     surface, text = kernel_surface(around, rising, poles), surface_text(around, rising, poles)
-    return Patch(strip, surface, text, 1, rising.distinct_knots()[0], section_at, radius)
+    return Patch(strip, surface, lambda *_: text, 1, rising.distinct_knots()[0], section_at, radius)
 
 
 def along_line(strip: Strip, stations: list[Station], options: SectionOptions) -> Patch | None:

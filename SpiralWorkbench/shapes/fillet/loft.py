@@ -45,6 +45,8 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, options: SectionO
 
     breaks = _loft_breaks(strip)
     ends = rows(np.array([breaks[0], breaks[-1]]))
+    if abs(ends[0] - ends[1]).max() < LOFT_TOLERANCE:  # The kernel must see that it is closed.
+        ends[1] = ends[0]
     spine = fit_nurbs(rows, breaks, ends, LOFT_TOLERANCE * min(strip.size, 1.0), degree=5, smoothness=2)
     return _loft_patch(strip, section.over(*strip.limits), spine, min(radii))
 
@@ -93,7 +95,7 @@ def _loft_patch(strip: Strip, section: Nurbs, spine: Nurbs, radius: float) -> Pa
 
     net = (spine, section, poles.transpose(1, 0, 2)) if strip.across else (section, spine, poles)
     surface, text, joins = kernel_surface(*net), surface_text(*net), section.distinct_knots()[0]
-    return Patch(strip, surface, text, strip.across, joins, section_at, radius, None, spine)
+    return Patch(strip, surface, lambda *_: text, strip.across, joins, section_at, radius, None, spine)
 
 
 def _guides(stations: list[Station], options: SectionOptions) -> Guides:

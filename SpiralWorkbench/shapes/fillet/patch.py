@@ -30,7 +30,8 @@ class Patch(NamedTuple):
 
     strip: Strip
     surface: Any
-    text: str
+    # Its record, given how far along its edges reach. A straight one is cut there, for its bounding box.
+    text: Callable[[float, float], str]
     across: int  # which parameter runs across
     breaks: list[float]  # the sections' knots
     section_at: Callable[[float], Nurbs]

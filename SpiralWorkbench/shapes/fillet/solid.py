@@ -12,7 +12,6 @@ from ...solver.fillet import usable_smoothing
 from ..blend.options import require_continuity
 from ..errors import translate
 from ..inputs import require_between, require_length
-from ..inspect.seams import faces_at_edges
 from .borders import Refitter
 from .check import check_fillet
 from .obstacle import FilletError, Obstacle, odd_corner
@@ -132,8 +131,10 @@ def _plain_fillet(shape: Part.Shape, indices: list[int], size: float) -> tuple[P
         return None
     # It may also leave an edge as it was, and say nothing.
     is_whole = len(rounded.Solids) == len(original.Solids)
-    left = faces_at_edges(rounded.Faces, [edges[index] for index in indices])
-    return (original, rounded) if is_whole and not any(left) else None
+    together = Part.Compound([rounded, *(edges[index] for index in indices)]).countElement("Edge")
+    return (
+        (original, rounded) if is_whole and together == rounded.countElement("Edge") + len(indices) else None
+    )
 
 
 def _kernel_can(shape: Part.Shape, indices: list[int], size: float) -> bool:

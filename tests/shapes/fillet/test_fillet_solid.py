@@ -105,6 +105,13 @@ def test_a_straight_fillet_is_meshed_in_long_strips():
     assert {round(point.y, 6) for point in points} == {0, 90}
 
 
+@pytest.mark.parametrize("name", ["convex", "mitres", "box corners"])
+def test_its_bounding_box_is_the_solids(name):
+    shape, edges = EXACT[name]()
+    box = sw.fillet_solid(shape, edges, 2).BoundBox
+    assert (box.XLength, box.YLength, box.ZLength) == pytest.approx((30, 20, 10), abs=1e-3)
+
+
 def test_other_solids_in_a_compound_stay():
     both = Part.Compound([block(0, 0, 0, 10, 10, 10), moved(Part.makeCylinder(3, 5), TILT)])
     result = sw.fillet_solid(both, ["Edge1"], 2)
