@@ -19,7 +19,7 @@ import SpiralWorkbench as sw
 from .layouts import Layout, layouts
 
 SMALL_FIGURE = Path(__file__).parents[1] / "docs" / "images" / "contact_sheet.svg"
-SMALL_ROWS = (2, 9, 16, 19, 25, 31, 39, 49)
+SMALL_ROWS = (2, 16, 25, 10, 39, 49)
 WIDTH, HEIGHT, MARGIN = 250, 170, 8  # of a cell, in pixels
 COMB = 0.2  # the longest tooth of the automatic curve, as a share of its length
 OURS, PEER, EDGE = "#0b72d0", "#d2601a", "#666"
@@ -131,5 +131,5 @@ def main() -> None:
     columns = ["Automatic", "Automatic, G3", "Wide", "Surface, order 2", "Surface, order 3", "pyclothoids"]
     whole = Path(tempfile.gettempdir()) / "contact_sheet.svg"
     whole.write_text(sheet_of(rows, columns, 121), encoding="utf-8")
-    SMALL_FIGURE.write_text(sheet_of([rows[i] for i in SMALL_ROWS], columns[:4], 49), encoding="utf-8")
+    SMALL_FIGURE.write_text(sheet_of([rows[i] for i in SMALL_ROWS], columns[:4], 65), encoding="utf-8")
     print(f"Wrote {whole}, with {len(rows)} layouts, and {SMALL_FIGURE.name}")

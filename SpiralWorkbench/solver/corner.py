@@ -26,6 +26,9 @@ _DIFFERENCE = 1e-6  # the step for derivatives, as a share of the setbacks
 _NEWTON_STEPS = 15
 _STEP_SHARES = (1.0, 0.4, 0.1)
 _NEAR_FORECAST = 2.0  # a factor on each setback
+# At a knot of a cubic the slope jumps, and a G3 corner that would start there has no solution. A little less
+# smoothing moves it off the knot.
+_SMOOTHING_SHARES = (1.0, 0.97, 0.9)
 _MOST_STRIDES = 60
 _WIDEST_STRIDE = 0.4  # in radians of a side's own turning
 _LEAST_STRIDE = 1e-3  # as a share of the radius reached
@@ -87,7 +90,7 @@ def corner_guide(
                 return None
         else:
             if slopes is not None:
-                guide = problem.made_g3(guide, slopes).close(guide.setbacks, tolerance)
+                guide = problem.close_g3(guide, slopes, tolerance)
             return guide if guide and _fits(guide, radius, rooms) else None
     return None
 
@@ -123,11 +126,17 @@ class _Problem(NamedTuple):
     slopes: Slopes | None = None
     split_counts: tuple[int, int] = (1, 1)
 
-    def made_g3(self, near: CornerGuide, slopes: Slopes) -> _Problem:
-        """The problem of the G3 corner that is near a G2 one."""
+    def close_g3(self, near: CornerGuide, slopes: Slopes, tolerance: float) -> CornerGuide | None:
+        """The G3 corner that is near a G2 one."""
         edges = near.pieces[0].start_curvature, near.pieces[-1].end_curvature
         first, second = (Ramp(edge, 0.0, self.peak).split_count(near.spiral_length) for edge in edges)
-        return self._replace(slopes=slopes, split_counts=(first, second))
+        for share in _SMOOTHING_SHARES:
+            problem = self._replace(
+                smoothing=share * self.smoothing, slopes=slopes, split_counts=(first, second)
+            )
+            if guide := problem.close(near.setbacks, tolerance):
+                return guide
+        return None
 
     def close(self, setbacks: tuple[float, float], tolerance: float) -> CornerGuide | None:
         guide = self._guide(*setbacks)

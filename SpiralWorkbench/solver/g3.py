@@ -27,6 +27,7 @@ _SPIRAL_PIECES = (5, 9, 3)
 _SAMPLES = np.array([0.0, *(1 / (1 + np.exp(np.sinh(np.linspace(2.8, -2.8, 95))))), 1.0])
 # How freely the breaks of a chain may pass each other, as shares of its spread, in the order of trial.
 _SLACKS = (0.02, 0.3)
+_PRICE_OF_EXTREMA = 1.15  # the factor on the peak curvature that is paid to save two
 # Changes of curvature below this, relative to the chord, are the noise in ends that lie on one line or arc.
 _NOISE = 3e-8
 # Rounded poles leave an error of about this over l³ in the slope of a piece of length l, in half chords...
@@ -35,12 +36,13 @@ _SLOPE_ERROR = 1e-7  # ...and a curve is passed over if that is more than this s
 
 
 class _Trial(NamedTuple):
-    """A guide to start from, the terms of `G3Closing`, and how many extrema the result may have."""
+    """A guide to start from, the terms of `G3Closing`, and limits on the result."""
 
     guide: G3Guide
     slack: float
     keeps_signs: bool
     most_extrema: float = inf
+    highest_peak: float = inf
 
 
 def g3_transition(
@@ -80,7 +82,8 @@ def _attempt(chord: Chord, trial: _Trial) -> Curve | None:
     pieces = G3Closing(chord, trial.slack, trial.keeps_signs).close(guide)
     if not (pieces and _carries_its_slopes(pieces)):
         return None
-    if count_extrema([chord.a, *(piece.end_curvature for piece in pieces)]) > trial.most_extrema:
+    curvatures = [chord.a, *(piece.end_curvature for piece in pieces)]
+    if count_extrema(curvatures) > trial.most_extrema or max(map(abs, curvatures)) > trial.highest_peak:
         return None
     return Curve(lay_out(-1 + 0j, chord.alpha, pieces), chord.middle, chord.half)
 
@@ -103,7 +106,8 @@ def _trials(chord: Chord, found: Span | list[Piece], slopes: tuple[float, float]
 
 def _ever_freer(guide: G3Guide) -> Iterator[_Trial]:
     if (turned := guide.along_slopes()) != guide:
-        yield _Trial(turned, 0.0, True, count_extrema(guide.with_lead_ins().curvatures))
+        plain = guide.with_lead_ins().curvatures
+        yield _Trial(turned, 0.0, True, count_extrema(plain), _PRICE_OF_EXTREMA * max(map(abs, plain)))
     yield from (_Trial(guide, slack, keeps_signs) for keeps_signs in (True, False) for slack in _SLACKS)
 
 

@@ -79,3 +79,10 @@ def test_a_corner_that_does_not_fit_between_facets_points_to_fair():
         with pytest.raises(sw.BlendError, match="largest radius") as refusal:
             sw.corner_wire(*edges, radius)
         assert ("Fair" in str(refusal.value)) == is_faceted
+
+
+def test_a_corner_that_would_start_at_a_knot_of_a_cubic_is_moved_off_it():
+    wavy = through(*(complex(-4 * i, 0.3 * cmath.sin(0.9 * i).real) for i in range(12)))
+    wire = sw.corner_wire(wavy, segment(0j, 60j), 11.557, continuity=3)
+    assert [joint.order for joint in sw.continuity(wire, highest=3) if joint.edges != (0, 0)] == [3, 3]
+    assert least_radius(wire.Edges[1].Curve)[0] == pytest.approx(11.557, rel=1e-8)
