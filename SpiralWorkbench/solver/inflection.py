@@ -28,6 +28,7 @@ _HIGHEST_PRICE = 8.0
 # A turn by T between an end with the opening A and the other has a peak of at least this·sin²(T/2)/sin A.
 _LEAST_PEAK = 1.3
 _RAMP_SHARE = 0.35  # how much of its end's opening a ramp may use
+_ARC_SHARE = 0.75  # the same for one that is nearly an arc; in a biarc that takes up to two thirds
 # In half chords. The poles of a shorter piece would not carry its curvature to 1e-9.
 _SHORTEST = 0.004
 # An end that curves against its opening forces an inflection. By this share of the peak it does so fully.
@@ -36,7 +37,7 @@ _CLEARLY_CURVED = 0.1
 _LOOP_TURNING = (1.15 * pi, 1.35 * pi)
 _LOOP_OPENING = (0.97 * pi, 0.995 * pi)
 _LOOP_LENGTH = (0.7, 1.0)  # as shares of the length limit
-_SECANT_STEPS = 20
+_SECANT_STEPS = 40
 
 
 class _Side(NamedTuple):
@@ -57,10 +58,11 @@ class _Side(NamedTuple):
 
 
 class _Cure(NamedTuple):
-    """How firmly an end is kept from bending against its opening, and its ramp's length at full strength."""
+    """What an end calls for."""
 
-    strength: float
-    ramp: float
+    strength: float  # how firmly it is kept from bending against its opening
+    nearness: float  # 1 if the wide guide does so there, and 0 if it is well clear of that
+    excess: float  # by how much its ramp is too long
 
 
 def without_needless_inflection(chord: Chord, wide: list[Piece]) -> list[Piece]:
@@ -76,21 +78,29 @@ def without_needless_inflection(chord: Chord, wide: list[Piece]) -> list[Piece]:
     if not scope or len(wide) > 3:
         return wide
     peak = max(abs(chord.a), abs(chord.b), abs(wide[1].start_curvature), abs(wide[1].end_curvature))
-    entry, exit_ = _cure(first, wide[0], peak, scope), _cure(last, _mirrored(wide)[0], peak, scope)
-    ramp_in = wide[0].length + entry.strength * (entry.ramp - wide[0].length)
-    ramp_out = wide[2].length + exit_.strength * (exit_.ramp - wide[2].length)
+    entry, leaving = _cure(first, wide[0], peak, scope), _cure(last, _mirrored(wide)[0], peak, scope)
+    need = max(entry.strength * entry.nearness, leaving.strength * leaving.nearness)
+    if not need:
+        return wide
+    # Both ramps are shortened as soon as either end is in need, for one may push the other over.
+    eagerness = need / max(entry.strength, leaving.strength)
+    cut_in, cut_out = eagerness * entry.excess, eagerness * leaving.excess
+    ramp_in, ramp_out = wide[0].length - entry.strength * cut_in, wide[2].length - leaving.strength * cut_out
     pieces = wide
     if (ramp_in, ramp_out) != (wide[0].length, wide[2].length):
         guide = OpenGuide.with_ramps(*first.ends, ramp_in / length, ramp_out / length)
         pieces = _closed(guide, wide, limit) or wide
-    hold_in = entry.strength * _wrongness(first, pieces, entry.ramp)
-    hold_out = exit_.strength * _wrongness(last, _mirrored(pieces), exit_.ramp)
+    # A break is held as if its ramp were shortened in full. Closing has stretched the ramps a little.
+    stretch = sum([piece.length for piece in pieces]) / length
+    full_in, full_out = stretch * (wide[0].length - cut_in), stretch * (wide[2].length - cut_out)
+    hold_in = entry.strength * _wrongness(first, pieces, full_in)
+    hold_out = leaving.strength * _wrongness(last, _mirrored(pieces), full_out)
     # Both breaks of an S can be wrong. Holding either mends both, so the stronger end has its way.
     if hold_in > hold_out:
-        return _held(first, pieces, _Cure((hold_in - hold_out) / (1 - hold_out), entry.ramp), limit)
+        return _held(first, pieces, (hold_in - hold_out) / (1 - hold_out), full_in, limit)
     if hold_out > hold_in:
-        cure = _Cure((hold_out - hold_in) / (1 - hold_in), exit_.ramp)
-        return _mirrored(_held(last, _mirrored(pieces), cure, limit))
+        strength = (hold_out - hold_in) / (1 - hold_in)
+        return _mirrored(_held(last, _mirrored(pieces), strength, full_out, limit))
     return pieces
 
 
@@ -105,7 +115,7 @@ def _mirrored(pieces: list[Piece]) -> list[Piece]:
 
 def _cure(side: _Side, ramp: Piece, peak: float, scope: float) -> _Cure:
     if not (side.opening and peak):
-        return _Cure(0.0, ramp.length)
+        return _Cure(0.0, 0.0, 0.0)
     sign, opening = copysign(1.0, side.opening), abs(side.opening)
     curvature, far_opening = sign * side.curvature, sign * side.far_opening
     strength = scope * _fading(-curvature / peak, 0.0, _CLEARLY_CURVED)
@@ -117,14 +127,16 @@ def _cure(side: _Side, ramp: Piece, peak: float, scope: float) -> _Cure:
     dearest = _LEAST_PEAK * sin(turning / 2) ** 2 / (_HIGHEST_PRICE * peak)
     steepest = 0.5 * max(curvature, 0.0) * min(_SHORTEST, ramp.length / 8) / _RAMP_SHARE
     strength *= opening / max(opening, dearest + steepest, _SHORTEST * peak / 8)
+    nearness = _fading(sign * ramp.end_curvature / peak, 0.0, _CLEARLY_CURVED)
     if curvature <= 0:
-        return _Cure(strength, ramp.length)
+        return _Cure(strength, nearness, 0.0)
     # Near the highest price the ramp leaves more of the opening to the turn, which lowers the price.
     allowed = _RAMP_SHARE * max(opening - dearest, min(steepest, opening), 0.1 * opening)
-    excess = max(0.0, ramp.length - 2 * allowed / curvature)
     # A ramp that keeps most of its end's curvature is the start of an arc, not a way out of one.
     greed = _fading(sign * ramp.end_curvature / curvature, 0.6, 0.9)
-    return _Cure(strength, ramp.length - greed * excess)
+    most = _ARC_SHARE * (opening + max(-far_opening, 0.0))
+    excess = max(0.0, greed * (ramp.length - 2 * allowed / curvature), ramp.length - 2 * most / curvature)
+    return _Cure(strength, nearness, excess)
 
 
 def _wrongness(side: _Side, pieces: list[Piece], ramp: float) -> float:
@@ -142,9 +154,9 @@ def _after_ramp(side: _Side, length: float) -> complex:
     return (rect(2.0, side.opening) - ramp.displacement()) * rect(1.0, -ramp.turning)
 
 
-def _held(side: _Side, free: list[Piece], cure: _Cure, limit: float) -> list[Piece]:
+def _held(side: _Side, free: list[Piece], strength: float, ramp: float, limit: float) -> list[Piece]:
     """The guide with a straight piece after its first ramp; at less strength, a shorter and bent one."""
-    (strength, ramp), (_, rise, fall) = cure, (piece.length for piece in free)
+    _, rise, fall = (piece.length for piece in free)
     found = _straight_and_turn(side, ramp, rise, fall)
     if found is None:
         return free
@@ -169,6 +181,7 @@ def _straight_and_turn(
     target = _after_ramp(side, ramp)
     turning = side.opening + side.far_opening - 0.5 * side.curvature * ramp
     scale, last_scale, last_miss = 1.0, 0.0, -target.imag
+    low, high = 0.0, 1.0
     for _ in range(_SECANT_STEPS):
         # A short fall keeps its length until the rise is as short, so that a corner ends up symmetric.
         rising, falling = scale * rise, min(fall, scale * max(rise, fall))
@@ -177,10 +190,11 @@ def _straight_and_turn(
         gap = up.displacement() + down.displacement() * rect(1.0, up.turning) - target
         if abs(gap.imag) <= CLOSED * (abs(turning) + abs(side.far_curvature)):
             return (max(-gap.real, 0.0), [up, down]) if gap.real < CLOSED else None
-        if gap.imag == last_miss:
+        low, high = (low, scale) if gap.imag * target.imag > 0 else (scale, high)
+        if gap.imag == last_miss or low == high:
             break
-        step = gap.imag * (scale - last_scale) / (last_miss - gap.imag)
-        scale, last_scale, last_miss = max(scale + step, 0.01 * scale), scale, gap.imag
+        guess = scale + gap.imag * (scale - last_scale) / (last_miss - gap.imag)
+        scale, last_scale, last_miss = guess if low < guess < high else (low + high) / 2, scale, gap.imag
     return None
 
 

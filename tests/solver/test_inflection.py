@@ -68,6 +68,20 @@ def test_ends_that_force_no_inflection_get_none_at_a_modest_price():
         assert end_error(curve, *data) < 1e-9 and knot_error(curve) < 1e-8
 
 
+@pytest.mark.parametrize(
+    "data",
+    [
+        (-0.769, 1.508, 0.872, 0),
+        (-0.655, 1.83, 0.663, 0),
+        (-0.14, 0.913, 0.088, 0.298),
+        (-0.665, 1.546, 0.277, 0.406),
+        (-0.04, 0.142, 0.076, 2.078),
+    ],
+)
+def test_a_shortened_ramp_leaves_no_slight_dent(data):
+    assert sample(transition(*ends(*data)), 4)[2].min() > -1e-9
+
+
 def test_hardly_any_ends_get_more_inflections_than_they_force():
     draw = random.Random(2)
     cases = [nurbs.random_ends(draw) for _ in range(300)]
@@ -94,6 +108,7 @@ def test_it_gives_way_only_past_eight_times_the_wide_peak():
         ((-0.1, 0, 0.3, -3), (-0.1, 0, -0.08, -3)),  # a C becomes an S
         ((-0.6, 0.5, 1.0, 0), (-0.2, 0.5, 1.0, 0)),  # the straight piece appears
         ((-0.6, 0, 2.0, 0), (-1.6, 0, 3.1, 0)),  # a hairpin becomes a loop
+        ((-0.0566, 0.22, 0.008, 0.78), (-0.0566, 0.22, 0.0, 0.78)),  # two tight ends, nearly in line
     ],
 )
 def test_the_curve_never_jumps(first, last):
