@@ -112,8 +112,8 @@ def _ever_freer(guide: G3Guide) -> Iterator[_Trial]:
 
 
 def _along_chain(chord: Chord, pieces: list[Piece], slopes: tuple[float, float]) -> G3Guide:
-    """The chain's own breaks, but that a level piece is made long enough to carry its lack of slope."""
-    least = 0.5 * SHORTEST_SHARE * sum(piece.length for piece in pieces)
+    """The chain's own breaks, but that a level piece is long enough to carry its slope and its knots."""
+    least = 2 * SHORTEST_SHARE * sum(piece.length for piece in pieces)
     lengths = [max(length, least) if first == last else length for length, first, last in pieces]
     return G3Guide(lengths, [chord.a, *(piece.end_curvature for piece in pieces[:-1]), chord.b], slopes)
 

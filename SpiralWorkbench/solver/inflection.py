@@ -79,12 +79,14 @@ def without_needless_inflection(chord: Chord, wide: list[Piece]) -> list[Piece]:
         return wide
     peak = max(abs(chord.a), abs(chord.b), abs(wide[1].start_curvature), abs(wide[1].end_curvature))
     entry, leaving = _cure(first, wide[0], peak, scope), _cure(last, _mirrored(wide)[0], peak, scope)
-    need = max(entry.strength * entry.nearness, leaving.strength * leaving.nearness)
-    if not need:
+    need_in, need_out = entry.strength * entry.nearness, leaving.strength * leaving.nearness
+    if not (need_in or need_out):
         return wide
     # Both ramps are shortened as soon as either end is in need, for one may push the other over.
-    eagerness = need / max(entry.strength, leaving.strength)
-    cut_in, cut_out = eagerness * entry.excess, eagerness * leaving.excess
+    cut_in, cut_out = (
+        max(entry.nearness, need_out) * entry.excess,
+        max(leaving.nearness, need_in) * leaving.excess,
+    )
     ramp_in, ramp_out = wide[0].length - entry.strength * cut_in, wide[2].length - leaving.strength * cut_out
     pieces = wide
     if (ramp_in, ramp_out) != (wide[0].length, wide[2].length):
