@@ -181,7 +181,9 @@ class Fillet(Feature):
 
     def onChanged(self, obj: Any, name: str) -> None:
         super().onChanged(obj, name)
-        if name == "BaseFeature" and not (self._is_entering or obj.Document.Restoring or obj.Document.Transacting):
+        if name == "BaseFeature" and not (
+            self._is_entering or obj.Document.Restoring or obj.Document.Transacting
+        ):
             # The old base may be about to be deleted. A new one has no shape yet, and waits for the build.
             with suppress(BlendError, Part.OCCError, AttributeError):
                 _follow_base_feature(obj)

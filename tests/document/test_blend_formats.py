@@ -39,7 +39,7 @@ def assert_recomputes_as_saved(document, tolerance):
 
 def test_format_1_becomes_wide_and_keeps_its_shapes_through_another_save(doc, tmp_path):
     old = FreeCAD.openDocument(str(FORMAT_1))
-    blends = assert_recomputes_as_saved(old, 1e-11)
+    blends = assert_recomputes_as_saved(old, 2e-9)  # An inner arc is now crowned by about that much.
     assert [blend.Method for blend in blends] == ["Wide"] * 4 + ["Single spiral"]
     assert {blend.Continuity for blend in blends} == {"G2"}
 

@@ -25,7 +25,9 @@ def assert_section(curve, turn, first, last, peak, ripple):
     assert 2 * curvatures[[0, -1]] - curvatures[[1, -2]] == pytest.approx([first, last], abs=1e-3 * peak)
     assert max(curvatures.max(), -first, -last) == pytest.approx(peak, rel=ripple)
     # It rises once and falls once.
-    assert abs(np.diff(curvatures)).sum() == pytest.approx(2 * curvatures.max() - first - last, rel=4 * ripple)
+    assert abs(np.diff(curvatures)).sum() == pytest.approx(
+        2 * curvatures.max() - first - last, rel=4 * ripple
+    )
 
 
 @pytest.mark.parametrize("smoothing", [0.2, 0.6, 1.0])

@@ -105,8 +105,7 @@ def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> 
         kind = "arc" if peak else "line"
     else:
         kind = "spiral"
-    # Saved curves use the wide method, and keep every digit of their poles.
-    spline = plane.bspline(curve, crowned=options.method != "wide")
+    spline = plane.bspline(curve)
     return BlendCurve(
         spline,
         start,

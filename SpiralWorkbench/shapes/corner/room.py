@@ -21,7 +21,7 @@ _LEAST_SMOOTHING = 1e-12  # less is lengthened in any case, and could underflow
 _LEAST_REST = 10 * CONFUSION  # of an edge, so that it stays one
 _SHOWN_DIGITS = 4
 _FACET_TURN = radians(23)  # a little more than a 16-gon's
-_LIKE, _TINY_BESIDE = 4.0, 15.0  # ratios of two edges' lengths
+_LIKE, _TINY_BESIDE = 4.0, 25.0  # ratios of two edges' lengths
 _FAR_TOO_LARGE = 100  # times the radius of an arc that is as long as the edge and turns like the corner
 
 
@@ -106,7 +106,7 @@ def _too_large(sharp: SharpCorner, radius: float, smoothing: float, continuity: 
         hint = translate(
             "Spiral", "If the short lines there are facets of a curve, use Fair on the outline first."
         )
-        advice = f"{hint} {advice}"
+        advice = f"{advice} {hint}"
     return f"{problem.format(radius=radius, point=describe_point(sharp.apex))} {advice}"
 
 

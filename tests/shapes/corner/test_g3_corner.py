@@ -75,6 +75,7 @@ def test_a_corner_that_does_not_fit_between_facets_points_to_fair():
         ((segment(-a, a), segment(a, b)), 1, True),
         ((segment(a, b), segment(b, c)), 20, True),
         ((segment(-60, 0j), segment(0j, 40j)), 1000, False),
+        ((segment(-60, 0j), segment(0j, 2.5j)), 5, False),
     ]:
         with pytest.raises(sw.BlendError, match="largest radius") as refusal:
             sw.corner_wire(*edges, radius)

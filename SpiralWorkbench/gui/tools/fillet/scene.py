@@ -7,7 +7,6 @@ from typing import Any, Collection, Iterator, Sequence
 
 import Part
 
-from ....shapes.fillet.solid import FilletedSolid
 from ...panel.plot import NEW_COLOUR
 from ...view.overlay import Colour, coin
 
