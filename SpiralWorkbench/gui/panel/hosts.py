@@ -13,6 +13,7 @@ from .task_view import close_task, show_task
 from .tool import Tool
 
 _MARGIN = 12  # pixels between the dialog and the corner of the 3D view
+_ROOM_TO_GROW = 60  # pixels below the dialog, for a longer sentence
 _FRAME = QtCore.QSize(4, 32)  # about what a window manager adds, which is unknown until the dialog shows
 
 _hosts: list[_TaskHost | _DialogHost] = []  # At most one, which this also keeps alive.
@@ -70,7 +71,7 @@ class _TaskHost:
 class _DialogHost:
     def __init__(self, panel: Panel) -> None:
         self.panel, other = panel, panel.tool.alternative()
-        panel.update()  # The dialog opens clear of the preview.
+        panel.update()  # The dialog may have to open clear of the preview.
         self._dialog = dialog = FormDialog(panel.form, FreeCADGui.getMainWindow())
         dialog.confirmed.connect(panel.accept)
         dialog.rejected.connect(panel.close)
@@ -83,7 +84,8 @@ class _DialogHost:
         dialog.resize(
             dialog.sizeHint().expandedTo(QtCore.QSize(46 * dialog.fontMetrics().averageCharWidth(), 0))
         )
-        dialog.move(_clearest_corner(dialog.size(), panel.new_points()))
+        place = _over_the_task_view(dialog.size())
+        dialog.move(_clearest_corner(dialog.size(), panel.new_points()) if place is None else place)
         dialog.show()
         dialog.activateWindow()
 
@@ -95,8 +97,22 @@ class _DialogHost:
         self._dialog.close()
 
 
+def _over_the_task_view(size: Any) -> Any:
+    """Over the foot of the task view, if that is on show. The whole drawing then stays free to click."""
+    window = FreeCADGui.getMainWindow()
+    for dock in window.findChildren(QtGui.QDockWidget):
+        if dock.objectName() in ("Tasks", "Combo View") and dock.isVisible():
+            area = QtCore.QRect(dock.mapToGlobal(QtCore.QPoint()), dock.size())
+            place, bounds = QtCore.QRect(QtCore.QPoint(), size + _FRAME), window.geometry()
+            place.moveBottomLeft(area.bottomLeft() - QtCore.QPoint(0, _ROOM_TO_GROW))
+            place.moveRight(min(place.right(), bounds.right()))
+            if bounds.contains(area.center()) and bounds.contains(place):
+                return place.topLeft()
+    return None
+
+
 def _clearest_corner(size: Any, points: list[Any]) -> Any:
-    """Where in the view a window hides fewest of the points. The left, by the task panel, comes first."""
+    """Where in the view a window hides fewest of the points. The left comes first."""
     area, view = FreeCADGui.getMainWindow().centralWidget(), FreeCADGui.ActiveDocument.ActiveView
     if not hasattr(view, "getPointOnScreen"):  # A spreadsheet beside the view is the active one.
         return area.mapToGlobal(QtCore.QPoint(_MARGIN, _MARGIN))

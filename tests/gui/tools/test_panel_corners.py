@@ -204,6 +204,7 @@ def test_the_dialog_opens_clear_of_the_previewed_corner(ui, doc):
         frame(ui, centre, 160)
         dialog = open_panel(ui, "Spiral_Corner", *inside(sketch, "Vertex1")).form.window().frameGeometry()
         assert ui.window.geometry().contains(dialog)
+        assert not any(dialog.contains(ui.on_screen(Vector(x, y))) for x in (0, 60) for y in (0, 40))
         assert not any(dialog.contains(ui.on_screen(point)) for point in overlay_points()[-1])
         ui.key("Escape")
 
