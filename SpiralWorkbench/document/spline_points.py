@@ -136,7 +136,7 @@ def _all_points(link: Link, container: Any) -> tuple[Any, bool]:
             points = own.Points
         elif own and source.getTypeIdOfProperty("Points") == "App::PropertyVectorList":  # Draft's curves
             closed = bool(getattr(source, "Closed", False))
-            points, frame = own + own[:closed], frame.multiply(source.Placement)
+            points, frame = own, frame.multiply(source.Placement)
         elif source.isDerivedFrom("Sketcher::SketchObject") and (points := _sketch_points(source)):
             frame = frame.multiply(source.Placement)
         else:

@@ -62,9 +62,18 @@ def test_a_closed_draft_wire_gives_a_closed_spline(ui, doc):
     assert spline.Closed and spline.Shape.isClosed()
     assert_through(spline, map(TILT.multVec, WAVE))
     assert not sharp_corners(spline.Shape)
-    spline.Closed = False  # The wire still returns to its start, where there is then a corner.
-    doc.recompute()
-    assert len(sharp_corners(spline.Shape)) == 1
+
+
+@in_window
+def test_an_imported_airfoil_keeps_its_trailing_edge_when_left_open(ui, doc, tmp_path):
+    import importAirfoilDAT
+
+    for blunt, rows in ((True, point_sets.naca("2412")), (False, point_sets.joukowski(0.1, 0.1))):
+        (tmp_path / "section.dat").write_text("Section\n" + "".join(f"{x:.5f} {y:.5f}\n" for x, y in rows))
+        importAirfoilDAT.insert(str(tmp_path / "section.dat"), doc.Name)
+        wire = [obj for obj in doc.Objects if obj.Name.startswith(("Wire", "DWire"))][-1]
+        spline = sw.make_spline(wire, closed=False, tolerance=2e-4)
+        assert (spline.Extrema, len(sharp_corners(spline.Shape))) == (1, 0 if blunt else 1)
 
 
 def test_a_points_object_as_the_importer_leaves_it(doc, tmp_path):

@@ -167,12 +167,24 @@ def test_a_noisy_ellipse_has_its_four_vertices(noise):
 
 @pytest.mark.parametrize("closed", [False, True])
 def test_a_fit_that_is_solved_in_windows_is_as_fair(closed):
-    angles = np.linspace(0, math.tau, 1200, endpoint=False)
-    points = point_sets.noisy((300 + 4 * np.cos(30 * angles)) * np.exp(1j * angles), 0.01, 3)
+    angles = np.linspace(0, math.tau, 1600, endpoint=False)
+    points = point_sets.noisy((300 + 3 * np.cos(40 * angles)) * np.exp(1j * angles), 0.01, 3)
     curve = spiral_spline(points, closed=closed, tolerance=0.03)
-    assert len(curve.knots) > 2 * 160
-    assert 58 <= curve.extrema <= 60
+    assert len(curve.knots) > 2 * 200
+    assert 78 <= curve.extrema <= 80
     assert farthest(curve, points[::3]) <= 0.031
+
+
+@pytest.mark.parametrize("tolerance", [1e-5, 1e-3])
+def test_a_fine_tolerance_holds_on_sparse_points(tolerance):
+    points = point_sets.track(24)
+    curve = spiral_spline(points, closed=True, tolerance=tolerance)
+    places = np.linspace(0, 1, 2000)
+    feet = places[abs(as_complex(points)[:, None] - as_complex(curve.point(places))).argmin(axis=1)]
+    for _ in range(20):
+        at, headings, _ = nurbs.evaluate(curve, feet)
+        feet = (feet + ((as_complex(points) - at) * np.exp(-1j * headings)).real / curve.length) % 1
+    assert abs(as_complex(points) - at).max() <= tolerance
 
 
 def test_noise_beyond_the_tolerance_is_followed():

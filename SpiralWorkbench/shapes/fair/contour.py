@@ -7,12 +7,12 @@ from typing import Any, Callable, Iterator, NamedTuple
 import numpy as np
 import Part
 
-from ...solver.fair.outline import fair_outline, folded
+from ...solver.fair.outline import TRACED, fair_outline, folded, tangled_tips
 from ...solver.fair.parts import FairPart
 from ...solver.spline.assemble import PairedCurve
 from ...solver.spline.extrema import count_swings
 from ...solver.spline.polyline import stations
-from ...solver.spline.through_points import ROUNDING
+from ...solver.spline.through_points import ROUNDING, slack_for
 from ..edges.intersections import CurvePart
 from ..edges.plane import Plane
 from ..handover import solved_once
@@ -54,13 +54,23 @@ class FairContour:
             if sum(len(run.parts) for run in self.runs) > traced.stretches:
                 self.runs = [folded(run, kind) for run in self.runs]
         self.edges = [
-            FairEdge(part.kind, _curve(part, plane, run.closed and len(run.parts) == 1))
+            FairEdge(
+                part.kind,
+                _curve(
+                    part,
+                    plane,
+                    run.closed and len(run.parts) == 1,
+                    slack_for(run.deviation, (1 - TRACED) * tolerance),
+                ),
+            )
             for run in self.runs
             for part in run.parts
         ]
         self.deviation = max(run.deviation for run in self.runs)
         starts = [run.parts[0].nodes.points[0] for run in self.runs if not run.closed]
         self.corners = [plane.point(z.real, z.imag) for z in starts[not self.closed :]]
+        tips = (starts[i] for i in tangled_tips(self.runs, self.closed, tolerance))
+        self.tangles = [plane.point(z.real, z.imag) for z in tips]  # corners whose sides cross or overlap
         self._along = stations(traced.tracing.points)
 
     @property
@@ -139,7 +149,7 @@ class FairContour:
         return int(np.bincount(edges).argmax())
 
 
-def _curve(part: FairPart, plane: Plane, closed: bool) -> CurvePart:
+def _curve(part: FairPart, plane: Plane, closed: bool, slack: float) -> CurvePart:
     nodes = part.nodes
     start, end = (plane.point(z.real, z.imag) for z in nodes.points[[0, -1]].tolist())
     if part.kind == "line":
@@ -153,5 +163,5 @@ def _curve(part: FairPart, plane: Plane, closed: bool) -> CurvePart:
         circle.XAxis = start - circle.Center
         return CurvePart(circle, 0.0, 2 * np.pi if closed else abs(sweep))
     spans = nodes.spans(ROUNDING * abs(nodes.points).max(), lambda share: None)
-    spline = lay_in(plane, PairedCurve(spans, 0j, 1.0, closed))
+    spline = lay_in(plane, PairedCurve(spans, 0j, 1.0, closed, slack))
     return CurvePart(spline, 0.0, spline.LastParameter)

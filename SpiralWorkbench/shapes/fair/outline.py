@@ -195,6 +195,7 @@ def _untangle(
             for pair, point in crossings
             if frozenset(faces[i] for i in pair) not in (touching or ())
         ]
+        faults += [({i}, point) for i, each in enumerate(contours) for point in each.tangles]
         if not faults:
             return [point for _, point in crossings]
         if share is None:

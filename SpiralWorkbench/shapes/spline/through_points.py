@@ -23,6 +23,8 @@ from ..handover import solved_once
 from ..solver_refusal import translated
 from .points import as_points, flatten
 
+_MOST_CROWNED = 2000  # spans; the kernel takes quadratic time to look at each
+
 
 @dataclass
 class SplineCurve:
@@ -51,7 +53,7 @@ class SplineCurve:
 def lay_in(plane: Plane, curve: PairedCurve) -> Part.BSplineCurve:
     """The kernel's form of a spline of spirals. A circle stays exact."""
     arcs, spans = arc_count(curve)
-    return plane.bspline(curve, crowned=0 < arcs < spans)
+    return plane.bspline(curve, crowned=0 < arcs < spans <= _MOST_CROWNED)
 
 
 def spline_curve(

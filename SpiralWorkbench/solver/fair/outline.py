@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import groupby
 from math import remainder, tau
 from typing import Callable, Iterator, NamedTuple, Sequence
@@ -12,6 +13,7 @@ from ..spline.interpolate import Nodes
 from .parts import MEASURED, FairPart, RunFit
 from .primitives import Primitive, PrimitiveFinder, fit_line
 from .run import Run
+from .tips import is_tangled, opened_headings
 from .tracing import Tracing
 
 # The shares of the tolerance that a run is fitted within, in turn, until it holds between the samples too.
@@ -74,14 +76,31 @@ def _between_corners(
         finders.append(PrimitiveFinder(run, _SHARES[0] * tolerance))
     lines = [_lines_of(finder) for finder in finders]
     places = _corner_places(runs, lines, tracing.closed, tolerance)
-    whole, faired = sum(run.length for run in runs), []
-    for i, run in enumerate(runs):
-
-        def report_run(share: float, run: Run = run) -> None:
-            report((run.begin - runs[0].begin + share * run.length) / whole)
-
-        faired.append(_fair_run(RunFit(run, places[i : i + 2], report_run), finders[i], lines[i], tolerance))
+    whole = sum(run.length for run in runs)
+    fits = [
+        RunFit(
+            run,
+            places[i : i + 2],
+            partial(_report_run, report, (run.begin - runs[0].begin) / whole, run.length / whole),
+        )
+        for i, run in enumerate(runs)
+    ]
+    faired = [_fair_run(fit, finder, own, tolerance) for fit, finder, own in zip(fits, finders, lines)]
+    for i in tangled_tips(faired, tracing.closed, tolerance):
+        fits[i - 1].headings[1], fits[i].headings[0] = opened_headings(runs[i - 1], runs[i], tolerance)
+        for j in {(i - 1) % len(runs), i}:
+            faired[j] = _fair_run(fits[j], finders[j], lines[j], tolerance)
     return faired
+
+
+def _report_run(report: Callable[[float], None], before: float, own: float, share: float) -> None:
+    report(before + own * share)
+
+
+def tangled_tips(runs: Sequence[FairRun], closed: bool, tolerance: float) -> list[int]:
+    """The indices of the runs that start at a corner whose sides cross or overlap."""
+    starts = range(not closed, 0 if runs[0].closed else len(runs))
+    return [i for i in starts if is_tangled(runs[i - 1].parts[-1].nodes, runs[i].parts[0].nodes, tolerance)]
 
 
 def folded(run: FairRun, kind: str) -> FairRun:
@@ -143,10 +162,10 @@ def _candidates(
     fit: RunFit, finder: PrimitiveFinder, lines: list[Primitive], tolerance: float
 ) -> Iterator[list[FairPart] | None]:
     """From the plainest to the surest."""
-    if len(lines) != 1 or lines[0].finish - lines[0].begin < fit.run.length:
-        yield fit.as_one_arc(_SHARES[0] * tolerance)
-    else:
+    if len(lines) == 1 and lines[0].finish - lines[0].begin == fit.run.length:
         yield fit.in_parts(lines, [], tolerance)
+    elif fit.headings == [None, None]:
+        yield fit.as_one_arc(_SHARES[0] * tolerance)
     arcs = finder.find_arcs()
     for share in _SHARES[:2] if lines or arcs else ():
         yield fit.in_parts(lines, arcs, share * tolerance)

@@ -7,10 +7,11 @@ from typing import Any, Callable, NamedTuple, Sequence
 import numpy as np
 
 from ..element import Element
-from ..spline.approximate import approximate
+from ..spline.approximate import approximate, inexact_spans
 from ..spline.circles import circle_within
 from ..spline.interpolate import Nodes
 from ..spline.polyline import distances_within, stations
+from ..spline.through_points import ROUNDING
 from ..spline.trial import Target, Trial
 from .primitives import Primitive
 from .run import Run
@@ -34,6 +35,7 @@ class RunFit:
     def __init__(self, run: Run, ends: Sequence[complex], report: Callable[[float], None]) -> None:
         self.run, self.ends, self.report = run, ends, report
         self.trouble = ends[0]
+        self.headings: list[float | None] = [None, None]  # at its ends, where they are not free
 
     def as_one_arc(self, tolerance: float) -> list[FairPart] | None:
         """The circle through the vertices is the one that was meant, so that is tried first."""
@@ -74,7 +76,7 @@ class RunFit:
         """The greatest distance of either curve from the other, or infinity if far beyond the tolerance."""
         run, drawn = self.run, [parts[0].nodes.points[:1]]
         for part in parts:
-            spans = part.nodes.even_spans()
+            spans = part.nodes.spans(ROUNDING * abs(part.nodes.points).max(), lambda share: None)
             bow = abs(spans.half) * (abs(spans.alpha) + abs(spans.beta) + 4 * abs(spans.omega))
             # Finely enough to be true to the curve, and to catch its farthest point from a facet.
             counts = np.ceil(np.sqrt(bow / (4 * MEASURED * tolerance))).astype(int) + 8
@@ -117,14 +119,29 @@ class RunFit:
         else:
             points[0] = before.nodes.points[-1] if before else self.ends[0]
             points[-1] = after.nodes.points[0] if after else self.ends[1]
-        start, end = (line and Element(0, 0, line.nodes.headings[0], 0) for line in (before, after))
+        headings = [
+            line.nodes.headings[0] if line else own for line, own in zip((before, after), self.headings)
+        ]
+        start, end = (None if heading is None else Element(0, 0, heading, 0) for heading in headings)
         indices = np.searchsorted(places, marks).tolist()
-        target = Target(points, closed, tolerance, start, end, list(zip(indices[::2], indices[1::2])))
-        trial = approximate(
-            target,
-            lambda share: self.report(min((begin - run.begin + share * (finish - begin)) / run.length, 1)),
-        )
-        return None if trial is None else _parts_of(trial, places)
+        ranges = [
+            (first, last)
+            for first, last in zip(indices[::2], indices[1::2])
+            if (first or not start) and (last < len(places) - 1 or not end)
+        ]
+
+        def report(share: float) -> None:
+            self.report(min((begin - run.begin + share * (finish - begin)) / run.length, 1))
+
+        # An arc that does not hold leaves its nodes behind, and ripples with them, so the fit starts afresh.
+        while True:
+            trial = approximate(Target(points, closed, tolerance, start, end, ranges), report)
+            held: Any = (
+                [] if trial is None else np.setdiff1d(trial.arcs, [0, *trial.arcs[inexact_spans(trial)]])
+            )
+            if len(held) == len(ranges):
+                return None if trial is None else _parts_of(trial, places)
+            ranges = [ranges[number - 1] for number in held]
 
 
 def _parts_of(trial: Trial, places: Any) -> list[FairPart]:

@@ -13,7 +13,7 @@ import numpy as np
 from ..spline.circles import fit_circle
 from ..spline.polyline import simplify
 from .run import Run
-from .tracing import UNLIKE
+from .tracing import SLIVER, UNLIKE
 
 _WIDER = 4.0
 # A stretch is cut back from where it leaves its band by this many times the way on to the wider band. Between
@@ -27,6 +27,7 @@ _LINE_BAND, _ARC_BANDS = 0.85, (0.02, 0.12, 0.85)
 _SHORTEST, _LEAST_CUT = 6.0, 1.0  # in tolerances
 _FEWEST_ON_ARC = 5  # any three points are on a circle, and any four that are symmetric
 _LEAST_SWEEP = 0.15  # radians
+_STEP_ANGLE = 1.5  # radians
 _REFITS = 6
 
 
@@ -142,7 +143,8 @@ class PrimitiveFinder:
             previous, held = held, _between(places, extent.begin, extent.finish)
             if held == previous:
                 break
-        if held.stop - held.start < _FEWEST_ON_ARC or extent.finish - extent.begin < _LEAST_SWEEP * radius:
+        shortest = max(_LEAST_SWEEP * radius, 2 * _SHORTEST * self.tolerance)
+        if held.stop - held.start < _FEWEST_ON_ARC or extent.finish - extent.begin < shortest:
             return None
         return extent, off_circle
 
@@ -154,6 +156,11 @@ class PrimitiveFinder:
         ends = np.concatenate([[0], np.flatnonzero(~goes_on) + 1, [len(chords)]])
         lengths = np.diff(run.stations[ends]) * run.straight[ends[:-1]]
         beside = np.maximum(np.append(lengths[1:], 0), np.append(0, lengths[:-1]))
+        # Beside a pixel's step, which is square but no corner, a long edge is only the top of a curve.
+        is_step = np.zeros(len(ends), bool)
+        is_step[1:-1] = abs(np.angle(chords[ends[1:-1]] / chords[ends[1:-1] - 1])) > _STEP_ANGLE
+        is_step[1:-1] &= np.minimum(lengths[1:], lengths[:-1]) > SLIVER * self.tolerance
+        lengths = lengths * ~(is_step[1:] & is_step[:-1])
         for i in np.flatnonzero(lengths > np.maximum(UNLIKE * beside, _SHORTEST * self.tolerance)):
             begin, finish = run.stations[ends[i : i + 2]]
             if run.begin <= begin < run.finish:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..spline.circles import fit_circle
 from ..spline.polyline import simplify, stations
 
 # In tolerances. Noise within the tolerance cannot make a corner between edges as long as this.
@@ -13,6 +14,7 @@ _LONG_EDGE = 5.0
 SLIVER = 0.5  # in tolerances
 # A kink among short edges is a corner if the outline, with its noise gone, turns by this share of the angle.
 _CONFIRMED = 0.8
+_ENOUGH_FOR_AN_ARC = 8  # points
 # Facets are edges of which neither is this many times as long as the other.
 UNLIKE = 3.0
 
@@ -51,8 +53,18 @@ class Tracing(NamedTuple):
         chords = np.diff(points[kept])
         turns = np.angle(chords * np.roll(chords, 1).conj())
         found = set(plain.tolist())
-        for index, turn in list(zip(kept.tolist(), turns.tolist()))[not self.closed :]:
-            if abs(turn) > _CONFIRMED * angle and index not in found:
+
+        def is_round(i: int) -> bool:
+            """Whether one arc does for the chords on both sides, as on a small curve drawn in pixels."""
+            begin = kept[i - 1 if i else -2]
+            around = points[np.arange(begin, begin + (kept[i + 1] - begin - 1) % count + 2) % count]
+            if len(around) < _ENOUGH_FOR_AN_ARC:
+                return False
+            centre, radius = fit_circle(around, np.ones(len(around)))
+            return bool(abs(abs(around - centre) - radius).max() <= tolerance < radius / 2)
+
+        for i, (index, turn) in list(enumerate(zip(kept.tolist(), turns.tolist())))[not self.closed :]:
+            if abs(turn) > _CONFIRMED * angle and index not in found and not is_round(i):
                 near = sharp[abs(points[sharp] - points[index]) <= tolerance]
                 near = near[self._apart(along[near], along[index]) <= _LONG_EDGE * tolerance]
                 if len(near) and not found.intersection(near.tolist()):

@@ -11,7 +11,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .bounded import Costs, minimise
+from .bounded import BoundedProblem, Costs
 from .extrema import count_turns, directions
 from .first_fit import STEEPEST_END, first_fit, is_overgrown, squares, too_steep
 from .trial import Response, Target, Trial
@@ -22,6 +22,7 @@ _PATTERN_BAND, _BAND, _ACCEPTED = 0.95, 0.97, 0.998
 # In tolerances over a span's length squared: a rise that is taken for level, and the least that a pattern
 # asks for, so that an error of the model does not reverse it.
 _LEVEL, _LEAST_RISE = 0.02, 0.004
+_WORST_RISE = 0.1  # mending an error of this size moves the curve by under a five-hundredth of the tolerance
 # An arc comes before the tolerance, so that one which does not fit shows as a miss, and both before fairness.
 _PRICE_OF_REVERSAL, _PRICE_OF_MISS, _PRICE_OF_ARC = 10.0, 3e3, 1e4
 _ACCURACY = 1e-4
@@ -33,34 +34,40 @@ _FIRST_FIT_SHARE = 0.2  # of the time
 def approximate(target: Target, report: Callable[[float], None]) -> Trial | None:
     """The fit, or None if the points are too wild for one. `report` is given the share that is done."""
     trial = first_fit(target, lambda share: report(_FIRST_FIT_SHARE * share))
-    best, fewest = None, np.inf
-    pattern, corrections, splits, left = None, 0, 0, 1 - _FIRST_FIT_SHARE
+    left, best, fewest = 1 - _FIRST_FIT_SHARE, None, np.inf
 
     def report_round(share: float) -> None:
         report(1 - left * (1 - share / 2))
 
+    # After the first round of each kind, a long curve is worked on only near the spans in `trouble`.
+    taut, trouble, pattern, corrections, splits = np.zeros(len(trial)), None, None, 0, 0
     for _ in range(_MOST_ROUNDS):
         if is_overgrown(trial):
             break
         response = trial.response()
         if pattern is None:
-            pattern, missed = _tautest_pattern(trial, response, report_round)
-            left /= 2
+            rises, missed = _tautest(trial, response, trouble, report_round)
+            taut, left, trouble = np.where(np.isnan(rises), taut, rises), left / 2, None
             if missed.any() or too_steep(trial).any():
-                pattern, splits = None, splits + 1
+                splits += 1
                 if splits > _SPLITS_FOR_AN_ARC and _give_up_arc(trial, missed):
                     splits -= 1
                 else:
-                    trial = trial.split(_worth_halving(trial, missed) | too_steep(trial))
+                    split = _worth_halving(trial, missed) | too_steep(trial)
+                    trouble = np.flatnonzero(np.repeat(split | missed, 1 + split))
+                    trial, taut = trial.split(split), np.repeat(taut, 1 + split)
                 continue
-        trial = trial.pushed(response, _centring_push(trial, response, pattern, report_round))
+            pattern = directions(taut, target.closed, _LEVEL)
+        trial = trial.pushed(response, _centring_push(trial, response, pattern, trouble, report_round))
         corrections, left = corrections + 1, left / 2
-        if trial.distances.max() <= _ACCEPTED and not too_steep(trial, 2 * STEEPEST_END).any():
-            rises = np.diff(trial.nodes.curvatures) * (trial.arcs == 0)
+        rises = np.diff(trial.nodes.curvatures) * (trial.arcs == 0)
+        missed, inexact = _missing(trial, trial.distances > _ACCEPTED), inexact_spans(trial)
+        trouble = np.flatnonzero(missed | inexact | (rises * pattern < 0))
+        if not (missed | too_steep(trial, 2 * STEEPEST_END) | inexact_spans(trial, _WORST_RISE)).any():
             turns = count_turns(directions(rises, target.closed), target.closed)
             if turns <= fewest:
                 best, fewest = trial, turns
-            as_planned = turns <= count_turns(pattern, target.closed) and _holds_its_curvatures(trial)
+            as_planned = turns <= count_turns(pattern, target.closed) and not inexact.any()
             if as_planned or corrections >= _CORRECTIONS:
                 break
         elif corrections % _CORRECTIONS == 0:
@@ -68,8 +75,10 @@ def approximate(target: Target, report: Callable[[float], None]) -> Trial | None
     return best
 
 
-def _tautest_pattern(trial: Trial, response: Response, report: Callable[[float], None]) -> tuple[Any, Any]:
-    """Where the curvature of least total variation rises and falls, and the spans where it misses."""
+def _tautest(
+    trial: Trial, response: Response, trouble: Any, report: Callable[[float], None]
+) -> tuple[Any, Any]:
+    """The rises of the curvature of least total variation, and the spans where it misses."""
     spans = len(trial)
     variation = (np.median(response.lengths) / response.lengths) ** 2
     scale = np.maximum(variation, 1)
@@ -84,14 +93,20 @@ def _tautest_pattern(trial: Trial, response: Response, report: Callable[[float],
             _PRICE_OF_MISS * scale[trial.owners], np.where(trial.arcs, _PRICE_OF_ARC * scale, variation)
         ),
     )
-    push = minimise(response.rows, costs, response.held, _ACCURACY * min(1, 10 * variation.min()), report)
-    moved = response.rows.times(push)
-    missed = abs(response.misses - moved[:-spans]) > _BAND
+    accuracy = _ACCURACY * min(1, 10 * variation.min())
+    moved = BoundedProblem(response.rows, costs, response.held, accuracy, trouble, report).values()
     rises = (response.rises + moved[-spans:]) * (trial.arcs == 0)
-    return directions(rises, trial.target.closed, _LEVEL), np.bincount(trial.owners, missed, spans) > 0
+    return rises, _missing(trial, abs(response.misses - moved[:-spans]) > _BAND)
 
 
-def _centring_push(trial: Trial, response: Response, pattern: Any, report: Callable[[float], None]) -> Any:
+def _missing(trial: Trial, points: Any) -> Any:
+    """A mask of the spans that own one of the points in this mask."""
+    return np.bincount(trial.owners, points, len(trial)) > 0
+
+
+def _centring_push(
+    trial: Trial, response: Response, pattern: Any, trouble: Any, report: Callable[[float], None]
+) -> Any:
     """The push of least squares that keeps to the pattern of rises and falls."""
     pattern = pattern * (trial.arcs == 0)
     wanted, unbounded = _LEAST_RISE * pattern - response.rises, 1e6 * (1 + abs(response.rises))
@@ -104,7 +119,7 @@ def _centring_push(trial: Trial, response: Response, pattern: Any, report: Calla
             np.where(trial.arcs, _PRICE_OF_ARC, _PRICE_OF_REVERSAL),
         ),
     )
-    return minimise(response.rows, costs, response.held, _ACCURACY, report)
+    return BoundedProblem(response.rows, costs, response.held, _ACCURACY, trouble, report).solution()
 
 
 def _worth_halving(trial: Trial, missed: Any) -> Any:
@@ -123,9 +138,9 @@ def _give_up_arc(trial: Trial, missed: Any) -> bool:
     return True
 
 
-def _holds_its_curvatures(trial: Trial) -> bool:
-    """Whether arcs and prescribed ends are so nearly right that making them exact changes nothing else."""
+def inexact_spans(trial: Trial, allowed: float = _LEAST_RISE) -> Any:
+    """A mask of the spans where making an arc or a prescribed end exact would still change the pattern."""
     nodes = trial.nodes
     errors = abs(trial.target.prescribe(nodes).curvatures - nodes.curvatures)
     errors = errors[:-1] + errors[1:] + abs(np.diff(nodes.curvatures)) * (trial.arcs > 0)
-    return bool((errors * abs(2 * nodes.halves) ** 2).max() < _LEAST_RISE * trial.target.tolerance)
+    return errors * abs(2 * nodes.halves) ** 2 > allowed * trial.target.tolerance

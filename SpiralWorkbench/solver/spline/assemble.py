@@ -24,6 +24,8 @@ from .spans import SpanArray
 
 # Within these bounds on the end angles, the lens, log ρ and log r, a pair is as even as the span it replaces.
 _STEEPEST_END, _WIDEST_LENS, _UNEVEN_RHO, _UNEVEN_R = 0.7, 0.3, 0.35, 0.25
+# A pair is within these times the squared end angles and those logarithms, times ω, of the span. Measured.
+_SHIFT_BY_ANGLE, _SHIFT_BY_RATIO = 0.013, 0.08
 _MATCHED = 2e-14  # the step of curvature left within a pair, times the half chord: a few roundings
 _STRAIGHT = 1e-8  # curvature times extent
 _MOST_STEPS = 40
@@ -35,8 +37,11 @@ class PairedCurve(Curve):
 
     __slots__ = ("_closed", "_pairs")
 
-    def __init__(self, spans: SpanArray, origin: complex, axis: float, closed: bool) -> None:
-        self._pairs, bends = _balanced_pairs(spans)
+    def __init__(
+        self, spans: SpanArray, origin: complex, axis: float, closed: bool, slack: float = inf
+    ) -> None:
+        """The curve has the spans' ends, and between them stays within `slack` of the spans."""
+        self._pairs, bends = _balanced_pairs(spans, slack)
         self._spans = [
             Span(alpha, omega, rho, r, 0.0, middle, half)
             for alpha, omega, rho, r, middle, half in zip(*(column.tolist() for column in self._pairs))
@@ -85,10 +90,12 @@ def sample_evenly(curve: PairedCurve, count: int) -> tuple[Any, Any, Any]:
     )
 
 
-def _balanced_pairs(spans: SpanArray) -> tuple[SpanArray, Any]:
+def _balanced_pairs(spans: SpanArray, slack: float) -> tuple[SpanArray, Any]:
     """Two spans for each, after halving those that need it, and the bends of their parameters."""
     for _ in range(_MOST_HALVINGS):
-        unfit = (
+        steepness, unevenness = spans.alpha**2 + spans.beta**2, abs(np.log(spans.rho)) + abs(np.log(spans.r))
+        shift = abs(spans.half * spans.omega) * (_SHIFT_BY_ANGLE * steepness + _SHIFT_BY_RATIO * unevenness)
+        unfit = (shift > slack) | (
             (np.maximum(abs(spans.alpha), abs(spans.beta)) > _STEEPEST_END)
             | (abs(spans.omega) > _WIDEST_LENS)
             | (abs(np.log(spans.rho)) > _UNEVEN_RHO)

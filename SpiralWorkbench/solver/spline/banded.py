@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -55,6 +56,16 @@ class BandedRows:
         stride = block + 2 * self._reach
         cells = row * stride + column - row // block * block + self._reach
         self._cells = cells.reshape(width * width, size)[:, first].ravel()
+
+    def starting_in(self, low: int, high: int) -> Any:
+        """The indices of the rows whose first column is in a range, which may wrap round."""
+        order, firsts = self._by_first
+        return order[np.arange(*np.searchsorted(firsts, (low, high))) % len(order)]
+
+    @cached_property
+    def _by_first(self) -> tuple[Any, Any]:
+        order = np.argsort(self.first, kind="stable")
+        return order, np.concatenate([self.first[order] + turn * self.size for turn in (-1, 0, 1)])
 
     def times(self, x: Any) -> Any:
         """A·x."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, Iterator, NamedTuple
 
 import numpy as np
 
@@ -13,7 +13,8 @@ _SIDES = np.array([[1.0], [-1.0]])
 _TO_BOUNDARY = 0.99  # the share of the way to the nearest bound that one step may go
 _MOST_STEPS = 60
 # In unknowns. The reach of one on the others fades by more than half with each.
-_WINDOW, _LOOK_AHEAD = 112, 14
+_WINDOW, _PATCH, _OVERLAP = 160, 32, 16
+_LONGEST_WHOLE = _WINDOW + 2 * _OVERLAP
 
 
 class Costs(NamedTuple):
@@ -29,35 +30,68 @@ class Costs(NamedTuple):
     price: Any
 
 
-def minimise(
-    rows: BandedRows, costs: Costs, held: Any, accuracy: float, report: Callable[[float], None]
-) -> Any:
-    """The x for which rows·x costs least, to `accuracy` for each row. It is 0 where the mask `held` says.
+class BoundedProblem(NamedTuple):
+    """To find the x for which rows·x costs least, to `accuracy` for each row, with x = 0 where `held`.
 
-    A long problem is solved in windows, each looking ahead of the part that it settles. The slowest row
-    sets the pace of the method, so one solve of the whole would take more than linear time.
+    A long problem is solved in overlapping windows. The slowest row sets the pace of the method, so one
+    solve of the whole would take more than linear time. Only the windows that reach one of the unknowns in
+    `wanted` are solved, unless that is None.
     """
-    size = rows.size
-    if size <= _WINDOW + 3 * _LOOK_AHEAD:
-        return _interior_point(rows, costs, held, accuracy, lambda: report(0.0))
-    x, held, width = np.zeros(size), held.copy(), len(rows.values)
-    order = np.argsort(rows.first, kind="stable")
-    firsts = np.concatenate([rows.first[order] + turn * size for turn in (-1, 0, 1)])
-    for begin in range(0, size, _WINDOW):
-        finish = min(begin + _WINDOW, size)
-        if held[begin:finish].all():
-            continue
-        low, high = begin - (width if begin else _LOOK_AHEAD), finish + _LOOK_AHEAD
-        columns = np.arange(low, high) % size
-        found = np.arange(*np.searchsorted(firsts, (low, high - width + 1)))
-        mine = order[found % len(order)]
-        window = BandedRows(firsts[found] - low, rows.values[:, mine], len(columns))
-        weight, target, upper, lower, price = (column[mine] for column in costs)
+
+    rows: BandedRows
+    costs: Costs
+    held: Any
+    accuracy: float
+    wanted: Any
+    report: Callable[[float], None]
+
+    def solution(self) -> Any:
+        """x. Each window carries on from what the one before it has settled."""
+        size, held = self.rows.size, self.held.copy()
+        if size <= _LONGEST_WHOLE:
+            return _interior_point(self.rows, self.costs, held, self.accuracy, partial(self.report, 0.0))
+        x, windows = np.zeros(size), list(self._windows(_WINDOW if self.wanted is None else _PATCH))
+        held[:] = True
+        for begin, finish in windows:
+            held[begin:finish] = self.held[begin:finish]
+        for begin, finish in windows:
+            low = begin - (len(self.rows.values) - 1 if begin else _OVERLAP)
+            solved = self._solve_window(low, finish + _OVERLAP, x, held)[0]
+            x[begin:finish], held[begin:finish] = solved[begin - low : finish - low], True
+        return x
+
+    def values(self) -> Any:
+        """rows·x, and NaN where no window was wanted. The windows are independent, which is quicker."""
+        if self.rows.size <= _LONGEST_WHOLE:
+            return self.rows.times(self.solution())
+        values, x = np.full(len(self.rows.first), np.nan), np.zeros(self.rows.size)
+        for begin, finish in self._windows(_WINDOW):
+            _, mine, found = self._solve_window(begin - _OVERLAP, finish + _OVERLAP, x, self.held)
+            inside = (begin <= self.rows.first[mine]) & (self.rows.first[mine] < finish)
+            values[mine[inside]] = found[inside]
+        return values
+
+    def _windows(self, width: int) -> Iterator[tuple[int, int]]:
+        size = self.rows.size
+        bounds = np.linspace(0, size, -(-size // width) + 1).astype(int).tolist()
+        for begin, finish in zip(bounds, bounds[1:]):
+            if (
+                self.wanted is None
+                or ((self.wanted - begin + _OVERLAP) % size < finish - begin + 2 * _OVERLAP).any()
+            ):
+                yield begin, finish
+
+    def _solve_window(self, low: int, high: int, x: Any, held: Any) -> tuple[Any, Any, Any]:
+        """The unknowns from `low` to `high`, the indices of the rows within those, and their values."""
+        rows, columns = self.rows, np.arange(low, high) % self.rows.size
+        mine = rows.starting_in(low, high - len(rows.values) + 1)
+        window = BandedRows((rows.first[mine] - low) % rows.size, rows.values[:, mine], len(columns))
+        weight, target, upper, lower, price = (column[mine] for column in self.costs)
         settled = window.times(x[columns])
         rest = Costs(weight, target - settled, upper - settled, lower - settled, price)
-        solved = _interior_point(window, rest, held[columns], accuracy, partial(report, begin / size))
-        x[begin:finish], held[begin:finish] = solved[begin - low : finish - low], True
-    return x
+        pulse = partial(self.report, max(low, 0) / rows.size)
+        solved = _interior_point(window, rest, held[columns], self.accuracy, pulse)
+        return solved, mine, window.times(solved)
 
 
 def damping_for(held: Any) -> Any:

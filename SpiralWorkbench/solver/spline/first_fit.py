@@ -8,7 +8,7 @@ import numpy as np
 
 from .bounded import damping_for
 from .interpolate import interpolate
-from .polyline import simplify, stations
+from .polyline import averaged, simplify, stations
 from .trial import Response, Target, Trial
 
 _FEWEST_SPANS = 4  # two prescribed ends hold six coefficients, and this leaves one
@@ -18,6 +18,7 @@ _BENT_DISTANCE, _BENT_LENGTH = 0.12, 1.08
 # Fitting starts from a curve that is within so many tolerances of the points, or this share of a span.
 _NEAR, _NEAR_SHARE = 3.0, 0.01
 _NOISE = 0.62  # in tolerances: misses with a larger root mean square are taken for shape
+_NOISY_REACH = 5.0  # in tolerances: points nearer than this may owe their direction to noise
 _DAMPING = 1e-5  # on changes of curvature that the points do not ask for
 _FORESEEN = 0.5  # in tolerances: how far the outcome of a step may be from the linear model's
 _MOST_ROUNDS = 24
@@ -66,9 +67,10 @@ def squares(trial: Trial, response: Response) -> tuple[Any, Any]:
 
 
 def _through_some_points(target: Target, report: Callable[[float], None]) -> Trial:
-    """The spline through so many of the points that it is near them all."""
-    points, tolerance, along = target.points, target.tolerance, stations(target.points)
-    count = len(points) - 1
+    """The spline through so many of the points, less their noise, that it is near them all."""
+    tolerance = target.tolerance
+    points = averaged(target.points, target.closed, _NOISY_REACH * tolerance)
+    along, count = stations(points), len(points) - 1
 
     def is_bent(distance: Any, chord: Any, length: Any) -> Any:
         bent = (distance > _BENT_DISTANCE * chord) | (length > _BENT_LENGTH * chord)

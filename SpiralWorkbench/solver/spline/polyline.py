@@ -19,6 +19,25 @@ def off_segment(points: Any, start: Any, end: Any) -> Any:
     return abs(offset - np.minimum(np.maximum(share, 0), 1) * step)
 
 
+def averaged(points: Any, closed: bool, reach: float) -> Any:
+    """Each point as the mean of as many on either side as stay within `reach` of each other. Ends stay."""
+    count = len(points) - 1
+    row = np.concatenate([points[:-1], points[:-1], points]) if closed else points
+    index = np.arange(count + 1) + count * closed
+    room = (
+        np.full(count + 1, count // 8) if closed else np.minimum(np.minimum(index, count - index), count // 8)
+    )
+    sums, means = np.append(0, np.cumsum(row - row[0])), points.copy()
+    growing, width = np.arange(count + 1), 1
+    while len(growing := growing[width <= room[growing]]):
+        growing = growing[abs(row[index[growing] + width] - row[index[growing] - width]) < reach]
+        middle = index[growing]
+        means[growing] = row[0] + (sums[middle + width + 1] - sums[middle - width]) / (2 * width + 1)
+        width += 1 + width // 2
+    means[-1] = means[0] if closed else points[-1]
+    return means
+
+
 def simplify(points: Any, kept: Any, needs_split: Callable[[Any, Any, Any], Any], margin: float) -> Any:
     """Douglas and Peucker's indices, from those that are `kept` anyway, among them both ends.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import isfinite
+from math import inf, isfinite
 from numbers import Real
 from sys import float_info
 from typing import Any, Callable, Sized
@@ -18,6 +18,7 @@ from .assemble import PairedCurve
 from .circles import circle_within, distance_from
 from .extrema import count_turns, directions
 from .interpolate import Nodes, interpolate
+from .polyline import distances_within
 from .trial import Target
 
 MOST_POINTS = 100_000
@@ -30,6 +31,7 @@ ROUNDING = 8 * float_info.epsilon
 _FINEST_TOLERANCE = 1e-10
 # Between sparse points a fit can lower its curvature by swelling, which no one asks for.
 _MOST_SWELLING = 1.1
+_THINNING = 0.45  # of the tolerance; a point that is left out is within twice this of one that is kept
 
 
 def spiral_spline(
@@ -85,34 +87,51 @@ def fit_points(
     start, end = (each and Element(0, 0, each[2], each[3] * extent) for each in (start, end))
     noise = ROUNDING * (1 + abs(origin) / extent)
     report = progress or (lambda share: None)
-    nodes, deviation = _nodes(Target(local, closed, float(tolerance) / extent, start, end), noise, report)
-    return PairedCurve(nodes.spans(noise, report), origin, extent, closed), deviation * extent
+    target = Target(local, closed, float(tolerance) / extent, start, end)
+    nodes, deviation = _nodes(target, noise, report)
+    slack = slack_for(deviation, target.tolerance) if deviation else inf
+    return PairedCurve(nodes.spans(noise, report), origin, extent, closed, slack), deviation * extent
+
+
+def slack_for(deviation: float, tolerance: float) -> float:
+    """How far a fit may still move: within the tolerance, and too little to make its deviation untrue."""
+    return min(max(tolerance - deviation, 0.0), 0.02 * tolerance)
 
 
 def _nodes(target: Target, noise: float, report: Callable[[float], None]) -> tuple[Nodes, float]:
     """With the deviation."""
-    fitted = None
-    if target.tolerance > _FINEST_TOLERANCE + 100 * noise:
-        if not (target.start or target.end) and (circle := circle_within(target)):
-            return circle, distance_from(circle, target.points)
-        if trial := approximate(target, report):
-            fitted = target.prescribe(trial.nodes), float(trial.distances.max()) * target.tolerance
-            if len(trial) + 1 < len(target.points):
-                return fitted
-    # Few or wild points leave a fit nothing to gain, and interpolation is within any tolerance.
     ends = [element and element.angle for element in (target.start, target.end)]
-    exact = target.prescribe(interpolate(target.points, target.closed, *ends)), 0.0
 
-    def extrema(result: tuple[Nodes, float]) -> int:
-        return count_turns(directions(result[0].spans(noise, report).omega, target.closed), target.closed)
+    def through(points: Any) -> Nodes:
+        return target.prescribe(interpolate(points, target.closed, *ends))
 
-    def length(result: tuple[Nodes, float]) -> float:
-        spans = result[0].even_spans()
-        return float(abs(spans.evaluate(slice(None), 0.5)[1]).sum())
-
-    if fitted is None or length(fitted) > _MOST_SWELLING * length(exact):
-        return exact
-    return min(exact, fitted, key=extrema)
+    if target.tolerance <= _FINEST_TOLERANCE + 100 * noise:
+        return through(target.points), 0.0
+    if not (target.start or target.end) and (circle := circle_within(target)):
+        return circle, distance_from(circle, target.points)
+    trial = approximate(target, report)
+    if trial is None:
+        # The points turn within their own tolerance. Those near one that the curve meets are near the curve.
+        thinned = _distinct(target.points, False, _THINNING * target.tolerance)
+        nodes = through(thinned if len(thinned) > 3 else target.points)
+        spans = nodes.spans(noise, report)
+        which, t = np.divmod(np.arange(16 * len(spans.alpha)), 16)
+        line = np.append(spans.evaluate(which, t / 16)[0], nodes.points[-1])
+        return nodes, float(
+            distances_within(target.points, line, target.tolerance)
+            .clip(max=2 * _THINNING * target.tolerance)
+            .max()
+        )
+    fitted, deviation = target.prescribe(trial.nodes), float(trial.distances.max()) * target.tolerance
+    if len(fitted.points) < len(target.points):
+        return fitted, deviation
+    # Few points may leave a fit nothing to gain, and interpolation is within any tolerance.
+    exact = through(target.points)
+    old, new = (nodes.spans(noise, report) for nodes in (exact, fitted))
+    extrema = [count_turns(directions(spans.omega, target.closed), target.closed) for spans in (old, new)]
+    lengths = [abs(spans.evaluate(slice(None), 0.5)[1]).sum() for spans in (old, new)]
+    is_better = extrema[1] < extrema[0] and lengths[1] <= _MOST_SWELLING * lengths[0]
+    return (fitted, deviation) if is_better else (exact, 0.0)
 
 
 def require_few_points(count: int) -> None:
@@ -157,16 +176,16 @@ def _as_complex(points: Any, start: Element | None, end: Element | None) -> Any:
     return np.concatenate([before, array[:, 0] + 1j * array[:, 1], after])
 
 
-def _distinct(points: Any, closed: bool) -> Any:
+def _distinct(points: Any, closed: bool, reach: float = REPEATED) -> Any:
     """Without repeats, but with the very last point, which for a closed curve is the first again."""
     if closed:
         points = np.append(points, points[0])
-    if (abs(np.diff(points)) > REPEATED).all():
+    if (abs(np.diff(points)) > reach).all():
         return points
     kept = [points[0]]
     for point in points[1:].tolist():
-        if abs(point - kept[-1]) > REPEATED:
+        if abs(point - kept[-1]) > reach:
             kept.append(point)
-    while kept and abs(points[-1] - kept[-1]) <= REPEATED:
+    while len(kept) > 1 and abs(points[-1] - kept[-1]) <= reach:
         kept.pop()
     return np.array([*kept, points[-1]])

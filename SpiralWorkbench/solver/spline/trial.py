@@ -13,6 +13,7 @@ from .interpolate import Nodes, interpolate
 _FOOT_STEPS = 3
 # One push tilts or stretches a span by at most this much, so that the linear model holds.
 _LONGEST_MOVE = 0.25
+_EASING = 8  # nodes over which that restraint fades
 
 
 class Target(NamedTuple):
@@ -91,8 +92,18 @@ class Trial:
         push = self.target.tolerance * np.where(response.held, response.dictated, push)
         near = push[(np.arange(len(self.nodes.points)) + np.arange(3)[:, None]) % len(push)]
         shifts, turns = (response.shifts * near).sum(axis=0), (response.slopes * near).sum(axis=0)
-        tilt = abs(np.diff(shifts)) / response.lengths + abs(shifts * self.nodes.curvatures)[1:]
-        share = _LONGEST_MOVE / max(tilt.max(), abs(turns).max(), _LONGEST_MOVE)
+        tilts = abs(np.diff(shifts)) / response.lengths
+        strains = np.maximum(
+            abs(turns),
+            np.maximum(np.append(tilts, 0), np.append(0, tilts)) + abs(shifts * self.nodes.curvatures),
+        )
+        # Each node is held back by the worst strain near it, so that one hard place does not stall the rest.
+        share = _LONGEST_MOVE / np.maximum(strains, _LONGEST_MOVE)
+        for _ in range(_EASING if share.min() < 1 else 0):
+            around = np.concatenate(
+                [share[-2:-1], share, share[1:2]] if self.target.closed else [[1], share, [1]]
+            )
+            share = np.minimum(share, np.minimum(around[:-2], around[2:]) + 1 / _EASING)
         headings = self.nodes.headings
         points = self.nodes.points + 1j * np.exp(1j * headings) * (share * shifts)
         if self.target.closed:

@@ -41,7 +41,7 @@ def length_through(points, **keywords):
 def test_click_the_button_then_points_and_an_edge(ui, doc):
     add_points(doc)
     edge = add_shape(doc, "Line", Part.makeLine((-30, -2, 0), (-10, -2, 0)))
-    frame(ui, Vector(25, 5), 100)
+    frame(ui, Vector(40, 5), 120)
     ui.click(ui.tool_button("Spiral_Spline"))
     ui.click(Vector(*WAVE[0]))
     panel = OnScreen(ui)

@@ -139,6 +139,37 @@ def test_a_thin_wall_is_faired_more_closely_rather_than_crossed():
     assert first.distToShape(second)[0] > 1e-3
 
 
+def test_a_strip_thinner_than_the_tolerance_is_not_flattened():
+    result = sw.fair_wire(polygon([0, 100, 100 + 0.05j, 0.05j]), 0.1)
+    assert Part.Face(result).Area == pytest.approx(5)
+
+
+@pytest.mark.parametrize("tolerance", [0.01, 0.03, 0.1, 0.3])
+def test_the_sides_of_a_cusp_do_not_cross(tolerance):
+    upper = [complex(x, 0.0004 * x**3 + 0.004 * x**2 * math.sin(x / 4) ** 2) for x in range(31)]
+    source = polygon([*(complex(z.real, -0.0001 * z.real**3) for z in upper), *upper[:0:-1]])
+    result = sw.fair_wire(source, tolerance, report=lambda _: None)
+    assert fault_in(result, source, tolerance) == ""
+    for x in (0.01, 0.1, 0.5, 1, 2, 4, 8):
+        cut = Part.makeLine((x, -5, 0), (x, 5, 0))
+        sides = [edge for edge in result.Edges if edge.distToShape(cut)[0] < 1e-6]
+        heights = {edge.CenterOfMass.y: edge.distToShape(cut)[1][0][0].y for edge in sides}
+        assert heights[min(heights)] < heights[max(heights)]
+
+
+def test_a_curve_drawn_in_pixels_has_no_corners():
+    angles = [math.tau * i / 2000 for i in range(2000)]
+    pixels = [complex(round(60 * math.cos(a)), round(40 * math.sin(a))) for a in angles]
+    stairs = [z for a, b in zip(pixels, pixels[1:] + pixels[:1]) for z in (a, complex(b.real, a.imag))]
+    source = polygon([a for a, b in zip(stairs, stairs[1:] + stairs[:1]) if a != b])
+    faired = fair_profile(source, 1.2, 30)
+    assert (faired.corners, faired.extrema()[1]) == ([], 4)
+
+
+def test_noise_that_is_denser_than_the_tolerance_goes():
+    assert fair_profile(polygon(point_sets.ellipse(3000, 0.02) @ [1, 1j]), 0.05, 30).extrema()[1] == 4
+
+
 def test_faces_that_touch_are_faired_each_by_itself():
     squares = [Part.Face(polygon([at, at + 10, at + 10 + 10j, at + 10j])) for at in (0, 10 + 10j)]
     assert len(sw.fair_wire(Part.Compound(squares), 0.05, report=lambda _: None).Wires) == 2
