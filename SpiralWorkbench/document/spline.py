@@ -35,7 +35,7 @@ def make_spline(
     """Add a spline that follows points of the document.
 
     `points` is a Draft wire, a sketch, a Points object or any other wire, or a list of such objects and of
-    `(object, "Vertex1")`. Unless told, the spline is closed if that is one closed wire. `start` and `end`
+    `(object, "Vertex1")`. Unless told, it is made closed if that is a closed wire now. `start` and `end`
     are picked as `(object, "Edge1")`. The rest is as for `spline_curve`, and `container` and refusals as for
     `make_blend`.
     """

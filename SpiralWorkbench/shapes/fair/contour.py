@@ -22,6 +22,7 @@ from .trace import TracedContour
 # Extrema are counted where the curvature turns back by this share of itself, and by the curvature that
 # would bend the whole run by this many radians.
 _LEAST_SWING = 1e-3
+_FEWEST_FACETS = 12  # fewer lines are a polygon's sides, and remain edges of their own
 _NO_KINK = 1e-6  # radians
 
 
@@ -50,7 +51,8 @@ class FairContour:
         self.runs = solved_once(fair_outline, (traced.tracing, tolerance, corner_angle), report)
         self.facet_depth = traced.tracing.facet_depth(corner_angle)
         # Every arc needs a transition on each side, so an outline of few edges would come out with more.
-        for kind in ("arc", "line")[: 1 + (self.facet_depth > tolerance)]:
+        lines = sum(part.kind == "line" for run in self.runs for part in run.parts)
+        for kind in ("arc", "line")[: 1 + (self.facet_depth > tolerance and lines >= _FEWEST_FACETS)]:
             if sum(len(run.parts) for run in self.runs) > traced.stretches:
                 self.runs = [folded(run, kind) for run in self.runs]
         self.edges = [

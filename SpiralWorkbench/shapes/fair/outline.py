@@ -21,6 +21,7 @@ from ..inputs import require_between, require_length
 from ..smooth import remarks
 from ..smooth.remarks import Remark
 from .contour import FairContour
+from .reading import read_outline
 from .trace import TracedContour, trace
 
 CORNER_ANGLE = 30.0  # degrees; a polygon of 12 sides or more is a curve
@@ -95,7 +96,7 @@ def fair_profile(
     """What `fair_wire` does, with the figures. The source may be `ProfileEdges` that were read before."""
     require_length(translate("Spiral", "The tolerance"), tolerance)
     require_between(translate("Spiral", "The corner angle"), corner_angle, 1, 180)
-    edges = source if isinstance(source, ProfileEdges) else ProfileEdges(source)
+    edges = read_outline(source)
     tolerance, angle, plane = float(tolerance), radians(corner_angle + 1e-6), edges.plane
     if tolerance < (least := max(_LEAST_TOLERANCE * edges.extent, 100 * CONFUSION)):
         text = translate(

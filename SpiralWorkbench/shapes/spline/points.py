@@ -97,7 +97,10 @@ def flatten(points: Any, ends: Sequence[End], tolerance: float) -> tuple[Plane, 
     # The origin is the point nearest the world's, so that it stays as the points move within the plane.
     level = float((anchor if np.ptp(every @ normal) else every[0]) @ normal)
     plane = Plane(Vector(*normal) * level, Vector(*x_axis), Vector(*normal))
-    if heights.max() > max(min(rounding, 1e-4 * size), _OFF_PLANE * tolerance):
+    is_off = heights.max() > max(min(rounding, 1e-4 * size), _OFF_PLANE * tolerance)
+    if is_off and ends:
+        flatten(points, [], tolerance)  # Unless this refuses the points alone, an edge is at fault.
+    elif is_off:
         text = translate(
             "Spiral",
             "The points do not lie in one plane: {point} is {height:.3g} mm off it. "
@@ -105,7 +108,7 @@ def flatten(points: Any, ends: Sequence[End], tolerance: float) -> tuple[Plane, 
         )
         worst = Vector(*every[heights.argmax()])
         raise BlendError(text.format(point=describe_point(worst), height=heights.max()))
-    if not _holds(plane, ends):
+    if is_off or not _holds(plane, ends):
         text = translate(
             "Spiral", "An edge at an end leaves the plane of the points. Bring it into that plane."
         )

@@ -105,6 +105,23 @@ def test_a_mesh_section_on_a_tilted_plane():
     assert edge.Curve.Center.isEqual(TILT.multVec(Vector(2.3, 0, 0)), 0.01)
 
 
+def test_a_slanted_mesh_section_is_flat_enough():
+    import Mesh
+
+    corners, triangles = Part.makeCylinder(10, 60).tessellate(0.02)
+    mesh = Mesh.Mesh([corners[i] for triangle in triangles for i in triangle])
+    (section,) = mesh.crossSections([((0, 0, 30), (1, 1, 1))], 1e-4, True)[0]
+    faired = fair_profile(Part.makePolygon(section), 0.1, 30)
+    assert faired.shape.isClosed() and faired.extrema()[1] == 4
+    assert faired.plane.normal.isEqual(Vector(1, 1, 1).normalize(), 1e-6)
+
+
+def test_a_square_with_no_sharp_corner_keeps_its_lines():
+    result = sw.fair_wire(polygon(regular(4, 20)), 0.1, corner_angle=180, report=lambda _: None)
+    assert sorted(kinds(result)) == ["BSplineCurve"] * 4 + ["Line"] * 4
+    assert Part.Face(result).Area == pytest.approx(800, rel=1e-3)
+
+
 def test_an_open_outline_keeps_its_ends_and_says_that_it_is_open():
     points, remarks = point_sets.hull_line(80, 0.2) @ [1, 1j], []
     result = sw.fair_wire(polygon(points, closed=False), 0.5, report=remarks.append)

@@ -84,7 +84,7 @@ def test_a_scan_may_be_off_its_plane_within_the_tolerance():
         (WAVE, {"tolerance": -0.1}, "tolerance"),
         (WAVE, {"tolerance": "1"}, "tolerance"),
         (WAVE, {"closed": True, "start": line()}, "closed"),
-        (WAVE, {"start": Part.makeLine((-5, 0, 3), (-1, 0, 0))}, "plane"),
+        (WAVE, {"start": Part.makeLine((-5, 0, 3), (-1, 0, 0))}, "An edge at an end"),
         (WAVE, {"start": Part.makeBox(1, 1, 1)}, "one edge"),
         ([(0, 0)] * 100_001, {}, "100,000"),
     ],

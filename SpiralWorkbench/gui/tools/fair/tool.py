@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any, ClassVar, Mapping
 from ....document.objects.containers import container_for
 from ....document.objects.links import Link, link_to
 from ....document.objects.sources import link_of
-from ....shapes.edges.profile import ProfileEdges
 from ....shapes.errors import translate
 from ....shapes.fair.outline import CORNER_ANGLE, fair_profile, usual_tolerance
+from ....shapes.fair.reading import read_outline
 from ....shapes.handover import keeping_results
 from ...panel.fields import LONGEST, Field, Kind, comb_layer
 from ...panel.memory import recall
@@ -68,7 +68,7 @@ class FairTool(Tool):
         raise NotImplementedError
 
     def load(self) -> None:
-        self._edges = ProfileEdges(self.link().shape(self.container))
+        self._edges = read_outline(self.link().shape(self.container))
 
     def preview(self) -> Preview:
         self._marks = []
