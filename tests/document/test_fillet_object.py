@@ -229,6 +229,13 @@ def test_it_takes_the_place_of_a_part_fillet(doc):
     assert (chamfer.Shape.Solids[0].CenterOfMass - centre).Length < 0.03
 
 
+def test_a_fillet_in_a_pattern_is_not_replaced(doc):
+    body, plain = built_on_a_plain_fillet(doc)
+    body.newObject("PartDesign::Mirrored", "Mirrored").Originals = [plain]
+    with pytest.raises(sw.BlendError, match="“Mirrored” uses"):
+        sw.make_fillet(plain, replace=True)
+
+
 def test_what_cannot_be_taken_over_is_refused(doc):
     _, plain = built_on_a_plain_fillet(doc)
     sheet = doc.addObject("Spreadsheet::Sheet", "Sheet")

@@ -38,7 +38,7 @@ class BrepText:
         self._added: dict[str, list[str]] = {table: [] for table in _TABLES}
         self._counts = {table: int(self._heading(table).group(1)) for table in _TABLES}
         before, self._root = self._references(1)
-        self.old_surfaces = {self.surface_of(face) for face in self._faces_in(int(before[0][1:]))}
+        self.old_surfaces = [self.surface_of(face) for face in self._faces_in(int(before[0][1:]))]
         self.faces = self._faces_in(int(self._root[0][1:]))
 
     def shape(self) -> Part.Shape:

@@ -29,13 +29,14 @@ def check_fillet(
     faces = shape.Faces
     if len(faces) != len(plain.faces):
         raise odd_end(plain.new_faces[0].middle)
-    if len(faces) - len(patches) < original.countElement("Face"):
+    lost = plain.lost_faces()
+    if lost or len(faces) - len(patches) < len(plain.text.old_surfaces):
         reason = translate(
             "Spiral",
             "FreeCAD's plain fillet loses a face here, such as that of a closed cavity or of a small hole. "
             "Fillet before making that, or try a smaller size.",
         )
-        raise Obstacle(reason, plain.new_faces[0].middle)
+        raise Obstacle(reason, original.Faces[lost[0]].CenterOfMass if lost else plain.new_faces[0].middle)
     _check_validity(shape, faces, plain)
     reader = lru_cache(maxsize=None)(lambda index: FaceReader(faces[index]))
     for patch in patches.values():

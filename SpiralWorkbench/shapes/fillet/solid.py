@@ -23,6 +23,8 @@ from .topology import PlainFillet
 _LEAST_SIZE = 1e-3  # mm: ten times what the kernel's fillets may be off by
 _HALVINGS, _BISECTIONS = 7, 5  # in the search for a size that works
 _MOST_SUSPECTS = 24  # edges that are tried alone, to find one that the kernel fails on
+_TOO_TIGHT = 0.95  # the size over an edge's least radius, from which the kernel's fillets start to fold
+_BENDS = 15  # samples of an edge's curvature
 _NAMED = 3  # edges in a message
 
 
@@ -77,11 +79,7 @@ def round_edges(shape: Part.Shape, picks: Any, size: Any, smoothing: float, cont
     try:
         result = _attempt(shape, indices, size, options)
     except Obstacle as obstacle:
-        edges, there = shape.Edges, Part.Vertex(obstacle.point)
-        index = min(indices, key=lambda i: edges[i].distToShape(there)[0])
-        message = translate("Spiral", "The fillet on {edge} cannot be made G{order}. {reason}")
-        text = message.format(edge=_names([index]), order=continuity, reason=obstacle)
-        raise FilletError(text, (index,)) from None
+        raise _g2_refusal(shape, indices, size, options, obstacle) from None
     if result is None:
         raise _kernel_refusal(shape, indices, size, options)
     return result
@@ -140,6 +138,34 @@ def _plain_fillet(shape: Part.Shape, indices: list[int], size: float) -> tuple[P
 def _kernel_can(shape: Part.Shape, indices: list[int], size: float) -> bool:
     made = _plain_fillet(shape, indices, size)
     return made is not None and made[1].isValid()
+
+
+def _g2_refusal(
+    shape: Part.Shape, indices: list[int], size: float, options: SectionOptions, obstacle: Obstacle
+) -> FilletError:
+    """The kernel folds its fillet over itself in a bend that is too tight, which can look like anything."""
+    edges, there, reason = shape.Edges, Part.Vertex(obstacle.point), str(obstacle)
+    index = min(indices, key=lambda i: edges[i].distToShape(there)[0])
+    beside = [each for vertex in edges[index].Vertexes for each in shape.ancestorsOfType(vertex, Part.Edge)]
+    tightest = max((_peak_curvature(each) for each in beside if not each.Degenerated), default=0.0)
+    if tightest * size > _TOO_TIGHT and (
+        smaller := _size_that_works(shape, indices, _TOO_TIGHT / tightest, options)
+    ):
+        text = translate(
+            "Spiral", "The edge bends too tightly for this size. A size of {smaller:g} mm works."
+        )
+        reason = text.format(smaller=smaller)
+    message = translate("Spiral", "The fillet on {edge} cannot be made G{order}. {reason}")
+    return FilletError(
+        message.format(edge=_names([index]), order=options.continuity, reason=reason), (index,)
+    )
+
+
+def _peak_curvature(edge: Part.Edge) -> float:
+    first, last = edge.ParameterRange
+    with suppress(Part.OCCError):  # It has none at a pole.
+        return max(edge.curvatureAt(first + (last - first) * (i + 0.5) / _BENDS) for i in range(_BENDS))
+    return 0.0
 
 
 def _kernel_refusal(

@@ -83,8 +83,9 @@ class PlainFillet:
     def __init__(self, original: Part.Shape, shape: Part.Shape) -> None:
         self.shape = shape
         self.text = text = BrepText(original, shape)
+        old = set(text.old_surfaces)
         self.faces = [
-            PlainFace(index, record, face, text.surface_of(record) not in text.old_surfaces)
+            PlainFace(index, record, face, text.surface_of(record) not in old)
             for index, (record, face) in enumerate(zip(text.faces, shape.Faces))
         ]
         self.new_faces = [face for face in self.faces if face.is_new]
@@ -102,6 +103,11 @@ class PlainFillet:
                 for vertex in text.children(record):
                     self._edges_at.setdefault(vertex, {})[record] = face
                     self._faces_at.setdefault(vertex, set()).add(face.index)
+
+    def lost_faces(self) -> list[int]:
+        """The indices of the original's faces whose surfaces are gone."""
+        kept = {self.text.surface_of(face.record) for face in self.faces}
+        return [index for index, surface in enumerate(self.text.old_surfaces) if surface not in kept]
 
     def touching(self, face: PlainFace) -> set[int]:
         """The indices of a new face and of those that share a vertex with it."""

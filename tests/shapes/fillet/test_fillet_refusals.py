@@ -8,7 +8,7 @@ from FreeCAD import Vector
 
 import SpiralWorkbench as sw
 from support.fillets import EXACT, LOFTED, assert_fillet
-from support.parts import block, edges_where, level, rounded_block, upright
+from support.parts import block, edges_where, level, rounded_block, slab, upright
 
 
 def refusal(shape, edges, size, **keywords):
@@ -88,6 +88,24 @@ def test_a_cavity_is_not_lost_though_the_kernel_loses_it():
         assert len(sw.fillet_solid(shape, level(shape, 10), 1).Shells) == 2
     except sw.BlendError as error:
         assert "closed cavity" in str(error)
+
+
+@pytest.mark.parametrize("y", [1, 19])
+def test_a_small_hole_in_the_way_is_not_lost_and_its_edge_is_named(y):
+    shape = block(0, 0, 0, 30, 20, 10).cut(Part.makeCylinder(0.4, 5, Vector(10, y, 6)))
+    edges = edges_where(shape, lambda box: box.ZMin > 9.9 and box.XLength > 29)
+    error = refusal(shape, edges, 4)
+    assert "loses a face" in str(error)
+    assert_names(error, shape, [edge for edge in edges if abs(edge.BoundBox.YMin - y) < 2])
+
+
+@pytest.mark.parametrize("size", [2.2, 3, 4])
+def test_a_rim_larger_than_its_corners_is_given_a_size_that_works(size):
+    shape = slab(60, 40, 20, radius=2)
+    edges = level(shape, 20)
+    smaller = float(re.search(r"A size of (\S+) mm works", str(refusal(shape, edges, size)))[1])
+    assert 1.5 < smaller <= 2
+    assert_fillet(sw.fillet_solid(shape, edges, smaller), shape, edges, smaller)
 
 
 def test_a_skew_corner_is_not_left_plain():
