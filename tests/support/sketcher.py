@@ -10,9 +10,12 @@ from support.panels import edit_sketch, forget_values, frame
 
 def start_editing(ui, sketch, centre=None, height=100):
     """The sketch is a little to the left, clear of the task panel that FreeCAD 1.1 lays over the view."""
+    import FreeCADGui
+
     forget_values()
+    FreeCADGui.ActiveDocument.ActiveView.setAnimationEnabled(False)  # It would turn to face the sketch.
     edit_sketch(ui, sketch)
-    ui.settle(0.6)  # The view turns to face the sketch.
+    ui.settle(0.3)
     frame(ui, (centre or sketch.Shape.BoundBox.Center) + Vector(height / 4, 0), height)
 
 
@@ -66,6 +69,7 @@ def _found(kind, under="Sketch_EditRoot"):
     """The nodes of a kind that are drawn: none under a switch that is off."""
     from pivy import coin
 
+    coin.SoDB.getSensorManager().processDelayQueue(True)  # As the next drawing would.
     search = coin.SoSearchAction()
     search.setType(getattr(coin, kind).getClassTypeId())
     search.setInterest(coin.SoSearchAction.ALL)

@@ -10,6 +10,7 @@ from ...shapes.edges.ends import CONFUSION
 from ...shapes.errors import translate
 from .blocking import keep_out_of_solver
 from .constraints import END, START, places_of
+from .corner_room import common_radius_advice
 from .draft import Draft, Setting
 from .edges import edge_name, landmarks
 from .fitting import Fitting, set_withdrawn
@@ -17,7 +18,7 @@ from .kinds import kind_named
 from .marker import ADRIFT, APEX, TRIMMED
 from .memory import busy, memory_of, set_curves
 from .neighbours import find_neighbour
-from .options import evaluate_expressions, holder_of, holders_in, remove_unused_properties
+from .options import evaluate_expressions, holder_of, holders_in, remove_unused_properties, sharing
 from .pasted_curves import adopt_copies, likenesses
 from .writing import write
 
@@ -225,6 +226,11 @@ def _warn(text: str) -> None:
 def _tell(sketch: Any, problems: dict[int, str], again: bool) -> None:
     """A recompute repeats what is still wrong, as FreeCAD does for its own errors; an edit does not."""
     memory = memory_of(sketch)
+    if problems:
+        draft = Draft(sketch)
+        for group in {tuple(sharing(draft, index, "radius")) for index in problems if draft.is_live(index)}:
+            advice = common_radius_advice(Draft(sketch), list(group))
+            problems = {index: (index in group and advice) or reason for index, reason in problems.items()}
     text = translate(
         "Spiral", '{edge} of sketch "{sketch}" was not refitted, so the profile is open. {reason}'
     )

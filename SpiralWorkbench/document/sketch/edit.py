@@ -10,14 +10,12 @@ from .blend import Pick, add_blend
 from .blocking import tie_in
 from .constraints import Place
 from .corner_adding import add_corners
+from .corner_room import common_radius_advice
 from .draft import Draft
 from .fitting import Fitting, set_withdrawn
 from .kinds import Fit
-from .marker import ADRIFT, DEGREE, WITHDRAWN
+from .marker import ADRIFT, CUT_OPEN, DEGREE
 from .options import set_options
-
-# A radius is not looked for below this share of the one that was asked for.
-_LEAST_SHARE = 1e-4
 
 
 def sketch_blend(
@@ -110,7 +108,7 @@ def sketch_release(sketch: Any, index: int) -> None:
 def _released(sketch: Any, index: int, keep_block: bool) -> Draft:
     draft = draft_of(sketch)
     index = live_index(draft, index)
-    if WITHDRAWN in draft.markers[index] and draft.geometry[index].Degree != DEGREE:
+    if CUT_OPEN in draft.markers[index] or draft.geometry[index].Degree < DEGREE:
         text = translate("Spiral", "The curve has no shape to keep while it does not fit. {reason}")
         raise BlendError(text.format(reason=Fitting(draft).problems.get(index, "")))
     set_withdrawn(draft, index, False)
@@ -171,29 +169,10 @@ def _change(draft: Draft, chosen: int | list[int], options: dict[str, Any]) -> l
 
 
 def _fit_together(draft: Draft, curves: list[int]) -> list[Fit]:
-    """A corner's own refusal knows nothing of the room that the others would leave if they shrank too."""
     try:
         return fit_or_refuse(draft, curves)
     except BlendError:
-        radius = draft.options(curves[0]).get("radius")
-        largest = _largest_common_radius(draft, curves, radius) if radius and len(curves) > 1 else None
-        if largest is None:
+        advice = common_radius_advice(draft, curves)
+        if advice is None:
             raise
-    text = translate(
-        "Spiral",
-        "A radius of {radius:g} mm does not fit all {count} corners. "
-        "The largest radius that does is {largest:g} mm.",
-    )
-    raise BlendError(text.format(radius=radius, count=len(curves), largest=largest))
-
-
-def _largest_common_radius(draft: Draft, corners: list[int], limit: float) -> float | None:
-    """The largest radius of three digits, below the limit, that fits all these corners. Spoils the draft."""
-    low, high = 0.0, limit
-    while high > _LEAST_SHARE * limit and low < (middle := float(f"{(low + high) / 2:.3g}")) < high:
-        set_options(draft, corners, {"radius": middle})
-        if Fitting(draft, last=corners).problems.keys().isdisjoint(corners):
-            low = middle
-        else:
-            high = middle
-    return low or None
+    raise BlendError(advice)

@@ -9,10 +9,12 @@ import Part
 from ...shapes.errors import BlendError, translate
 from .constraints import EDGE, END, START
 from .draft import Draft
-from .edges import edge_name
+from .edges import edge_name, ends_at, point_at
 from .kinds import LIVE_KINDS, Fit
-from .marker import WITHDRAWN
-from .neighbours import find_tie
+from .marker import CUT_OPEN, WITHDRAWN
+from .neighbours import find_neighbour, find_tie
+
+_KEPT = 0.9  # of a closed curve that cannot be fitted
 
 
 class Fitting:
@@ -77,13 +79,33 @@ class Fitting:
 
 
 def set_withdrawn(draft: Draft, index: int, withdrawn: bool) -> None:
-    """As construction geometry a curve leaves the profile open, so nothing wrong can be built from it.
+    """Leave the profile open at a curve that failed, so that nothing wrong can be built from it.
 
-    Python cannot mark a sketch as failed, and a stale curve may still close the profile.
+    Python cannot mark a sketch as failed. As construction geometry the curve leaves its neighbours open.
+    One without any must stay, and be open itself: a hole that vanished would fail nothing.
     """
-    if withdrawn and not draft.is_construction(index):
-        draft.set_construction(index, True)
-        draft.mark(index, **{WITHDRAWN: 1})
-    elif not withdrawn and WITHDRAWN in draft.markers[index]:
-        draft.set_construction(index, False)
-        draft.mark(index, **{WITHDRAWN: None})
+    fields, curve = draft.markers[index], draft.geometry[index]
+    if draft.is_construction(index) and WITHDRAWN not in fields:
+        withdrawn = False  # It is the user's own construction geometry.
+    if withdrawn and curve.isClosed():
+        piece = curve.copy()
+        piece.segment(
+            curve.FirstParameter, curve.FirstParameter + _KEPT * (curve.LastParameter - curve.FirstParameter)
+        )
+        draft.reshape(index, piece)
+        draft.mark(index, **{CUT_OPEN: 1})
+    leaves = withdrawn and _has_neighbour_in_profile(draft, index)
+    if leaves or WITHDRAWN in fields:
+        draft.set_construction(index, leaves)
+        draft.mark(index, **{WITHDRAWN: 1 if leaves else None})
+    if not withdrawn and CUT_OPEN in fields:
+        draft.mark(index, **{CUT_OPEN: None})
+
+
+def _has_neighbour_in_profile(draft: Draft, index: int) -> bool:
+    ends = [(index, START), (index, END)]
+    tied = filter(None, (find_neighbour(draft, end) for end in ends))
+    touching = (other for end in ends for other in ends_at(draft, point_at(draft, end)))
+    return any(
+        other != index and other >= 0 and not draft.is_construction(other) for other, _ in (*tied, *touching)
+    )

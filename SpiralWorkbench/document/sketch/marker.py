@@ -23,6 +23,7 @@ TRIMMED = "trimmed"  # What corners leave of a B-spline, which itself stays whol
 
 ADRIFT = "adrift"  # The curve is tied to an edge that the user did not choose.
 UNJOINED = "unjoined"  # The end of a corner, 1 or 2, whose edge only lay at the corner's point.
+CUT_OPEN = "cut_open"  # It cannot be fitted, and is not closed again until it can.
 WITHDRAWN = "withdrawn"  # It cannot be fitted, and is construction geometry only until it can.
 
 

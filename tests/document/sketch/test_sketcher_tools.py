@@ -89,7 +89,8 @@ def test_a_140_by_72_plate_that_is_made_25_high_fails_its_pad_and_recovers(doc, 
     pad = add_pad(sketch)
     sketch.setDatum("height", 25)
     doc.recompute()
-    assert not pad.isValid() and "A radius of 9 mm does not fit" in capfd.readouterr().err
+    told = capfd.readouterr().err
+    assert not pad.isValid() and "A radius of 9 mm does not fit" in told and "does is 8.3 mm" in told
     assert sketch.Geometry[1].StartPoint.y < sketch.Geometry[1].EndPoint.y
     sketch.setDatum("height", 72)
     doc.recompute()
@@ -242,3 +243,23 @@ def test_a_chamfer_on_the_pad_is_back_in_its_place_after_a_radius_did_not_fit(do
     assert "does not fit" in capfd.readouterr().err
     assert chamfer.isValid() and chamfer.Shape.Solids[0].CenterOfMass.isEqual(centre, 1e-6)
     assert chamfer.Base[0].Shape.getElement(chamfer.Base[1][0]).CenterOfMass.isEqual(Vector(30, 40, 10), 1e-6)
+
+
+@pytest.mark.parametrize("closed_by", ["itself", "a blend"])
+def test_a_hole_of_live_curves_alone_fails_the_pad_and_does_not_vanish(doc, sketch, capfd, closed_by):
+    sheet = add_sheet(doc, A1="0")
+    rectangle(sketch)
+    points = sketch.addGeometry([Part.Point(Vector(*at)) for at in [(30, 14), (24, 25), (16, 14)]], True)
+    hole = sw.sketch_spline(sketch, points, closed=closed_by == "itself", tolerance="Sheet.A1")
+    if closed_by == "a blend":
+        sw.sketch_blend(sketch, (hole, 2), (hole, 1))
+    pad = add_pad(sketch)
+    volume = pad.Shape.Volume
+    sheet.set("A1", "-1")
+    for _ in range(2):
+        sketch.touch()
+        doc.recompute()
+        assert not pad.isValid() and "was not refitted" in capfd.readouterr().err
+    sheet.set("A1", "0")
+    doc.recompute()
+    assert pad.isValid() and pad.Shape.Volume == pytest.approx(volume) and volume < 23000
