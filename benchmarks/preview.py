@@ -21,7 +21,7 @@ LIMIT_MILLISECONDS = 16
 
 def cases(document: Any) -> Iterator[tuple[str, Any]]:
     from SpiralWorkbench.gui.tools.blend.tool import NewBlend
-    from SpiralWorkbench.gui.tools.corner.sketch import SketchCorner
+    from SpiralWorkbench.gui.tools.corner.sketch import NewSketchCorners
     from SpiralWorkbench.gui.tools.corner.tool import NewCorner
     from SpiralWorkbench.gui.tools.smooth.tool import NewSmooth
 
@@ -48,7 +48,7 @@ def cases(document: Any) -> Iterator[tuple[str, Any]]:
     sketch.addGeometry(
         [Part.LineSegment(*(each.Point for each in edge.Vertexes)) for edge in plate.Shape.Edges]
     )
-    yield "Corner in a sketch", SketchCorner(sketch, [(0, 1)])
+    yield "Corner in a sketch", NewSketchCorners(sketch, [(0, 1)])
 
 
 def update_times(tool: Any) -> list[float]:
@@ -88,7 +88,8 @@ def main() -> None:
     for name, tool in cases(document):
         times = update_times(tool)
         print(f"  {name}: median {median(times):.1f} ms, 95th percentile {times[UPDATES * 95 // 100]:.1f} ms")
-    FreeCAD.closeDocument(document.Name)
+    sys.stdout.flush()
+    os._exit(0)  # In a plain Python, FreeCAD's window outlives PySide 6, which then crashes.
 
 
 if __name__ == "__main__":
