@@ -128,12 +128,14 @@ def _interior_point(
         moved = rows.times(step)
         force_steps = _SIDES[:, None] * (pull + stiffness * _SIDES * moved)
         slack_steps = aims - slacks - ease * force_steps
-        worst = -min((slack_steps / slacks).min(), (force_steps / forces).min())
-        if not np.isfinite(worst):
+        worst = -np.array([(slack_steps / slacks).min(), (force_steps / forces).min()])
+        if not np.isfinite(worst).all():
             break
-        share = _TO_BOUNDARY / max(worst, _TO_BOUNDARY)
-        x, y = x + share * step, y + share * moved
-        slacks, forces = slacks + share * slack_steps, forces + share * force_steps
+        # The unknowns and the multipliers each go as far as their own bounds allow.
+        primal, dual = _TO_BOUNDARY / np.maximum(worst, _TO_BOUNDARY)
+        share = min(primal, dual)
+        x, y = x + primal * step, y + primal * moved
+        slacks, forces = slacks + primal * slack_steps, forces + dual * force_steps
         gap, unbalanced = float(np.vdot(slacks, forces)) / slacks.size, unbalanced * (1 - share)
         if max(gap, unbalanced) < accuracy:
             break
