@@ -93,4 +93,4 @@ def _why_no_spiral(blend: BlendCurve) -> str:
         )
     if reason is None:
         return translate("Spiral", "one spiral would be too uneven here, but may do with the ends moved")
-    return translate("Spiral", "only a long spiral joins these ends, unless they slide along their edges")
+    return translate("Spiral", "only a long spiral joins these ends, unless they are moved")
