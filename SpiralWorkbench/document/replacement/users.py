@@ -52,8 +52,7 @@ class Users:
 
     def hand_over(self, new: Any, size: float) -> None:
         """Remove the old fillet, and rebuild its users on the new. `size` is the larger of the two."""
-        old = self.old
-        label = None if re.fullmatch(r"Fillet\d*", old.Label) else old.Label
+        old, label = self.old, self.old.Label
         if not old.isDerivedFrom("PartDesign::Feature"):
             new.Placement = old.Placement
         if getattr(old, "Suppressed", False):
@@ -68,8 +67,7 @@ class Users:
                     self._relink(user, name, value, new, 2 * size)
             user.recompute()
         self.document.removeObject(old.Name)
-        if label:
-            new.Label = label
+        new.Label = label
 
     def _require_movable(self, user: Any) -> None:
         linked = [

@@ -73,7 +73,9 @@ def round_edges(shape: Part.Shape, picks: Any, size: Any, smoothing: float, cont
     """`fillet_solid`, with all that is known of the result."""
     check_fillet_options(size, smoothing, continuity)
     if not isinstance(shape, Part.Shape) or shape.isNull() or not shape.Solids:
-        raise FilletError(translate("Spiral", "A fillet needs a solid. For edges in a plane, use Corner."))
+        raise FilletError(
+            translate("Spiral", "A fillet needs a solid. Make a shell into one; for a sketch, use Corner.")
+        )
     indices = EdgePicker(shape).pick(picks)
     size, options = float(size), SectionOptions(usable_smoothing(float(smoothing)), int(continuity))
     try:

@@ -86,6 +86,22 @@ def test_editing_shows_the_base_under_later_features(ui, doc):
 
 
 @in_window
+def test_a_lost_edge_is_left_out_so_that_it_can_be_picked_again(ui, doc):
+    _, pad = padded_block(doc)
+    fillet = sw.make_fillet(pad, ["Edge1"], 2)
+    fillet.Base = pad, ["?Edge99"]
+    look_from_corner(ui)
+    fillet.ViewObject.doubleClicked()
+    panel = OnScreen(ui)
+    assert panel.sentence.endswith("no longer sharp: Edge99.")
+    ui.click(FRONT)
+    ui.wait_until(lambda: panel.sentence.startswith("G2"), "the preview")
+    ui.key("Return")
+    ui.wait_until(lambda: not is_open())
+    assert (fillet.Base[1], broken(doc)) == ([name_at(pad, "Edge", *FRONT)], [])
+
+
+@in_window
 def test_a_plain_fillet_is_replaced_by_clicking_its_face(ui, doc):
     body, pad = padded_block(doc)
     plain = dress(body, "Fillet", pad, [name_at(pad, "Edge", *FRONT)], Radius=4)
@@ -99,6 +115,7 @@ def test_a_plain_fillet_is_replaced_by_clicking_its_face(ui, doc):
     ui.key("Return")
     ui.wait_until(lambda: not is_open())
     assert (body.Tip.SpiralType, body.Tip.Visibility, doc.UndoCount) == ("Fillet", True, steps + 1)
+    assert body.Tip.Label == "Fillet"
     assert body.Tip.ExpressionEngine == [("Size", "Pad.Length * 0.4")]
     assert not doc.findObjects("PartDesign::Fillet")
     doc.undo()

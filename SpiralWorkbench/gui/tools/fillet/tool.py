@@ -228,6 +228,10 @@ class EditFillet(FilletTool):
         super().__init__([obj, link.source], link, {**values, "edges": names})
         self.edit(obj)
         self.load()
+        if lost := [name for name in names if not self._edges_of([name])]:
+            self.values["edges"] = [name for name in names if name not in lost]
+            text = translate("Spiral", "Left out, as gone or no longer sharp: {names}.")
+            self._aside = text.format(names=", ".join(name.lstrip("?") for name in lost))
 
     def properties(self) -> dict[str, Any]:
         base = self.link.source, [self.link.path + name for name in self.values["edges"]]
