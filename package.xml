@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Spiral</name>
-  <description>Joins edges and rounds corners with exact, curvature-continuous (G2) spirals, in sketches and in 3D, and checks the continuity of any profile.</description>
-  <version>1.0.0</version>
+  <description>Curvature-continuous (G2 and G3) blends, corners, splines and solid fillets made of exact spirals, in sketches and in 3D. It also fairs imported outlines and checks continuity.</description>
+  <version>1.1.0</version>
   <date>2026-12-21</date>
   <maintainer email="">The Spiral authors</maintainer>
   <license file="LICENSE">MIT</license>
@@ -16,6 +16,7 @@
       <freecadmin>0.20.0</freecadmin>
       <tag>blend</tag>
       <tag>curvature</tag>
+      <tag>fillet</tag>
       <tag>G2</tag>
     </workbench>
   </content>

@@ -27,7 +27,7 @@ COMMANDS = [
 
 class SpiralWorkbench(FreeCADGui.Workbench):
     MenuText = QT_TRANSLATE_NOOP("Workbench", "Spiral")
-    ToolTip = QT_TRANSLATE_NOOP("Workbench", "Curvature-continuous (G2) blends and corners")
+    ToolTip = QT_TRANSLATE_NOOP("Workbench", "Curvature-continuous (G2) blends, corners, splines and fillets")
     Icon = icon_path("Spiral_Workbench")
 
     def Initialize(self) -> None:

@@ -96,7 +96,7 @@ class ProfileEdges:
         numbered = [pair for _, group in groups for pair in group]
         if not numbered or not all(edge.Vertexes for _, edge in numbered):
             text = translate(
-                "Spiral", "There is nothing to smooth. Give a wire or a sketch that has edges with ends."
+                "Spiral", "There is no profile to work on. Give a wire or a sketch that has edges with ends."
             )
             raise BlendError(text)
         tracks = [[Track(edge, edge.Orientation != "Reversed") for _, edge in group] for _, group in groups]
@@ -107,7 +107,7 @@ class ProfileEdges:
         self._groups = [(face, self._links(group, own)) for (face, group), own in zip(groups, tracks)]
         self.steps = [link.step for _, links in self._groups for link in links]
         if not self.steps:
-            raise BlendError(translate("Spiral", "There is nothing to smooth: the edges have no length."))
+            raise BlendError(translate("Spiral", "There is no profile to work on: the edges have no length."))
         samples = _samples(self.steps)
         self.plane = _plane(samples, shape.Placement)
         arcs = (step.track for step in self.steps if step.track.circumference)
@@ -127,7 +127,7 @@ class ProfileEdges:
             paths += found
             faces += [face] * len(found)
         if not paths:
-            raise BlendError(translate("Spiral", "There is nothing to smooth: the edges have no length."))
+            raise BlendError(translate("Spiral", "There is no profile to work on: the edges have no length."))
         return Profile(paths, self.plane, self.reach, faces, dropped)
 
     def _links(self, group: Sequence[tuple[int, Part.Edge]], tracks: Sequence[Track]) -> list[Connection]:
@@ -161,7 +161,7 @@ def _as_shape(source: Any) -> Part.Shape:
         raise BlendError(text.format(kind=type(source).__name__))
     if shape.isNull():
         raise BlendError(
-            translate("Spiral", "There is nothing to smooth: the shape is empty. Draw or recompute it.")
+            translate("Spiral", "There is no profile to work on: the shape is empty. Draw or recompute it.")
         )
     return shape
 

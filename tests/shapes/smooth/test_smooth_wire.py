@@ -291,9 +291,9 @@ def test_too_many_joints_are_refused():
         (Part.makePolygon([(0, 0, 0), (9, 0, 0), (9, 9, 0), (9, 9, 9)]), {}, "not flat"),
         (Part.makeBox(9, 9, 9), {}, "not flat"),
         (Part.Line().toShape(), {}, "edges with ends"),
-        (Part.Vertex(), {}, "nothing to smooth"),
-        (Part.Shape(), {}, "nothing to smooth"),
-        ([], {}, "nothing to smooth"),
+        (Part.Vertex(), {}, "no profile to work on"),
+        (Part.Shape(), {}, "no profile to work on"),
+        ([], {}, "no profile to work on"),
         ("Sketch", {}, "Give a wire"),
     ],
 )
