@@ -33,7 +33,7 @@ def timed(function, *arguments, repeats=1):
 
 
 def family():
-    tried, made, wrong, times = Counter(), Counter(), [], []
+    tried, made, wrong, times, refusals = Counter(), Counter(), [], [], []
     for name, shape, edges, size in map(machined, SEEDS):
         plain, kernel = timed(shape.makeFillet, size, edges)
         if plain is None or not plain.isValid():
@@ -41,7 +41,9 @@ def family():
         kind = name.partition(",")[0]
         tried[kind] += 1
         result, ours = timed(sw.fillet_solid, shape, edges, size)
-        if result is not None:
+        if result is None:
+            refusals.append(ours)
+        else:
             made[kind] += 1
             times.append((ours, kernel))
             try:
@@ -54,6 +56,7 @@ def family():
     total = sum(ours for ours, _ in times) / sum(kernel for _, kernel in times)
     print(f"Time over the kernel's: {total:.1f} in all, {median(ratios):.1f} at the median")
     print(f"  over 10 for {sum(ratio > 10 for ratio in ratios)}, and {ratios[-1]:.1f} at worst")
+    print(f"A refusal takes {median(refusals):.2f} s at the median, and {max(refusals):.2f} s at worst")
 
 
 def scaling():

@@ -73,6 +73,19 @@ def inner_poles(matrix: np.ndarray, values: np.ndarray, first: np.ndarray, last:
     return np.concatenate([first, first[0] + np.linalg.solve(free.T @ free, free.T @ rest), last])
 
 
+def end_derivatives(rows: np.ndarray, step: float) -> np.ndarray:
+    """The first and second derivative at the first of some rows that are `step` apart."""
+    powers = np.vander(np.arange(float(len(rows))), increasing=True)
+    return np.linalg.solve(powers, rows - rows[0])[1:3] * [[1 / step], [2 / step**2]]
+
+
+def _lead_poles(knots: np.ndarray, degree: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """The three poles with which a spline leaves 0 at the parameter 0 with these derivatives."""
+    near, far = knots[degree + 1 : degree + 3]
+    third = first * (near + far) + second * near * far / (degree - 1)
+    return np.array([0 * first, first * near, third]) / degree
+
+
 def fit_nurbs(
     function: Callable[[np.ndarray], np.ndarray],
     breaks: Sequence[float],
@@ -80,11 +93,12 @@ def fit_nurbs(
     tolerance: np.ndarray | float,
     degree: int = 7,
     smoothness: int = 1,
+    derivatives: np.ndarray | None = None,
 ) -> Nurbs:
     """A polynomial spline from `ends[0]` to `ends[1]` that follows a function, which gives a row for each t.
 
-    Intervals are halved until every column is within its tolerance or halving no longer pays, so the
-    caller must measure what matters to it.
+    `derivatives` may fix the first and second at each end, taken inward. Intervals are halved until every
+    column is within its tolerance or halving no longer pays, so the caller must measure what matters to it.
     """
     multiplicity = degree - smoothness
     nodes = (1 - np.cos(np.pi * (np.arange(degree + 2) + 1) / (degree + 3))) / 2
@@ -101,7 +115,11 @@ def fit_nurbs(
         values = np.concatenate([known[interval] for interval in intervals])
         knots = clamped_knots([low for low, _ in intervals] + [breaks[-1]], degree, multiplicity)
         matrix = basis(knots, degree, places(intervals))
-        poles = inner_poles(matrix, values, ends[:1], ends[1:])
+        first, last = ends[:1], ends[1:]
+        if derivatives is not None:
+            first = first + _lead_poles(knots - knots[0], degree, *derivatives[0])
+            last = last + _lead_poles(knots[-1] - knots[::-1], degree, *derivatives[1])[::-1]
+        poles = inner_poles(matrix, values, first, last)
         misses = (abs(matrix @ poles - values) / tolerance).reshape(len(intervals), -1).max(axis=1)
         if not 1 < misses.max() < np.inf or len(intervals) + (misses > 1).sum() > _MOST_INTERVALS:
             break

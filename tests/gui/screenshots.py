@@ -29,14 +29,6 @@ def add_bracket(doc):
 
 
 @in_window
-def picture_overview(ui):
-    with picture(ui, "overview") as doc:
-        picks = add_edge(doc, line(-75, 0, -28, 0)), add_edge(doc, arc(0, 27, 20, -3, 185))
-        open_panel(ui, "Spiral_Blend", (picks[0], "Vertex2"), (picks[1], "Vertex1"))
-        frame(ui, Vector(-18, 28), 92)
-
-
-@in_window
 def picture_blend(ui):
     with picture(ui, "blend") as doc:
         picks = add_edge(doc, arc(-34, 30, 28, 150, 245)), add_edge(doc, arc(26, 6, 20, -30, 65))

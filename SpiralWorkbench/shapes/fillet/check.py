@@ -86,11 +86,10 @@ def _check_volume(shape: Part.Shape, original: Part.Shape, strips: list[Strip]) 
     least, most = -_VOLUME_NOISE * abs(before), _VOLUME_NOISE * abs(before)
     for strip in strips:
         along = sum(strip.extent) / 2
-        centre, (first, middle, last) = strip.centre(along), strip.points(along)
+        centre, (first, _, last) = strip.centre(along), strip.points(along)
         kite = strip.size**2 * tan((first - centre).getAngle(last - centre) / 2)
         room = kite * max(border.edge.Length for border in strip.face.borders)
-        convex = strip.face.face.normalAt(*strip.place(sum(strip.limits) / 2, along)).dot(middle - centre) > 0
-        least, most = (least - room, most) if convex else (least, most + room)
+        least, most = (least - room, most) if strip.is_convex() else (least, most + room)
     if not least <= shape.Volume - before <= most:
         reason = translate(
             "Spiral", "The solid's volume would change by more than a fillet can. Try another size."

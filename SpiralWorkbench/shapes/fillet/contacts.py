@@ -11,7 +11,7 @@ from ..inspect.seams import Bend, bend_of
 from .obstacle import no_section
 from .topology import Place
 
-# How far from touching a circle may be, as a share of the size: for an exact surface, and for a loft.
+# How far from touching a circle may be, as a share of the size: when `fine`, and for the body of a loft.
 _SETTLED, _NEAR = 1e-9, 1e-6
 _DIFFERENCE = 1e-4  # the step for dk/ds, as a share of the section's width
 _NEWTON_STEPS = 20
@@ -28,14 +28,14 @@ class Contact(NamedTuple):
 
 
 def touching_circle(
-    places: list[tuple[Any, Place]], start: Vector, plane: Vector, size: float, rolling: bool
+    places: list[tuple[Any, Place]], start: Vector, plane: Vector, size: float, rolling: bool, fine: bool
 ) -> list[Contact]:
     """The contacts, near these places on two surfaces, of a circle whose centre is near `start`.
 
     Its centre stays in the plane with the normal `plane`. If `rolling` it is a ball's, square to both faces.
     Otherwise all of it lies in that plane, as the kernel's circles do, which are square to the edge.
     """
-    centre, axis, settled = start, plane, (_SETTLED if rolling else _NEAR) * (size + start.Length / 1e3)
+    centre, axis, settled = start, plane, (_SETTLED if fine else _NEAR) * (size + start.Length / 1e3)
     for _ in range(_NEWTON_STEPS):
         bends = [bend for surface, place in places if (bend := bend_of(surface, *place))]
         if len(bends) < 2:

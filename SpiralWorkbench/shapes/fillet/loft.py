@@ -6,7 +6,7 @@ import numpy as np
 from FreeCAD import Vector
 
 from ...solver.fillet import Guides, loft_knots, loft_sections, section_guides
-from ...solver.fillet_nurbs import Nurbs, basis, fit_nurbs
+from ...solver.fillet_nurbs import Nurbs, basis, end_derivatives, fit_nurbs
 from .brep import surface_text
 from .crossing import foot_on
 from .patch import Patch, SectionOptions, kernel_surface, section_for
@@ -16,6 +16,7 @@ from .strip import Station, Strip
 LOFT_TOLERANCE = 4e-5
 _CREASE = 3e-4  # radians; less is no more than the kernel's own fillets have
 _SIDE_POLES = 3
+_END_STEP, _END_SAMPLES = 0.01, 5  # for the derivatives at an end: the step as a share of the size
 _OVERRUN = 0.1  # how far a loft runs past an end that is cut off, as a share of the size
 
 
@@ -29,8 +30,8 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, options: SectionO
         count = len(knots) - 6
         section = Nurbs(5, knots, np.zeros((count, 2)), np.ones(count))
 
-    def rows(alongs: np.ndarray) -> np.ndarray:
-        stations = [strip.station(along, strip.rolls_on_fillet) for along in alongs.tolist()]
+    def rows(alongs: np.ndarray, fine: bool = False) -> np.ndarray:
+        stations = [strip.station(along, strip.rolls_on_fillet, fine) for along in alongs.tolist()]
         if uniform:
             flat, peaks = [section.poles] * len(stations), [peak] * len(stations)
         else:
@@ -44,10 +45,17 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, options: SectionO
         return np.array([station.in_space(poles).ravel() for station, poles in zip(stations, flat)])
 
     breaks = _loft_breaks(strip)
-    ends = rows(np.array([breaks[0], breaks[-1]]))
+    # A fit that is only near in position would bend differently from the next face where the two meet.
+    leads, bends = [], []
+    for end, inner in ((breaks[0], breaks[1]), (breaks[-1], breaks[-2])):
+        step = min(_END_STEP * strip.size / strip.speed(end), abs(inner - end) / _END_SAMPLES)
+        leads.append(rows(end + np.sign(inner - end) * step * np.arange(_END_SAMPLES), fine=True))
+        bends.append(end_derivatives(leads[-1], step))
+    ends = np.array([lead[0] for lead in leads])
     if abs(ends[0] - ends[1]).max() < LOFT_TOLERANCE:  # The kernel must see that it is closed.
         ends[1] = ends[0]
-    spine = fit_nurbs(rows, breaks, ends, LOFT_TOLERANCE * min(strip.size, 1.0), degree=5, smoothness=2)
+    tolerance = LOFT_TOLERANCE * min(strip.size, 1.0)
+    spine = fit_nurbs(rows, breaks, ends, tolerance, degree=5, smoothness=2, derivatives=np.array(bends))
     return _loft_patch(strip, section.over(*strip.limits), spine, min(radii))
 
 
@@ -112,11 +120,9 @@ def _loft_breaks(strip: Strip) -> list[float]:
         for which in range(len(border.traces(face)))
         if strip.is_section(border)
     ]
-    middle = sum(strip.limits) / 2
     for i, outward in enumerate((-1, 1)):
         near = [at for at in sections if abs(at - ends[i]) < 1e-3 * (ends[1] - ends[0])]
-        speed = face.surface.getDN(*strip.place(middle, ends[i]), *strip.place(0, 1)).Length
-        ends[i] = near[0] if near else ends[i] + outward * _OVERRUN * strip.size / speed
+        ends[i] = near[0] if near else ends[i] + outward * _OVERRUN * strip.size / strip.speed(ends[i])
     if not strip.is_fitted:
         return np.linspace(ends[0], ends[1], 5).tolist()
     margin = (ends[1] - ends[0]) / 50

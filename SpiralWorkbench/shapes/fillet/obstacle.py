@@ -16,11 +16,14 @@ class FilletError(BlendError):
 
 
 class Obstacle(Exception):
-    """A whole reason and way out, and a point on the face of the fillet that it is about."""
+    """A whole reason and way out, and a point on the face of the fillet that it is about.
 
-    def __init__(self, reason: str, point: Vector) -> None:
+    Unless it stands `at_any_size`, a smaller size is looked for.
+    """
+
+    def __init__(self, reason: str, point: Vector, at_any_size: bool = False) -> None:
         super().__init__(reason)
-        self.point = point
+        self.point, self.at_any_size = point, at_any_size
 
 
 def odd_corner(point: Vector) -> Obstacle:
@@ -32,6 +35,7 @@ def odd_corner(point: Vector) -> Obstacle:
             "steps, the larger size first.",
         ),
         point,
+        at_any_size=True,
     )
 
 
@@ -42,6 +46,18 @@ def odd_end(point: Vector) -> Obstacle:
             "Spiral",
             "It does not meet the next face cleanly. Try a smaller size, or fillet before the feature "
             "that it runs into.",
+        ),
+        point,
+    )
+
+
+def off_its_face(point: Vector) -> Obstacle:
+    """The kernel's ball has left a face and rolls on its border, where there is no curvature to match."""
+    return Obstacle(
+        translate(
+            "Spiral",
+            "It is wider than the face beside it, and runs against a hole, a boss or a step. Try a smaller "
+            "size, or fillet before making that.",
         ),
         point,
     )

@@ -18,6 +18,7 @@ from .topology import Border, Place, PlainFace
 _ACROSS = {Part.Cylinder: 0, Part.BSplineSurface: 0, Part.Toroid: 1, Part.Sphere: 1}
 SAME_PARAMETER = 1e-6  # as a share of the face's range
 _ON_BALL = 0.02  # how far the kernel's fitted sections may be from circles, as a share of the size
+_TOUCHING = 0.05  # the sine of the angle at an edge, up to which the kernel meant its fit to be tangent
 
 
 class Station(NamedTuple):
@@ -75,6 +76,22 @@ class Strip:
         """The faces that the ball rolls on along one side."""
         return [border.beyond(self.face) for border in self.sides[side] if not border.edge.Degenerated]
 
+    def rolls_on_edge(self) -> bool:
+        """Whether a side lies along the border of a face that the ball does not touch tangentially."""
+        return any(map(self.is_crease, self.sides[0] + self.sides[1]))
+
+    def is_crease(self, border: Border) -> bool:
+        """Whether the plain fillet meets the next face at an angle."""
+        faces = self.face, border.beyond(self.face)
+        one, other = (bend_of(face.surface, *border.place(face, 0.5)) for face in faces)
+        return bool(one and other and one.normal.cross(other.normal).Length > _TOUCHING)
+
+    def is_convex(self) -> bool:
+        """Whether the ball rolls inside the solid, so that the fillet takes away."""
+        along = sum(self.extent) / 2
+        outward = self.face.face.normalAt(*self.place(sum(self.limits) / 2, along))
+        return outward.dot(self.points(along)[1] - self.centre(along)) > 0
+
     def is_section(self, border: Border) -> bool:
         """Whether an edge runs square across the face, from side to side."""
         places = [border.place(self.face, share) for share in (0.0, 0.3, 0.6, 1.0)]
@@ -85,10 +102,13 @@ class Strip:
             and abs(abs(across[-1] - across[0]) / width - 1) < SAME_PARAMETER
         )
 
-    def station(self, along: float, rolling: bool = True) -> Station:
-        """The section at a value of the parameter that runs along the fillet, as a ball's if `rolling`."""
+    def station(self, along: float, rolling: bool = True, fine: bool = False) -> Station:
+        """The section at a value of the parameter that runs along the fillet, as a ball's if `rolling`.
+
+        A ball's is always `fine`: found to all the digits that an exact surface or a derivative needs.
+        """
         exact = not (self.is_fitted or self.rolls_on_fillet)
-        one, other = self._exact_contacts(along) if exact else self._fitted_contacts(along, rolling)
+        one, other = self._exact_contacts(along) if exact else self._fitted_contacts(along, rolling, fine)
         chord = other.point - one.point
         axis = one.normal.cross(other.normal)
         turn = atan2(axis.Length, one.normal.dot(other.normal))
@@ -104,6 +124,10 @@ class Strip:
     def centre(self, along: float) -> Vector:
         """Where the ball's centre is, as nearly as the plain fillet has it."""
         return circle_centre(*self.points(along))
+
+    def speed(self, along: float) -> float:
+        """How far the middle of the plain section moves for a unit of the parameter."""
+        return self.face.surface.getDN(*self.place(sum(self.limits) / 2, along), *self.place(0, 1)).Length
 
     def points(self, along: float) -> list[Vector]:
         """The start, middle and end of the plain section."""
@@ -136,12 +160,12 @@ class Strip:
         spokes = [surface.value(u, 0.0) - surface.Center for u in (0.0, 1.0)]
         return spokes[0].cross(spokes[1]).normalize()
 
-    def _fitted_contacts(self, along: float, rolling: bool) -> list[Contact]:
+    def _fitted_contacts(self, along: float, rolling: bool, fine: bool) -> list[Contact]:
         """The kernel's fit wavers, so its circle is set down afresh between the two faces."""
         first, middle, last = self.points(along)
         centre, plane = circle_centre(first, middle, last), (middle - first).cross(last - first).normalize()
         return touching_circle(
-            [self._seed(side, along) for side in (0, 1)], centre, plane, self.size, rolling
+            [self._seed(side, along) for side in (0, 1)], centre, plane, self.size, rolling, fine or rolling
         )
 
     def _seed(self, side: int, along: float) -> tuple[Any, Place]:

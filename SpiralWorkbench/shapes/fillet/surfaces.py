@@ -9,7 +9,7 @@ from FreeCAD import Base
 from ..errors import translate
 from .exact import PROBES, along_circle, along_line, box_corner, extruded, revolved
 from .loft import eased, lofted
-from .obstacle import Obstacle, no_section, odd_corner
+from .obstacle import Obstacle, no_section, odd_corner, off_its_face
 from .patch import SAME_SECTION, Patch, SectionOptions
 from .strip import Station, Strip
 from .topology import PlainFace
@@ -53,6 +53,8 @@ def _patch(strip: Strip, options: SectionOptions) -> Patch:
     try:
         if strip.is_ball_corner:
             return box_corner(strip, options)
+        if strip.is_fitted and strip.rolls_on_edge():
+            raise off_its_face(strip.face.middle)
         if strip.is_fitted or strip.rolls_on_fillet:
             return _for_fitted(strip, options)
         if isinstance(surface, Part.Cylinder):
@@ -76,7 +78,7 @@ def _for_fitted(strip: Strip, options: SectionOptions) -> Patch:
         exact = along_line(strip, stations, options) or along_circle(strip, stations, options)
     if not exact and options.continuity > 2:
         reason = translate("Spiral", "G3 is possible only along lines and circles. Choose G2.")
-        raise Obstacle(reason, strip.face.middle)
+        raise Obstacle(reason, strip.face.middle, at_any_size=True)
     return exact or lofted(strip, stations, uniform, options)
 
 

@@ -39,6 +39,7 @@ def test_edges_are_added_and_removed_by_clicking_and_ok_is_one_step(ui, doc):
     ui.click(rows.viewport().mapToGlobal(rows.visualItemRect(rows.item(0)).center()))
     ui.key("Delete")
     assert listed(panel) == [top]
+    assert "Thickness cannot hollow its mitres" in panel.sentence
     steps = doc.UndoCount
     ui.key("Return")
     ui.wait_until(lambda: not is_open())

@@ -108,6 +108,22 @@ def test_a_rim_larger_than_its_corners_is_given_a_size_that_works(size):
     assert_fillet(sw.fillet_solid(shape, edges, smaller), shape, edges, smaller)
 
 
+@pytest.mark.parametrize("combine", ["fuse", "cut"])
+@pytest.mark.parametrize(("radius", "y"), [(1, 2.2), (2, 3.2), (3, 4.2)])
+def test_a_boss_or_a_hole_in_the_way_is_given_the_size_that_clears_it(radius, y, combine):
+    shape = getattr(block(0, 0, 0, 30, 20, 10), combine)(Part.makeCylinder(radius, 15, Vector(15, y, -1)))
+    edges = edges_where(shape, lambda box: box.YMax < 1e-4 and box.ZMin > 9.9)
+    message = str(refusal(shape, edges, 3))
+    assert "become tangent" not in message
+    smaller = float(re.search(r"A size of (\S+) mm works", message)[1])
+    assert 1 <= smaller <= 1.2
+    assert_fillet(sw.fillet_solid(shape, edges, smaller), shape, edges, smaller)
+
+
+def test_a_shell_is_told_how_to_become_a_solid():
+    assert "Convert to solid" in str(refusal(Part.makeBox(10, 10, 10).Shells[0], ["Edge1"], 1))
+
+
 def test_a_skew_corner_is_not_left_plain():
     shape = block(0, 0, 0, 30, 20, 10, draft=8)
     error = refusal(shape, shape.Edges, 2)

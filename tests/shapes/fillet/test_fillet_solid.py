@@ -6,7 +6,7 @@ from FreeCAD import Vector
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.shapes.fillet.solid import round_edges
-from support.fillets import EXACT, LOFTED, assert_fillet, long_seams, principal
+from support.fillets import EXACT, LOFTED, assert_fillet, long_seams, principal, steps
 from support.kernel import TILT, moved
 from support.parts import Z, block, level, machined, slab
 
@@ -148,6 +148,26 @@ def test_a_phone_case_is_g2_all_over():
     result = sw.fillet_solid(shape, level(shape, 10), 3)
     seams = [seam for seam in sw.face_continuity(result) if seam.point.dot(Z) > 1e-3]
     assert [seam.order for seam in seams] == [2] * 32
+
+
+@pytest.mark.parametrize("radius", [10, 14, 18])
+def test_a_rim_runs_on_smoothly_from_a_blend_to_an_arc_to_a_spline(radius):
+    line = Part.makeLine(Vector(), Vector(38, 0))
+    arc = Part.makeCircle(radius, Vector(55, 30), Z, 15, 95)
+    back = sw.spline_curve([(25, 50, 0), (0, 45, 0), (-20, 25, 0), (-15, 7, 0)], start=arc, end=line)
+    outline = Part.Wire(Part.sortEdges([line, sw.blend_curve(line, arc).toShape(), arc, back.toShape()])[0])
+    shape = Part.Face(outline).extrude(Z * 10)
+    result = sw.fillet_solid(shape, level(shape, 10), 2)
+    across = [edge for edge in result.Edges if edge.BoundBox.ZMin > 7 and edge.BoundBox.ZLength > 1]
+    assert len(across) == 4
+    for angle, jump in (steps(result, edge) for edge in across):
+        assert angle < 2e-5
+        assert jump * 2 < 0.005
+
+
+@pytest.mark.parametrize("name", SCENES)
+def test_a_mitre_is_reported(name):
+    assert round_edges(*SCENES[name](), 2, 0.6, 2).has_mitre == ("mitres" in name)
 
 
 def test_most_machined_parts_succeed_and_none_wrongly():

@@ -19,6 +19,7 @@ class FilletCommand(Command):
     )
 
     def tool(self) -> Any:
+        from ....shapes.fillet.solid import require_solid
         from .tool import tool_for
 
         items = list(selected())
@@ -26,10 +27,7 @@ class FilletCommand(Command):
             raise BlendError(
                 translate("Spiral", "Select edges or faces of one solid, or a plain fillet to replace.")
             )
-        if not items[0].owner_shape().Solids:
-            raise BlendError(
-                translate("Spiral", "Select edges or faces of a solid. For a sketch, use Corner or Smooth.")
-            )
+        require_solid(items[0].owner_shape())
         if any(item.element.startswith("Vertex") for item in items):
             raise BlendError(translate("Spiral", "Select edges or faces of the solid, not its points."))
         return tool_for(items)

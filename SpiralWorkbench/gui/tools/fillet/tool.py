@@ -12,10 +12,11 @@ from ....document.objects.links import Link, link_to
 from ....document.replacement.plain_fillet import is_plain_fillet, read_plain_fillet
 from ....document.replacement.users import Users
 from ....shapes.errors import BlendError, translate
+from ....shapes.fillet.attempt import FilletedSolid
 from ....shapes.fillet.matching import overlapping
 from ....shapes.fillet.obstacle import FilletError
 from ....shapes.fillet.picks import EdgePicker
-from ....shapes.fillet.solid import FilletedSolid, round_edges
+from ....shapes.fillet.solid import round_edges
 from ...panel.plot import OLD_COLOUR
 from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
@@ -95,7 +96,12 @@ class FilletTool(Tool):
 
     def _describe(self, made: FilletedSolid) -> str:
         text = translate("Spiral", "G{order} to the faces on both sides, with a least radius of {radius}.")
-        return text.format(order=self.values["continuity"], radius=length_text(made.least_radius))
+        text = text.format(order=self.values["continuity"], radius=length_text(made.least_radius))
+        if made.has_mitre:
+            text += " " + translate(
+                "Spiral", "Thickness cannot hollow its mitres; for that, round the third edge there too."
+            )
+        return text
 
     def shown_values(self) -> dict[str, Any]:
         names = self.values["edges"]
