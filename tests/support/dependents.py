@@ -5,6 +5,7 @@ import math
 
 import FreeCAD
 import Part
+import Sketcher
 from FreeCAD import Vector
 
 from support.profiles import at
@@ -59,7 +60,10 @@ def linked_centre(user):
 
 
 class Polygon:
-    """A convex ring of lines in `doc.Sketch`. `sides` holds each one's serial number and ends, in order."""
+    """A convex ring of lines in `doc.Sketch`, whose ends are placed by dimensions.
+
+    `sides` holds each line's serial number and ends, in order.
+    """
 
     def __init__(self, doc, count):
         self.doc, self.sides, self._serials, self._next = doc, [], [], 0
@@ -95,8 +99,7 @@ class Polygon:
         """The new line stands where the old one did, so it counts as the same side."""
         serial, start, end = chance.choice(self.sides)
         self._erase(serial)
-        self.doc.Sketch.addGeometry(Part.LineSegment(at(start), at(end)))
-        self._serials.append(serial)
+        self._add_line(serial, start, end)
 
     def toggle_hole(self, chance):
         if "hole" in self._serials:
@@ -111,18 +114,24 @@ class Polygon:
         self.doc = FreeCAD.openDocument(str(path))
 
     def _draw(self, start, end):
-        self.doc.Sketch.addGeometry(Part.LineSegment(at(start), at(end)))
         self._next += 1
-        self._serials.append(self._next)
+        self._add_line(self._next, start, end)
         return [self._next, start, end]
+
+    def _add_line(self, serial, start, end):
+        sketch = self.doc.Sketch
+        index = sketch.addGeometry(Part.LineSegment(at(start), at(end)))
+        self._serials.append(serial)
+        for position, point in ((1, start), (2, end)):
+            for axis, value in (("X", point.real), ("Y", point.imag)):
+                number = sketch.addConstraint(Sketcher.Constraint(f"Distance{axis}", index, position, value))
+                sketch.renameConstraint(number, f"{axis}{position}_{serial}")
 
     def _erase(self, serial):
         self.doc.Sketch.delGeometry(self._serials.index(serial))
         self._serials.remove(serial)
 
     def _move(self, side, position, point):
-        sketch = self.doc.Sketch
-        sketch.solve()  # A move starts from the last solution, which may lack what was just drawn.
-        move = sketch.moveGeometry if hasattr(sketch, "moveGeometry") else sketch.movePoint
-        move(self._serials.index(self.sides[side][0]), position, at(point))
+        for axis, value in (("X", point.real), ("Y", point.imag)):
+            self.doc.Sketch.setDatum(f"{axis}{position}_{self.sides[side][0]}", value)
         self.sides[side][position] = point
