@@ -12,8 +12,9 @@ from ..shapes.fair.outline import CORNER_ANGLE, Faired, fair_profile
 from ..shapes.smooth.remarks import print_remark
 from .objects.containers import container_for
 from .objects.feature import Feature
-from .objects.links import Link, link_to
+from .objects.links import Link
 from .objects.names import HOST_HAS_NAMES, with_names
+from .objects.outline_source import OutlineSource
 from .objects.properties import Input, Result, State
 from .objects.sources import edge_names, link_of, read_shape
 
@@ -23,27 +24,27 @@ def make_fair(
 ) -> Any:
     """Add a fair copy of a sketch or another flat outline, which follows it and pads like it.
 
-    `obj` is the object, or `(root, "Body.Sketch.")`. The rest is as for `fair_wire`, and `container` and
-    refusals as for `make_blend`.
+    `obj` is the object, `(root, "Body.Sketch.")`, or a layer or list of objects, which a Compound then joins.
+    The rest is as for `fair_wire`, and `container` and refusals as for `make_blend`.
     """
-    link = whole_outline(link_to(obj, translate("Spiral", "The outline")))
-    container = container_for([link.source], container)
+    source = OutlineSource(obj, translate("Spiral", "The outline"))
+    _require_whole(source.links[0])
+    container = container_for(source.objects, container)
+    solved = fair_profile(source.shape(container), tolerance, corner_angle)
     return Fair.create(
-        link.source.Document,
+        source.objects[0].Document,
         container,
-        fair_profile(link.shape(container), tolerance, corner_angle),
-        Source=link.value,
+        solved,
+        Source=source.joined().value,
         Tolerance=float(tolerance),
         CornerAngle=float(corner_angle),
     )
 
 
-def whole_outline(link: Link) -> Link:
-    """The link, unless it is to a part of a shape."""
+def _require_whole(link: Link) -> None:
     if link.element:
         text = translate("Spiral", "Fair takes a whole outline, not its {element}. Give “{label}” itself.")
         raise BlendError(text.format(element=link.element, label=link.source.Label))
-    return link
 
 
 def _named(faired: Faired, names: list[str]) -> Part.Shape:
@@ -68,7 +69,7 @@ class Fair(Feature):
 
     def build(self, obj: Any, solved: Faired | None) -> tuple[Part.Shape, Placement]:
         shape = read_shape(obj, "Source")
-        whole_outline(link_of(obj, "Source"))
+        _require_whole(link_of(obj, "Source"))
         faired = solved or fair_profile(shape, obj.Tolerance.Value, obj.CornerAngle.Value)
         obj.Deviation = faired.deviation
         obj.Corners = len(faired.corners)

@@ -14,8 +14,9 @@ from ..shapes.smooth.remarks import print_remark
 from ..shapes.smooth.whole_profile import Smoothed, smooth_profile
 from .objects.containers import container_for
 from .objects.feature import Feature
-from .objects.links import Link, link_to
+from .objects.links import Link
 from .objects.names import HOST_HAS_NAMES, with_names
+from .objects.outline_source import OutlineSource
 from .objects.properties import Input, Result, State, remove_property
 from .objects.sources import edge_names, forget, link_of, read_elements, read_shape, remember_elements
 
@@ -33,19 +34,21 @@ def make_smooth(
 ) -> Any:
     """Add a G2 copy of a sketch or another flat profile, which follows it and pads like it.
 
-    `obj` is the object, or `(root, "Body.Sketch.")`. `joints` names the only vertices to smooth, as in
-    `["Vertex2"]`. The rest is as for `smooth_wire`, and `container` and refusals as for `make_blend`.
+    `obj` is the object, `(root, "Body.Sketch.")`, or a layer or list of objects, which a Compound then joins.
+    `joints` names the only vertices to smooth, as in `["Vertex2"]`. The rest is as for `smooth_wire`, and
+    `container` and refusals as for `make_blend`.
     """
-    link = link_to(obj, translate("Spiral", "The profile"))
+    source = OutlineSource(obj, translate("Spiral", "The profile"))
+    link = source.links[0]
     _require_whole(link)
-    container = container_for([link.source], container)
-    shape, names = link.shape(container), _as_names(joints)
+    container = container_for(source.objects, container)
+    shape, names = source.shape(container), _as_names(joints)
     solved = smooth_profile(shape, size, keep_corners, _points(shape, names, link), method)
     return Smooth.create(
         link.source.Document,
         container,
         solved,
-        Source=link.value,
+        Source=source.joined().value,
         Size=float(size),
         KeepCorners=bool(keep_corners),
         Joints=names,

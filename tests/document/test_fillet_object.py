@@ -11,6 +11,7 @@ import SpiralWorkbench as sw
 from SpiralWorkbench.document.objects.names import HOST_HAS_NAMES
 from support.bodies import broken, dress, drill, name_at, padded_block
 from support.kernel import TILT
+from support.sketches import move
 
 # What a fillet of size 1 takes from 1 mm of a square edge, at the default smoothing.
 SLIVER = 0.1281
@@ -27,6 +28,21 @@ def assert_volume(obj, volume):
     assert broken(obj.Document) == []
     assert obj.Shape.isValid()
     assert obj.Shape.Volume == pytest.approx(volume, abs=0.2)
+
+
+@pytest.mark.parametrize("y", [0, 30])
+@pytest.mark.parametrize("x", [0, 40])
+def test_an_upright_edge_is_kept_though_the_host_renames_it(doc, x, y):
+    body, pad = padded_block(doc)
+    fillet = sw.make_fillet(pad, [name_at(pad, "Edge", x, y, 5)], 3)
+    doc.recompute()
+    for width, pad.Length in ((50, 10), (50, 14), (45, 12)):
+        for position in (1, 2):
+            move(doc.Sketch, 1, position, Vector(width, 30 * (position - 1)))
+        doc.recompute()
+        height = pad.Length.Value
+        assert_volume(body, (width * 30 - 9 * SLIVER) * height)
+        assert fillet.Base[1] == [name_at(pad, "Edge", x and width, y, 5)]
 
 
 def test_in_a_body_it_is_the_tip_and_follows_the_model(doc):

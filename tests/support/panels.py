@@ -1,6 +1,7 @@
 """Driving the panels inside a real window; see `support.window`."""
 
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 
 import FreeCAD
@@ -88,6 +89,7 @@ def frame(ui, centre, height):
     """Look down the z axis at a point, with so many mm from the bottom of the view to its top."""
     import FreeCADGui
 
+    import_module("pivy.coin")  # The camera cannot be had without it.
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setCameraOrientation((0, 0, 0, 1))
     view.getCameraNode().position.setValue(centre.x, centre.y, 100)

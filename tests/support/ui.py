@@ -154,7 +154,9 @@ class Ui:
 
     def take_prompt(self):
         """What a command that waits for picks says in the view. Escape then ends the waiting."""
-        text = self.find(QtGui.QLabel, "SpiralPrompt").text()
+        prompt = self.find(QtGui.QLabel, "SpiralPrompt")
+        text, room = prompt.text(), prompt.contentsRect()
+        assert prompt.fontMetrics().boundingRect(room, QtCore.Qt.TextWordWrap, text).height() <= room.height()
         self.window.activateWindow()
         self.wait_until(lambda: QtGui.QApplication.activeWindow() is self.window, "the focus")
         self.key("Escape")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from functools import cached_property
 from typing import Any, Sequence
 
@@ -11,6 +11,7 @@ import Part
 from FreeCAD import Vector
 
 from ...shapes.edges.connections import nodes_of
+from ...shapes.edges.faces import faces_at_edges
 from ...shapes.errors import BlendError, translate
 from .links import placed
 
@@ -38,6 +39,7 @@ class Landmarks:
             "marks": [list(mark) for mark in self.marks(element)],
             "centre": list(self._centre),
             "names": self._names_of(_kind(element)).get(element, []),
+            "between": self._between.get(element),
         }
 
     def has(self, element: str) -> bool:
@@ -64,13 +66,14 @@ class Landmarks:
         raise self._gone(element)
 
     def heir(self, element: str, known: dict[str, Any]) -> str | None:
-        """The element that has all the described one's names, or else lies just where it did.
+        """The element that has all the described one's names, or its two faces, or else its very place.
 
         A vertex has a name from each of its edges, and these part when the corner is cut.
         """
         kind, names = _kind(element), set(known.get("names", ()))
-        heirs = (key for key, each in self._names_of(kind).items() if names <= set(each))
-        return (next(heirs, None) if names else None) or self._at(kind, _known_marks(known))
+        heirs = [key for key, each in self._names_of(kind).items() if names and names <= set(each)]
+        heirs += [key for key, faces in self._between.items() if faces == known.get("between")]
+        return heirs[0] if heirs else self._at(kind, _known_marks(known))
 
     @cached_property
     def names(self) -> dict[str, list[str]]:
@@ -95,6 +98,22 @@ class Landmarks:
             if kind == "Vertex"
             else {k: v for k, v in self.names.items() if _kind(k) == kind}
         )
+
+    @cached_property
+    def _between(self) -> dict[str, str]:
+        """For each edge of a solid that alone joins two faces, their names.
+
+        FreeCAD names a Pad's upright edge after a vertex of the sketch, and that name comes and goes.
+        """
+        if not (self.is_mapped and self.shape.countElement("Solid") and self.names):
+            return {}
+        pairs = {}
+        for number, owners in enumerate(faces_at_edges(self.shape.Faces, self.shape.Edges), 1):
+            names = [self.names[face][0] for i in owners if (face := f"Face{i + 1}") in self.names]
+            if len(names) == 2:
+                pairs[f"Edge{number}"] = " ".join(sorted(names))
+        counts = Counter(pairs.values())
+        return {edge: pair for edge, pair in pairs.items() if counts[pair] == 1}
 
     @cached_property
     def _vertex_names(self) -> dict[str, list[str]]:

@@ -97,7 +97,10 @@ def require_elements(landmarks: Landmarks, elements: Sequence[str]) -> None:
     """Refuse names that the shape does not have."""
     for element in elements:
         if not landmarks.has(element):
-            text = translate("Spiral", "“{label}” has nothing named {element}. Pick it again.")
+            if element.startswith("?"):
+                text = translate("Spiral", "What was {element} of “{label}” cannot be found. Pick it again.")
+            else:
+                text = translate("Spiral", "“{label}” has nothing named {element}. Pick it again.")
             raise BlendError(text.format(label=landmarks.label, element=element.lstrip("?")))
 
 

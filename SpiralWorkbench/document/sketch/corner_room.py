@@ -25,6 +25,8 @@ def common_radius_advice(draft: Draft, curves: list[int]) -> str | None:
         "A radius of {radius:g} mm does not fit these {count} corners together. "
         "The largest radius that does is {largest:g} mm.",
     )
+    if set(draft.of_kind("corner")).difference(curves):
+        text += " " + translate("Spiral", "Making the sketch's other corners smaller may leave more room.")
     return text.format(radius=radius, count=len(curves), largest=largest)
 
 

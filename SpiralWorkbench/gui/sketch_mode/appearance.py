@@ -44,7 +44,7 @@ def radius_labels(draft: Draft) -> list[RadiusLabel]:
             text = f"{len(group)} x {text}"
         tip = curve.value(curve.parameterAtDistance(curve.length() / 2, curve.FirstParameter))
         inward = (curve.StartPoint + curve.EndPoint) / 2 - tip
-        reach = radius if fits else curve.length()
+        reach = radius if fits else -curve.length() / 2  # Inside, several long texts would overlap.
         anchor = tip + inward * (reach / inward.Length) if inward.Length else tip
         labels.append(RadiusLabel(index, text, tip, anchor, "radius" in expressions_of(draft, index)))
     return labels

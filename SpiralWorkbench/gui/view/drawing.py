@@ -14,7 +14,8 @@ from .overlay import Overlay
 _HANDLE_COLOUR = (1.0, 1.0, 1.0)
 _OFF_COLOUR = (0.6, 0.6, 0.6)
 _HANDLE_SIZE, _TOGGLE_SIZE = 11.0, 7.0  # pixels
-# The longest tooth, as a share of the size of the largest new curve.
+# The longest tooth, as a share of the mean size of the tightest new curve and the largest. By the largest
+# alone, the comb of a small hole would bury its outline.
 _TOOTH_SHARE = 0.24
 
 
@@ -39,7 +40,8 @@ class Drawing:
             for is_new in (False, True)
         )
         if with_comb and runs:
-            size = max(np.linalg.norm(np.ptp(comb.points, axis=0)) for comb in new or old)
+            sizes = [(comb.peak, np.linalg.norm(np.ptp(comb.points, axis=0))) for comb in new or old]
+            size = np.sqrt(max(sizes)[1] * max(size for _, size in sizes))
             scale = comb_scale(old + new, _TOOTH_SHARE * float(size))
             self.overlay.add_combs(old, scale, OLD_COLOUR)
             self.overlay.add_combs(new, scale, NEW_COLOUR)

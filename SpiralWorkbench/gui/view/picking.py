@@ -46,6 +46,7 @@ class _Picker(QtCore.QObject):
         prompt.setTextFormat(QtCore.Qt.PlainText)  # The text may quote a label.
         prompt.setWordWrap(True)
         prompt.setStyleSheet(_PROMPT_STYLE)
+        prompt.ensurePolished()  # Or it is measured without the style's padding.
         prompt.setAttribute(QtCore.Qt.WA_TransparentForMouseEvents)
         self._refused(error)
         FreeCADGui.Selection.addObserver(self)

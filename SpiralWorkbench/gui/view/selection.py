@@ -70,6 +70,13 @@ def selected() -> Iterator[Selected]:
             yield Selected(entry.Object, path, element, None if point == FreeCAD.Vector() else point)
 
 
+def object_picks(items: Sequence[Selected]) -> Any:
+    """The pick of the one object that these are part of, or a list if there are several."""
+    owners = dict.fromkeys((item.root, item.path) for item in items)
+    picks = [(root, path) if path else root for root, path in owners]
+    return picks[0] if len(picks) == 1 else picks
+
+
 def select(items: Sequence[Selected]) -> None:
     """Make these the selection, with their clicks."""
     FreeCADGui.Selection.clearSelection()

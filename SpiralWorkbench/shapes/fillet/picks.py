@@ -8,8 +8,9 @@ from typing import Any
 
 import Part
 
+from ..edges.faces import faces_at_edges
 from ..errors import translate
-from ..inspect.seams import FaceReader, faces_at_edges, measure_seam
+from ..inspect.seams import FaceReader, measure_seam
 from .obstacle import FilletError
 
 _SAMPLES = 2  # along an edge, to tell whether it is sharp

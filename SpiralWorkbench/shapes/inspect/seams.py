@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from math import atan2, pi, radians
-from typing import Any, Callable, NamedTuple, Sequence
+from typing import Any, Callable, NamedTuple
 
 import Part
 from FreeCAD import Vector
 
+from ..edges.faces import faces_at_edges
 from ..errors import BlendError, translate
 
 # Surfaces, unlike curves, are often fitted: the kernel's own fillets miss tangency by hundredths of a degree.
@@ -97,20 +98,6 @@ def grade_seams(shape: Part.Shape, progress: Callable[[float], None]) -> list[Se
             measures = measure_seam(edge, readers[one], readers[other], _sample_count(edge))
             seams.append(Seam(index, *measures, (one, other)))
     return seams
-
-
-def faces_at_edges(faces: Sequence[Part.Face], edges: Sequence[Part.Edge]) -> list[list[int]]:
-    """For each edge, the indices of the faces that it bounds. `ancestorsOfType` would take square time."""
-    alike: dict[int, list[int]] = {}
-    for index, edge in enumerate(edges):
-        alike.setdefault(edge.hashCode(), []).append(index)
-    owners: list[list[int]] = [[] for _ in edges]
-    for number, face in enumerate(faces):
-        for edge in face.Edges:
-            for index in alike.get(edge.hashCode(), ()):
-                if edges[index].isSame(edge):
-                    owners[index].append(number)
-    return owners
 
 
 def measure_seam(

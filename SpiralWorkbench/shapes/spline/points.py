@@ -104,10 +104,11 @@ def flatten(points: Any, ends: Sequence[End], tolerance: float) -> tuple[Plane, 
         text = translate(
             "Spiral",
             "The points do not lie in one plane: {point} is {height:.3g} mm off it. "
-            "Project them onto a plane, or give a larger tolerance.",
+            "Project them onto a plane, or give a tolerance above {least:.3g} mm.",
         )
         worst = Vector(*every[heights.argmax()])
-        raise BlendError(text.format(point=describe_point(worst), height=heights.max()))
+        height = heights.max()
+        raise BlendError(text.format(point=describe_point(worst), height=height, least=height / _OFF_PLANE))
     if is_off or not _holds(plane, ends):
         text = translate(
             "Spiral", "An edge at an end leaves the plane of the points. Bring it into that plane."

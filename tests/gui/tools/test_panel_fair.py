@@ -1,5 +1,8 @@
 """Fair's panel, with the real mouse."""
 
+import tempfile
+from pathlib import Path
+
 import pytest
 from FreeCAD import Vector
 
@@ -48,3 +51,28 @@ def test_ok_does_not_solve_again(ui, doc):
     assert handover._kept
     ui.key("Return")
     assert doc.Fair.isValid() and not handover._kept
+
+
+@in_window
+def test_the_lines_of_an_imported_dxf_are_faired_as_one_outline(ui, doc):
+    import Import
+
+    points = regular(24, 10, 13)
+    lines = [
+        f"0 LINE 8 Cut 10 {a.real:.3f} 20 {a.imag:.3f} 30 0 11 {b.real:.3f} 21 {b.imag:.3f} 31 0"
+        for a, b in zip(points, [*points[1:], points[0]])
+    ]
+    words = " ".join(["0 SECTION 2 ENTITIES", *lines, "0 ENDSEC 0 EOF"]).split()
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "bow.dxf")).write_text("\n".join(words) + "\n")
+        Import.readDXF(str(path), doc.Name)
+    doc.recompute()
+    before = doc.Objects
+    pieces = [obj for obj in before if obj.isDerivedFrom("Part::Feature")]
+    assert len(pieces) == 13
+    assert "Edges: 13 → 2" in open_panel(ui, "Spiral_Fair", *pieces).sentence
+    ui.key("Return")
+    assert sorted(kinds(doc.Fair.Shape)) == ["Circle", "Line"]
+    assert not any(obj.Visibility for obj in (*pieces, doc.Outline))
+    doc.undo()
+    assert doc.Objects == before and all(obj.Visibility for obj in pieces)

@@ -51,6 +51,23 @@ def test_edges_are_added_and_removed_by_clicking_and_ok_is_one_step(ui, doc):
 
 
 @in_window
+def test_the_solid_that_is_clicked_is_todays_though_it_changed_while_hidden(ui, doc):
+    _, pad = padded_block(doc)
+    fillet = sw.make_fillet(pad, [name_at(pad, "Edge", 0, 0, 5)], 3)
+    pad.Length = 22
+    doc.recompute()
+    look_from_corner(ui)
+    fillet.ViewObject.doubleClicked()
+    panel = OnScreen(ui)
+    ui.click(Vector(40, 15, 22))
+    wanted = [name_at(pad, "Edge", 0, 0, 5), name_at(pad, "Edge", 40, 15, 22)]
+    ui.wait_until(lambda: listed(panel) == wanted, f"the list {wanted}")
+    ui.key("Escape")
+    ui.wait_until(lambda: not is_open())
+    assert not pad.ViewObject.ForceUpdate
+
+
+@in_window
 def test_a_refusal_marks_the_edge_and_cancel_leaves_no_trace(ui, doc):
     forget_values()
     _, pad = padded_block(doc)

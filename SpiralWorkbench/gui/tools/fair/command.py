@@ -6,7 +6,7 @@ from typing import Any
 
 from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
-from ...view.selection import selected
+from ...view.selection import object_picks, selected
 
 
 class FairCommand(Command):
@@ -15,7 +15,7 @@ class FairCommand(Command):
     tool_tip = QT_TRANSLATE_NOOP(
         "Spiral_Fair",
         "Redraws a traced, faceted or wobbly outline as a few lines, arcs and fair (G2) curves.\n"
-        "Select the sketch, wire or text.",
+        "Select the sketch, wire or text, or all the pieces of an import.",
     )
     picks_objects = True
 
@@ -23,16 +23,15 @@ class FairCommand(Command):
         from .tool import NewFair
 
         items = list(selected())
-        if len({(item.root, item.path) for item in items}) != 1:
-            raise BlendError(translate("Spiral", "Select one sketch, flat wire or text."))
-        if items[0].owner_shape().Solids:
+        if not items:
+            raise BlendError(translate("Spiral", "Select a sketch, a flat wire or a text."))
+        if any(item.owner_shape().Solids for item in items):
             text = translate(
                 "Spiral",
                 "Fair works on a flat outline, not on a solid. For a Pad, select its sketch in the tree.",
             )
             raise BlendError(text)
-        root, path = items[0].root, items[0].path
-        return NewFair((root, path) if path else root)
+        return NewFair(object_picks(items))
 
     def editor(self, obj: Any) -> Any:
         from .tool import EditFair

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, ClassVar, Mapping
 
 from ....document.objects.containers import container_for
-from ....document.objects.links import Link, link_to
+from ....document.objects.links import Link
+from ....document.objects.outline_source import OutlineSource
 from ....document.objects.sources import link_of
 from ....shapes.errors import translate
 from ....shapes.fair.outline import CORNER_ANGLE, fair_profile, usual_tolerance
@@ -64,11 +65,11 @@ class FairTool(Tool):
         super().__init__(needs, _fields(), values)
         self._marks: list[tuple[list[Any], tuple[float, float, float]]] = []
 
-    def link(self) -> Link:
+    def source(self) -> Link | OutlineSource:
         raise NotImplementedError
 
     def load(self) -> None:
-        self._edges = read_outline(self.link().shape(self.container))
+        self._edges = read_outline(self.source().shape(self.container))
 
     def preview(self) -> Preview:
         self._marks = []
@@ -92,10 +93,10 @@ class NewFair(FairTool):
     selects_result = True  # Ready for Pad.
 
     def __init__(self, pick: Any) -> None:
-        self._pick, self._link = pick, link_to(pick, translate("Spiral", "The outline"))
-        super().__init__([self._link.source], recall(self.command, {"corner_angle": CORNER_ANGLE}))
+        self._pick, self._source = pick, OutlineSource(pick, translate("Spiral", "The outline"))
+        super().__init__(self._source.objects, recall(self.command, {"corner_angle": CORNER_ANGLE}))
         self.container = container_for(self.needs)
-        self.replaced = None if self._link.path else self._link.source
+        self.replaced = self._source.whole_object
         self.load()
         # Round numbers lie up to 2.5 times apart, and this takes the next one up.
         usual = usual_tolerance(self._edges)
@@ -103,8 +104,8 @@ class NewFair(FairTool):
             each for step in (1, 2, 2.5) if (each := round_length(step * usual)) >= usual * 0.999
         )
 
-    def link(self) -> Link:
-        return self._link
+    def source(self) -> OutlineSource:
+        return self._source
 
     def call(self) -> Call:
         angle = self.values["corner_angle"]
@@ -118,5 +119,5 @@ class EditFair(FairTool):
         self.edit(obj)
         self.load()
 
-    def link(self) -> Link:
+    def source(self) -> Link:
         return link_of(self.edited, "Source")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, Collection, Iterator, Sequence
 
 import Part
@@ -18,7 +18,9 @@ _DEFLECTION = 3e-4  # of the mesh, as a share of the solid's diagonal
 @contextmanager
 def ghosted(obj: Any) -> Iterator[None]:
     """Shows an object faintly, and so that it can be picked. Its saved properties stay as they are."""
-    root, switch = obj.ViewObject.RootNode, obj.ViewObject.SwitchNode
+    view = obj.ViewObject
+    root, switch = view.RootNode, view.SwitchNode
+    view.ForceUpdate = True  # FreeCAD leaves a hidden object drawn as it last was seen.
     faint = coin.SoMaterial()
     faint.set(_GHOST)
     faint.setOverride(True)
@@ -32,6 +34,8 @@ def ghosted(obj: Any) -> Iterator[None]:
         yield
     finally:
         root.removeChild(faint)
+        with suppress(ReferenceError, RuntimeError):  # It was deleted.
+            view.ForceUpdate = False
         if was_hidden and not obj.Visibility:
             switch.whichChild = -1
         for node in (root, switch):

@@ -107,6 +107,11 @@ class SeamFindings:
     def close_up(self, row: int) -> CloseUp:
         return CloseUp(self._seams[row].point, 2 * float(np.linalg.norm(np.ptp(self._lines[row], axis=0))))
 
+    def draw_sharp(self, overlay: Overlay) -> None:
+        """Only the sharp edges, which give a striped solid its outline."""
+        lines = [line for line, seam in zip(self._lines, self._seams) if seam.order == 0]
+        overlay.add_lines(lines, GRADE_COLOURS[0], width=2.0)
+
     def draw(self, overlay: Overlay, row: int | None) -> None:
         for order, colour in GRADE_COLOURS.items():
             lines = [line for line, seam in zip(self._lines, self._seams) if seam.order == order]

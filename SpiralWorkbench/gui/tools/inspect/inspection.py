@@ -126,8 +126,10 @@ class _Inspection:
     def _draw(self, row: int | None) -> None:
         self._in_front.clear()
         self._on_model.clear()
-        if self._stripes:  # A line along a seam would hide what the stripes do there.
+        if self._stripes:  # A line along a smooth seam would hide what the stripes do there.
             self._on_model.add_node(self._stripes)
+            if isinstance(self._findings, SeamFindings):
+                self._findings.draw_sharp(self._on_model)
         else:
             self._findings.draw(self._on_model if self.form.whole.isChecked() else self._in_front, row)
 

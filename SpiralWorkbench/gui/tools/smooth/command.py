@@ -6,7 +6,7 @@ from typing import Any
 
 from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
-from ...view.selection import selected
+from ...view.selection import object_picks, selected
 
 
 class SmoothCommand(Command):
@@ -22,9 +22,11 @@ class SmoothCommand(Command):
         from .tool import NewSmooth
 
         items = list(selected())
-        if len({(item.root, item.path) for item in items}) != 1:
+        pick = object_picks(items)
+        joints = [item.element for item in items if item.element.startswith("Vertex")]
+        if not items or (joints and isinstance(pick, list)):
             raise BlendError(translate("Spiral", "Select one sketch or flat wire, or some of its points."))
-        if items[0].owner_shape().Solids:
+        if any(item.owner_shape().Solids for item in items):
             raise BlendError(
                 translate(
                     "Spiral",
@@ -32,9 +34,7 @@ class SmoothCommand(Command):
                     "For a Pad, select its sketch in the tree.",
                 )
             )
-        root, path = items[0].root, items[0].path
-        joints = [item.element for item in items if item.element.startswith("Vertex")]
-        return NewSmooth((root, path) if path else root, joints)
+        return NewSmooth(pick, joints)
 
     def editor(self, obj: Any) -> Any:
         from .tool import EditSmooth

@@ -9,7 +9,8 @@ from statistics import median
 from typing import TYPE_CHECKING, Any, ClassVar, Mapping, Sequence
 
 from ....document.objects.containers import container_for
-from ....document.objects.links import Link, link_to
+from ....document.objects.links import Link
+from ....document.objects.outline_source import OutlineSource
 from ....document.objects.sources import link_of
 from ....document.smooth import METHOD_NAMES, method_of
 from ....shapes.edges.connections import nodes_of
@@ -49,11 +50,11 @@ class SmoothTool(Tool):
         super().__init__(needs, smooth_fields(), values)
         self._troubles: list[Any] = []
 
-    def link(self) -> Link:
+    def source(self) -> Link | OutlineSource:
         raise NotImplementedError
 
     def load(self) -> None:
-        shape = self.link().shape(self.container)
+        shape = self.source().shape(self.container)
         self._edges = ProfileEdges(shape)
         self._vertices = {f"Vertex{number}": each.Point for number, each in enumerate(shape.Vertexes, 1)}
         self._rough: dict[str, ProfileJoint] = {}  # The joints that are not G2, but for those inside an edge.
@@ -146,19 +147,19 @@ class NewSmooth(SmoothTool):
     selects_result = True  # Ready for Pad.
 
     def __init__(self, pick: Any, joints: Sequence[str] = ()) -> None:
-        self._pick, self._link = pick, link_to(pick, translate("Spiral", "The profile"))
+        self._pick, self._source = pick, OutlineSource(pick, translate("Spiral", "The profile"))
         values = {"size": 1.0, "keep_corners": False, "joints": list(joints), "method": "auto"}
-        super().__init__([self._link.source], values)
+        super().__init__(self._source.objects, values)
         self.container = container_for(self.needs)
-        self.replaced = None if self._link.path else self._link.source
+        self.replaced = self._source.whole_object
         self.load()
         lengths = [step.track.length for step in self._edges.steps]
         sliver = negligible_beside(inf, self._edges.extent)
         size = _SUGGESTED_SHARE * median([length for length in lengths if length > sliver] or lengths)
         self.start_from([{"size": round_length(size)}], insist=False)
 
-    def link(self) -> Link:
-        return self._link
+    def source(self) -> OutlineSource:
+        return self._source
 
     def call(self) -> Call:
         keywords = {name: self.values[name] for name in ("keep_corners", "joints") if self.values[name]}
@@ -174,5 +175,5 @@ class EditSmooth(SmoothTool):
         self.edit(obj)
         self.load()
 
-    def link(self) -> Link:
+    def source(self) -> Link:
         return link_of(self.edited, "Source")
