@@ -11,7 +11,7 @@ import Part
 from ..errors import translate
 from ..inspect.seams import SEAM_ANGLE_TOLERANCE, FaceReader, measure_seam
 from .collisions import first_collision
-from .obstacle import Obstacle, odd_end
+from .obstacle import Obstacle, odd_end, over_a_kink
 from .patch import Patch
 from .strip import Strip
 from .topology import PlainFillet
@@ -71,6 +71,8 @@ def _check_seams(patch: Patch, patches: dict[int, Patch], reader: Callable[[int]
             continue
         samples = _EXACT_SAMPLES + (len(patch.spine.poles) // 2 if patch.spine and is_side else 0)
         _, angle, step, point = measure_seam(edge, reader(face.index), reader(beyond.index), samples)
+        if angle > SEAM_ANGLE_TOLERANCE and not is_side and strip.angle_at(border) > SEAM_ANGLE_TOLERANCE:
+            raise over_a_kink(point)
         if angle > SEAM_ANGLE_TOLERANCE or (is_side and step * strip.size > _MOST_STEP):
             reason = translate(
                 "Spiral",

@@ -3,19 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-from FreeCAD import Vector
 
 from ...solver.fillet import Guides, loft_knots, loft_sections, section_guides
-from ...solver.fillet_nurbs import Nurbs, basis, end_derivatives, fit_nurbs
+from ...solver.fillet_nurbs import Nurbs, end_derivatives, fit_nurbs
 from .brep import surface_text
-from .crossing import foot_on
 from .patch import Patch, SectionOptions, kernel_surface, section_for
 from .strip import Station, Strip
 
 # In mm, and less in proportion under a size of 1 mm. The kernel's for its own fillets is 1e-4.
 LOFT_TOLERANCE = 4e-5
-_CREASE = 3e-4  # radians; less is no more than the kernel's own fillets have
-_SIDE_POLES = 3
 _END_STEP, _END_SAMPLES = 0.01, 5  # for the derivatives at an end: the step as a share of the size
 _OVERRUN = 0.1  # how far a loft runs past an end that is cut off, as a share of the size
 
@@ -56,46 +52,11 @@ def lofted(strip: Strip, probes: list[Station], uniform: bool, options: SectionO
         ends[1] = ends[0]
     tolerance = LOFT_TOLERANCE * min(strip.size, 1.0)
     spine = fit_nurbs(rows, breaks, ends, tolerance, degree=5, smoothness=2, derivatives=np.array(bends))
-    return _loft_patch(strip, section.over(*strip.limits), spine, min(radii))
+    return loft_patch(strip, section.over(*strip.limits), spine, min(radii))
 
 
-def eased(patch: Patch, along: float, beyond: Patch, there: float) -> Patch:
-    """A loft with its end at `along` bent, if need be, to run smoothly into another's section at `there`.
-
-    Where a wall's curvature jumps, the sections start to change at once. Circles on one ball would still
-    meet tangentially, but ours leave a slight crease. The three poles that make each side G2 stay.
-    """
-    assert patch.spine is not None
-    section, spine, at_start = patch.section_at(along), patch.spine, along < patch.spine.knots.mean()
-    t = np.linspace(*patch.strip.limits, 4 * len(section.poles))
-    points, (low, high) = section.at(t), beyond.strip.limits
-    far = beyond.section_at(there).poles
-    is_reversed = np.linalg.norm(points[0] - far[0]) > np.linalg.norm(points[0] - far[-1])
-    feet, normals = [], []
-    for point, seed in zip(
-        points.tolist(), np.linspace(low, high, len(t))[:: -1 if is_reversed else 1].tolist()
-    ):
-        start = (there, seed) if beyond.across else (seed, there)
-        place = foot_on(beyond.surface, start, Vector(*point), beyond.across)
-        feet.append(tuple(beyond.surface.value(*place)))
-        normals.append(tuple(beyond.surface.normal(*place)))
-    rows = spine.poles.reshape(len(spine.poles), -1, 3).copy()[:: 1 if at_start else -1]
-    weighted = basis(section.knots, section.degree, t) * section.weights
-    matrix = weighted / weighted.sum(axis=1)[:, None]
-    lead = matrix @ (rows[1] - rows[0])
-    gap, tilt = (np.einsum("ij,ij->i", vectors, normals) for vectors in (feet - points, lead))
-    if abs(gap).max() < LOFT_TOLERANCE and abs(tilt / np.linalg.norm(lead, axis=1)).max() < _CREASE:
-        return patch
-    free = matrix[:, _SIDE_POLES:-_SIDE_POLES]
-    ways = np.array(normals)[free.argmax(axis=0)]
-    system = free * (normals @ ways.T)
-    shift, turn = (np.linalg.lstsq(system, miss, rcond=None)[0][:, None] * ways for miss in (gap, -tilt))
-    rows[:3, _SIDE_POLES:-_SIDE_POLES] += np.array([shift, shift + turn, shift + turn])
-    spine = spine._replace(poles=rows[:: 1 if at_start else -1].reshape(len(rows), -1))
-    return _loft_patch(patch.strip, section, spine, patch.least_radius)
-
-
-def _loft_patch(strip: Strip, section: Nurbs, spine: Nurbs, radius: float) -> Patch:
+def loft_patch(strip: Strip, section: Nurbs, spine: Nurbs, radius: float) -> Patch:
+    """The surface whose sections have the knots and weights of `section`, and the poles along `spine`."""
     poles = spine.poles.reshape(len(spine.poles), -1, 3).transpose(1, 0, 2)
 
     def section_at(along: float) -> Nurbs:

@@ -63,6 +63,19 @@ def off_its_face(point: Vector) -> Obstacle:
     )
 
 
+def over_a_kink(point: Vector) -> Obstacle:
+    """The kernel takes edges that turn by under about 5° for tangent, and hides the gap in a tolerance."""
+    return Obstacle(
+        translate(
+            "Spiral",
+            "It runs over a slight kink, where FreeCAD's own fillet leaves a gap. Take the kink out of the "
+            "profile with Corner, Smooth or Fair.",
+        ),
+        point,
+        at_any_size=True,
+    )
+
+
 def no_section(point: Vector) -> Obstacle:
     """There is no room for spirals."""
     return Obstacle(

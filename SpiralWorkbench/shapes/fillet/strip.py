@@ -18,7 +18,7 @@ from .topology import Border, Place, PlainFace
 _ACROSS = {Part.Cylinder: 0, Part.BSplineSurface: 0, Part.Toroid: 1, Part.Sphere: 1}
 SAME_PARAMETER = 1e-6  # as a share of the face's range
 _ON_BALL = 0.02  # how far the kernel's fitted sections may be from circles, as a share of the size
-_TOUCHING = 0.05  # the sine of the angle at an edge, up to which the kernel meant its fit to be tangent
+_TOUCHING = 0.05  # radians at an edge, up to which the kernel meant its fit to be tangent
 
 
 class Station(NamedTuple):
@@ -82,9 +82,15 @@ class Strip:
 
     def is_crease(self, border: Border) -> bool:
         """Whether the plain fillet meets the next face at an angle."""
+        return self.angle_at(border) > _TOUCHING
+
+    def angle_at(self, border: Border) -> float:
+        """The angle between the plain fillet's tangent plane and the next face's, half way along an edge."""
         faces = self.face, border.beyond(self.face)
         one, other = (bend_of(face.surface, *border.place(face, 0.5)) for face in faces)
-        return bool(one and other and one.normal.cross(other.normal).Length > _TOUCHING)
+        if one is None or other is None:
+            return 0.0
+        return atan2(one.normal.cross(other.normal).Length, abs(one.normal.dot(other.normal)))
 
     def is_convex(self) -> bool:
         """Whether the ball rolls inside the solid, so that the fillet takes away."""

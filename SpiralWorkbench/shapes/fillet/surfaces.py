@@ -7,8 +7,9 @@ import Part
 from FreeCAD import Base
 
 from ..errors import translate
+from .easing import eased
 from .exact import PROBES, along_circle, along_line, box_corner, extruded, revolved
-from .loft import eased, lofted
+from .loft import lofted
 from .obstacle import Obstacle, no_section, odd_corner, off_its_face
 from .patch import SAME_SECTION, Patch, SectionOptions
 from .strip import Station, Strip

@@ -8,7 +8,7 @@ from FreeCAD import Vector
 
 import SpiralWorkbench as sw
 from support.fillets import EXACT, LOFTED, assert_fillet
-from support.parts import block, edges_where, level, rounded_block, slab, upright
+from support.parts import Z, block, edges_where, level, polygon, rounded_block, slab, upright
 
 
 def refusal(shape, edges, size, **keywords):
@@ -118,6 +118,16 @@ def test_a_boss_or_a_hole_in_the_way_is_given_the_size_that_clears_it(radius, y,
     smaller = float(re.search(r"A size of (\S+) mm works", message)[1])
     assert 1 <= smaller <= 1.2
     assert_fillet(sw.fillet_solid(shape, edges, smaller), shape, edges, smaller)
+
+
+@pytest.mark.parametrize("rise", [0.2, -0.9])
+def test_a_slight_kink_is_named_and_can_be_smoothed_first(rise):
+    profile = polygon([(0, 0), (50, 0), (50, 20), (25, 20 + rise), (0, 20)])
+    shape = Part.Face(profile).extrude(Z * 10)
+    assert "slight kink" in str(refusal(shape, level(shape, 10), 2))
+    shape = Part.Face(sw.smooth_wire(profile, 5, joints=[(25, 20 + rise, 0)])).extrude(Z * 10)
+    edges = level(shape, 10)
+    assert_fillet(sw.fillet_solid(shape, edges, 2), shape, edges, 2)
 
 
 def test_a_shell_is_told_how_to_become_a_solid():

@@ -8,7 +8,7 @@ import SpiralWorkbench as sw
 from SpiralWorkbench.shapes.fillet.solid import round_edges
 from support.fillets import EXACT, LOFTED, assert_fillet, long_seams, principal, steps
 from support.kernel import TILT, moved
-from support.parts import Z, block, level, machined, slab
+from support.parts import Z, block, level, machined, slab, upright
 
 SCENES = {**EXACT, **LOFTED}
 
@@ -162,7 +162,17 @@ def test_a_rim_runs_on_smoothly_from_a_blend_to_an_arc_to_a_spline(radius):
     assert len(across) == 4
     for angle, jump in (steps(result, edge) for edge in across):
         assert angle < 2e-5
-        assert jump * 2 < 0.005
+        assert jump * 2 < 0.002
+
+
+@pytest.mark.parametrize("draft", [5, 10])
+def test_a_rim_on_drafted_g2_walls_is_g2_across_too(draft):
+    shape = block(0, 0, 0, 80, 50, 20, draft)
+    shape = sw.fillet_solid(shape, upright(shape), 6)
+    result = sw.fillet_solid(shape, level(shape, 20), 3)
+    above = [edge for edge in result.Edges if edge.BoundBox.ZMin > 15]
+    assert len(above) == 24
+    assert max(steps(result, edge, [0.05 * i for i in range(1, 20)])[1] for edge in above) * 3 < 0.006
 
 
 @pytest.mark.parametrize("name", SCENES)
