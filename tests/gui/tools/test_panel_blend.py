@@ -373,16 +373,15 @@ def test_a_panel_opens_among_widgets_that_await_the_garbage_collector(ui, doc):
 def test_the_plot_is_legible_on_a_dark_theme(ui, doc):
     from PySide import QtGui
 
-    def lightnesses():
-        ui.settle(0.1)
+    def ink_over_paper(rank):
         corner = plot.mapToGlobal(plot.rect().topLeft())
         screen = QtGui.QApplication.primaryScreen()
         heading = screen.grabWindow(0, corner.x() + 5, corner.y() + 3, 150, 16).toImage()
-        return sorted(heading.pixelColor(x, y).lightness() for x in range(150) for y in range(16))
+        shades = sorted(heading.pixelColor(x, y).lightness() for x in range(150) for y in range(16))
+        return shades[rank] - shades[len(shades) // 2]
 
     plot = open_panel(ui, "Spiral_Blend", *line_and_arc(doc)).widget("plot")
-    light = lightnesses()
+    # A new style lays the task view out again, which takes its time.
+    assert ui.wait_until(lambda: ink_over_paper(10) < -100, "dark text")
     with theme(ui, dark=True):
-        dark = lightnesses()
-    assert light[len(light) // 2] - light[10] > 100
-    assert dark[-10] - dark[len(dark) // 2] > 100
+        assert ui.wait_until(lambda: ink_over_paper(-10) > 100, "light text")

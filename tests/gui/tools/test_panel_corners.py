@@ -151,7 +151,8 @@ def test_selected_points_are_the_joints_and_wrong_selections_get_advice(ui, doc)
     box = add_shape(doc, "Box", Part.makeBox(9, 9, 9))
     square = add_shape(doc, "Square", Part.makePlane(9, 9).OuterWire)
     for command, picks, advice in [
-        ("Spiral_Smooth", [box, square], "Select one sketch"),
+        ("Spiral_Smooth", [box, square], "not on a solid"),
+        ("Spiral_Smooth", [box, (square, "Vertex1")], "Select one sketch"),
         ("Spiral_Smooth", [box], "not on a solid"),
         ("Spiral_Smooth", [(box, "Face6")], "select its sketch"),
         ("Spiral_Corner", [(box, "Vertex1")], "this point has 3"),

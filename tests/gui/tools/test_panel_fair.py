@@ -69,10 +69,10 @@ def test_the_lines_of_an_imported_dxf_are_faired_as_one_outline(ui, doc):
     doc.recompute()
     before = doc.Objects
     pieces = [obj for obj in before if obj.isDerivedFrom("Part::Feature")]
-    assert len(pieces) == 13
+    assert len(pieces) in (1, 13)  # FreeCAD 1.0 joins a layer's lines itself.
     assert "Edges: 13 → 2" in open_panel(ui, "Spiral_Fair", *pieces).sentence
     ui.key("Return")
     assert sorted(kinds(doc.Fair.Shape)) == ["Circle", "Line"]
-    assert not any(obj.Visibility for obj in (*pieces, doc.Outline))
+    assert not any(obj.Visibility for obj in (*pieces, doc.Fair.Source[0]))
     doc.undo()
     assert doc.Objects == before and all(obj.Visibility for obj in pieces)
