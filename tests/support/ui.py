@@ -115,6 +115,10 @@ class Ui:
     def move(self, target):
         if isinstance(target, QtGui.QWidget):
             self._wait_until_still(target)
+        elif isinstance(target, FreeCAD.Vector):
+            # A pick is clipped by the camera's near and far planes, and those are set as the view is drawn.
+            FreeCADGui.ActiveDocument.ActiveView.graphicsView().viewport().repaint()
+            self.settle()
         point = self.on_screen(target)
         self._xdotool("mousemove", point.x() + 1, point.y(), "mousemove", point.x(), point.y())
         self.wait_until(lambda: QtGui.QCursor.pos() == point, f"the pointer to reach {point}")
