@@ -38,7 +38,7 @@ def assert_at_knots(curve, points):
 
 
 def farthest(curve, points):
-    line = as_complex(curve.point(np.linspace(0, 1, 6000)))
+    line = as_complex(curve.point(np.union1d(np.linspace(0, 1, 6000), curve.knots)))
     offsets, steps = as_complex(points)[:, None] - line[:-1], np.diff(line)
     return abs(offsets - np.clip((offsets / steps).real, 0, 1) * steps).min(axis=1).max()
 
@@ -154,6 +154,48 @@ def test_airfoils_have_few_extrema(decimals):
         counts.append(curve.extrema)
     assert nurbs.count_extrema(nurbs.sample(curve, 6)[2]) == curve.extrema
     assert np.mean(counts) < 2
+
+
+@pytest.mark.parametrize("tolerance", [2e-4, 2e-3, 1e-2])
+@pytest.mark.parametrize(
+    "points",
+    [*map(point_sets.sharp_tailed, (61, 201)), point_sets.naca("2412"), point_sets.joukowski(0.1, 0.1)[:-1]],
+)
+def test_a_closed_airfoil_has_a_peak_at_its_nose_and_one_at_its_tail(points, tolerance):
+    curve = spiral_spline(points, closed=True, tolerance=tolerance)
+    assert farthest(curve, points) <= tolerance
+    _, headings, curvatures = nurbs.sample(curve, 6)
+    assert nurbs.count_extrema(curvatures) <= curve.extrema <= 6
+    # The tail is a ten-thousandth of the curve, so its poles carry the curvature there to fewer digits.
+    assert nurbs.knot_error(curve) < 1e-8 * abs(curvatures).max() * curve.length
+    assert np.diff(np.unwrap(headings)).sum() == pytest.approx(math.tau, abs=0.5)
+
+
+@pytest.mark.parametrize("degrees", [90, -135, 170, 179])
+@pytest.mark.parametrize(("step", "tolerance"), [(3, 0.05), (0.3, 0.2), (0.3, 1)])
+def test_a_sharp_turn_costs_few_extrema(degrees, step, tolerance):
+    points, shares = point_sets.vee(degrees, step, tolerance / 2), []
+    curve = spiral_spline(points, tolerance=tolerance, progress=shares.append)
+    assert nurbs.sampled_extrema(curve) <= 3
+    assert farthest(curve, points) <= tolerance
+    assert curve.poles[[0, -1]] == pytest.approx(points[[0, -1]], abs=1e-12)
+    assert_g2(curve)
+    assert shares == sorted(shares) and shares[-1] <= 1
+
+
+def test_prescribed_ends_are_matched_beside_a_sharp_turn():
+    points = point_sets.vee(150, 1)
+    start, end = Element(*points[0], 0.6, 0.0), Element(*points[-1], 3.2, 0.02)
+    curve = spiral_spline(points, tolerance=0.1, start=start, end=end)
+    assert nurbs.end_error(curve, start, end) < 1e-9
+    assert nurbs.sampled_extrema(curve) <= 5
+
+
+def test_a_noisy_square_has_one_peak_at_each_corner():
+    points = point_sets.noisy(point_sets.along([0, 40, 40 + 40j, 40j], 1), 0.05, 0)
+    curve = spiral_spline(points, closed=True, tolerance=0.1)
+    assert curve.extrema == 8
+    assert farthest(curve, points) <= 0.1
 
 
 @pytest.mark.parametrize("noise", [0.0, 0.05, 0.09])

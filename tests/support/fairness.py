@@ -19,6 +19,18 @@ def regular(sides, radius, count=None):
     return [cmath.rect(radius, math.tau * i / sides) for i in range(count or sides)]
 
 
+def in_pixels(points):
+    """A closed outline of unit steps along complex points that are less than a pixel apart."""
+    pixels, stairs = np.round(points).tolist(), []
+    for a, b in zip(pixels, pixels[1:] + pixels[:1]):
+        for z in (a, complex(b.real, a.imag)):
+            # A tip that is narrower than a pixel goes out and back on the same steps.
+            stairs = stairs[: stairs.index(z, -6) + 1] if z in stairs[-6:] else [*stairs, z]
+    while stairs[-1] in stairs[:6]:
+        stairs = stairs[stairs.index(stairs[-1]) : -1]
+    return polygon(stairs)
+
+
 def faceted(edges, deflection, noise=0.0, seed=0):
     """Closed outlines as a mesh's section or a tracing has them."""
     chance, wires = np.random.default_rng(seed), []

@@ -81,6 +81,25 @@ def track(count=300, noise=0.0, seed=0):
     return noisy(100 * (1 + 0.7 * waves) * np.exp(1j * angles), noise, seed)
 
 
+def sharp_tailed(count=101, decimals=4):
+    """NACA 2412 with its trailing edge drawn to a point, which is given once."""
+    z = naca("2412", count, 12) @ [1, 1j]
+    gap = np.sign(np.linspace(1, -1, count)) * (z[0] - z[-1]) / 2
+    return pairs(z - gap * z.real.clip(0, 1) ** 4).round(decimals)[:-1]
+
+
+def vee(degrees, step, noise=0.0, seed=0):
+    """Two arcs 50 long, which meet in a corner that turns so far."""
+    arm = -80j * (np.exp(1j * np.arange(0, 50, step) / 80) - 1)
+    return noisy(np.append(-arm[:0:-1], arm * np.exp(1j * np.radians(degrees))), noise, seed)
+
+
+def along(corners, step):
+    """Complex points about `step` apart, round a closed polygon."""
+    sides = zip(corners, np.roll(corners, -1))
+    return np.concatenate([np.linspace(a, b, max(int(abs(b - a) / step), 1), False) for a, b in sides])
+
+
 def road(count, noise=0.0, seed=0):
     """Points 1 apart on a winding line, which is the longer the more there are."""
     s = np.arange(count)

@@ -7,6 +7,7 @@ from typing import Any, Callable, Iterator, NamedTuple
 import numpy as np
 import Part
 
+from ...solver.fair.facets import Facets
 from ...solver.fair.outline import TRACED, fair_outline, folded, tangled_tips
 from ...solver.fair.parts import FairPart
 from ...solver.spline.assemble import PairedCurve
@@ -49,12 +50,13 @@ class FairContour:
     ) -> None:
         self.traced, self.tolerance, self.closed = traced, tolerance, traced.tracing.closed
         self.runs = solved_once(fair_outline, (traced.tracing, tolerance, corner_angle), report)
-        self.facet_depth = traced.tracing.facet_depth(corner_angle)
+        self.facets = Facets(traced.tracing, corner_angle)
         # Every arc needs a transition on each side, so an outline of few edges would come out with more.
+        if sum(len(run.parts) for run in self.runs) > traced.stretches:
+            self.runs = [folded(run, lambda part: part.kind == "arc") for run in self.runs]
         lines = sum(part.kind == "line" for run in self.runs for part in run.parts)
-        for kind in ("arc", "line")[: 1 + (self.facet_depth > tolerance and lines >= _FEWEST_FACETS)]:
-            if sum(len(run.parts) for run in self.runs) > traced.stretches:
-                self.runs = [folded(run, kind) for run in self.runs]
+        if self.facets.depth > tolerance and lines >= _FEWEST_FACETS:
+            self.runs = [folded(run, self._is_facet) for run in self.runs]
         self.edges = [
             FairEdge(
                 part.kind,
@@ -79,6 +81,12 @@ class FairContour:
     def length(self) -> float:
         """The original's."""
         return float(self._along[-1])
+
+    @property
+    def shows_facets(self) -> bool:
+        """Whether it still ripples with facets that are deeper than the tolerance."""
+        places, curvatures = map(np.concatenate, zip(*self.curvature_after()))
+        return self.facets.show_in(places, curvatures, self.tolerance)
 
     def roles(self, names: list[Any]) -> Iterator[Any]:
         """What each edge is made from, given a name for each of the source's edges.
@@ -138,6 +146,9 @@ class FairContour:
             )
             for run, (places, values) in zip(self.runs, curvatures)
         )
+
+    def _is_facet(self, part: FairPart) -> bool:
+        return part.kind == "line" and self.facets.depth_of(part.begin, part.finish) > 0
 
     def _edge_near(self, place: float, side: int) -> int:
         """The source's edge on one side of a corner, past any sliver."""

@@ -10,6 +10,7 @@ from typing import Any, Callable, Iterator, Sequence
 import Part
 from FreeCAD import Vector
 
+from ...solver.fair.facets import Facets
 from ...solver.fair.outline import NoFitError
 from ..edges.ends import CONFUSION, describe_point
 from ..edges.intersections import CurvePart, find_crossings
@@ -32,7 +33,6 @@ _PAST_FACETS = 1.25  # a tolerance of so many times their depth leaves room for 
 # A contour is held within this share of its own length, so that a large tolerance does not wipe it out.
 _SMALL_CONTOUR = 1 / 40
 _TIGHTENINGS = (0.4, 0.15, 0.05)  # of the tolerance, for contours that come to cross
-_SHOWING = 1.7  # in tolerances: the depth of facets that no curve through their middles can hide
 _GAP = 0.9  # the share of the tolerance up to which gaps are closed
 
 
@@ -136,7 +136,7 @@ def usual_tolerance(edges: ProfileEdges) -> float:
     usual = _USUAL_TOLERANCE * edges.extent
     traced = (trace(path, edges.plane, 10 * usual) for path in edges.connect(_GAP * usual).paths)
     depth = max(
-        (each.tracing.facet_depth(radians(CORNER_ANGLE + 1e-6)) for each in traced if each), default=0.0
+        (Facets(each.tracing, radians(CORNER_ANGLE + 1e-6)).depth for each in traced if each), default=0.0
     )
     return max(usual, min(_PAST_FACETS * depth, _MOST_FOR_FACETS * edges.extent))
 
@@ -231,7 +231,7 @@ def _crosses_itself(point: Vector) -> BlendError:
 
 
 def _on_facets(contours: Sequence[FairContour]) -> Iterator[Remark]:
-    if deep := [each.facet_depth for each in contours if each.facet_depth > _SHOWING * each.tolerance]:
+    if deep := [each.facets.depth for each in contours if each.shows_facets]:
         text = translate(
             "Spiral", "Some facets are deeper than the tolerance, and still show. Try {size:.2g} mm."
         )

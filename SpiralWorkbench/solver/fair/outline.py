@@ -10,6 +10,8 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 import numpy as np
 
 from ..spline.interpolate import Nodes
+from .corners import CONFIRMED, find_corners
+from .facets import Facets
 from .parts import MEASURED, FairPart, RunFit
 from .primitives import Primitive, PrimitiveFinder, fit_line
 from .run import Run
@@ -18,7 +20,6 @@ from .tracing import Tracing
 
 # The shares of the tolerance that a run is fitted within, in turn, until it holds between the samples too.
 _SHARES = (0.93, 0.75, 0.5)
-_FADED = 1 / 3  # of the corner angle
 _LEAST_SINE = 0.05  # lines that meet at less than this angle do not tell where
 TRACED = 0.02  # the share of the tolerance within which a tracing must follow its outline
 
@@ -43,18 +44,19 @@ def fair_outline(
     tracing: Tracing, tolerance: float, corner_angle: float, report: Callable[[float], None]
 ) -> list[FairRun]:
     """The runs in order of travel, each within the tolerance of its part of the tracing both ways."""
-    corners = tracing.corners(tolerance, corner_angle)
+    choices, facets = find_corners(tracing, tolerance, corner_angle), Facets(tracing, corner_angle)
     while True:
-        runs = _between_corners(tracing, corners, tolerance, report)
+        choices.sort(key=lambda own: own[0].place)
+        cut, indices = tracing.cut_at([own[0].place for own in choices])
+        corners = {index: own[0].to_tip for index, own in zip(indices, choices)}
+        runs = _between_corners(cut, facets, corners, tolerance, report)
         # Noise, or a nick within the tolerance, leaves a corner that hardly turns once its sides are fair.
-        kept = [
-            corner
-            for i, corner in enumerate(corners, not tracing.closed)
-            if _turn(runs[i - 1], runs[i]) > _FADED * corner_angle
-        ]
-        if kept == corners:
+        # So does a real one that is a little out of place.
+        turns = (_turn(runs[i - 1], runs[i]) for i in range(not tracing.closed, len(runs)))
+        is_faded = {index: turn <= CONFIRMED * corner_angle for index, turn in zip(corners, turns)}
+        if not any(is_faded.values()):
             return runs
-        corners = kept
+        choices = [rest for index, own in zip(indices, choices) if (rest := own[is_faded[index] :])]
 
 
 def _turn(before: FairRun, after: FairRun) -> float:
@@ -62,11 +64,15 @@ def _turn(before: FairRun, after: FairRun) -> float:
 
 
 def _between_corners(
-    tracing: Tracing, corners: list[int], tolerance: float, report: Callable[[float], None]
+    tracing: Tracing,
+    facets: Facets,
+    corners: dict[int, complex],
+    tolerance: float,
+    report: Callable[[float], None],
 ) -> list[FairRun]:
     count = len(tracing.straight)
     if tracing.closed:
-        ends = [*corners, corners[0] + count] if corners else [0, count]
+        ends = [*corners, min(corners) + count] if corners else [0, count]
     else:
         ends = [0, *corners, count]
     runs = [Run(tracing, first, last, tracing.closed and not corners) for first, last in zip(ends, ends[1:])]
@@ -74,8 +80,8 @@ def _between_corners(
     for run in runs:
         report(0.0)
         finders.append(PrimitiveFinder(run, _SHARES[0] * tolerance))
-    lines = [_lines_of(finder) for finder in finders]
-    places = _corner_places(runs, lines, tracing.closed, tolerance)
+    lines = [_lines_of(finder, facets, tolerance) for finder in finders]
+    places = _corner_places(runs, lines, list(corners.values()), tracing.closed, tolerance)
     whole = sum(run.length for run in runs)
     fits = [
         RunFit(
@@ -103,11 +109,11 @@ def tangled_tips(runs: Sequence[FairRun], closed: bool, tolerance: float) -> lis
     return [i for i in starts if is_tangled(runs[i - 1].parts[-1].nodes, runs[i].parts[0].nodes, tolerance)]
 
 
-def folded(run: FairRun, kind: str) -> FairRun:
-    """With the parts of this kind that lie between two splines made one edge with them. No point moves."""
+def folded(run: FairRun, goes: Callable[[FairPart], bool]) -> FairRun:
+    """With the parts that may go and lie between two splines made one edge with them. No point moves."""
     parts, count = run.parts, len(run.parts)
     is_spline = [
-        part.kind == "spline" or (part.kind == kind and count > 1 and (run.closed or 0 < i < count - 1))
+        part.kind == "spline" or (goes(part) and count > 1 and (run.closed or 0 < i < count - 1))
         for i, part in enumerate(parts)
     ]
     merged = []
@@ -118,25 +124,35 @@ def folded(run: FairRun, kind: str) -> FairRun:
                 FairPart("spline", Nodes.joined([part.nodes for part in own]), own[0].begin, own[-1].finish)
             ]
         merged += own
+    if run.closed and len(merged) > 1 and merged[0].kind == merged[-1].kind == "spline":
+        first, last = merged.pop(0), merged.pop()
+        finish = last.finish + first.finish - first.begin
+        merged.append(FairPart("spline", Nodes.joined([last.nodes, first.nodes]), last.begin, finish))
     return run._replace(parts=merged)
 
 
-def _lines_of(finder: PrimitiveFinder) -> list[Primitive]:
+def _lines_of(finder: PrimitiveFinder, facets: Facets, tolerance: float) -> list[Primitive]:
     run = finder.run
     if not run.closed and len(finder.breaks) == 2:
         # The middle alone gives the line, so that a sliver at a corner does not tilt it.
         line = fit_line(run.at(run.begin + run.length * np.linspace(0.1, 0.9, 33)), run.points[[0, -1]])
         finder.found.append(line._replace(begin=run.begin, finish=run.finish))
         return finder.found[:]
-    return finder.find_lines()
+    return finder.find_lines(partial(facets.can_hide, tolerance=tolerance))
 
 
 def _corner_places(
-    runs: Sequence[Run], lines: Sequence[list[Primitive]], closed: bool, tolerance: float
+    runs: Sequence[Run],
+    lines: Sequence[list[Primitive]],
+    to_tips: list[complex],
+    closed: bool,
+    tolerance: float,
 ) -> list[complex]:
-    """Each run's start, and the last one's end. A corner moves onto the lines that meet there, if near."""
+    """Each run's start, and the last one's end. A corner moves to its tip or onto its lines, if near."""
     places = [run.at(run.begin) for run in runs] + [runs[-1].at(runs[-1].finish)]
-    for i in range(not closed, 0 if runs[0].closed else len(runs)):
+    for i, way in enumerate(to_tips, not closed):
+        traced, most = places[i], _SHARES[1] * tolerance
+        places[i] += way * most / max(abs(way), most)
         meeting = [line for line in lines[i - 1][-1:] if line.finish == runs[i - 1].finish]
         meeting += [line for line in lines[i][:1] if line.begin == runs[i].begin]
         place = meeting[0].foot(places[i]) if meeting else places[i]
@@ -146,7 +162,7 @@ def _corner_places(
             if abs(sine) < _LEAST_SINE:
                 continue
             place -= one.direction * ((place - other.point) / other.direction).imag / sine
-        if abs(place - places[i]) < _SHARES[1] * tolerance:
+        if abs(place - traced) < most:
             places[i] = place
     return [*places[:-1], places[0 if closed else -1]]
 

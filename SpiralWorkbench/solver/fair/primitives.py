@@ -12,8 +12,9 @@ import numpy as np
 
 from ..spline.circles import fit_circle
 from ..spline.polyline import simplify
+from .facets import UNLIKE
 from .run import Run
-from .tracing import SLIVER, UNLIKE
+from .tracing import SLIVER
 
 _WIDER = 4.0
 # A stretch is cut back from where it leaves its band by this many times the way on to the wider band. Between
@@ -29,6 +30,10 @@ _FEWEST_ON_ARC = 5  # any three points are on a circle, and any four that are sy
 _LEAST_SWEEP = 0.15  # radians
 _STEP_ANGLE = 1.5  # radians
 _REFITS = 6
+# A curve leaves the circle at its vertex as the fourth power, and the sixth follows it for a good way.
+_SMOOTH_DEGREE = 6
+_BEYOND = 0.25  # of the stretch, at each end
+_NEARER = 0.3  # noise alone does not bring a polynomial's misses down to this share of the circle's
 
 
 class Primitive(NamedTuple):
@@ -74,8 +79,11 @@ class PrimitiveFinder:
         self.samples = places, run.at(places)
         self.found: list[Primitive] = []
 
-    def find_lines(self) -> list[Primitive]:
-        """Straight edges that are not facets, and stretches that are straight but for noise."""
+    def find_lines(self, is_hidden: Callable[[float, float], bool]) -> list[Primitive]:
+        """Straight edges that are not facets, and stretches that are straight but for noise.
+
+        Those that `is_hidden` picks by their stations are left to the curves.
+        """
         places, points = self.samples
         for begin, finish in self._straight_edges():
             ends = self.run.at([begin, finish])
@@ -97,6 +105,7 @@ class PrimitiveFinder:
                 begin, finish = extent.trimmed()
             else:
                 self._add(Primitive(begin, finish, line.point, line.direction))
+        self.found = [line for line in self.found if not is_hidden(line.begin, line.finish)]
         return sorted(self.found)
 
     def find_arcs(self) -> list[Primitive]:
@@ -116,6 +125,8 @@ class PrimitiveFinder:
                 grown = self._grow_arc(samples, seed[0], seed[1], middle, band * self.tolerance)
                 if grown and grown[0].is_abrupt(_MOST_CUT_OF_ARC):
                     seen = grown[0].finish
+                    if self._is_vertex(grown[0]):
+                        continue
                     wide = self._extent(self.samples, grown[1], middle, self.tolerance)
                     if band == _ARC_BANDS[-1]:
                         self._add(Primitive(*grown[0].trimmed()))
@@ -147,6 +158,32 @@ class PrimitiveFinder:
         if held.stop - held.start < _FEWEST_ON_ARC or extent.finish - extent.begin < shortest:
             return None
         return extent, off_circle
+
+    def _is_vertex(self, extent: _Extent) -> bool:
+        """Whether the stretch is only where a smooth curve's curvature peaks.
+
+        Then one polynomial that reaches well beyond it is nearer to it than its own circle is.
+        """
+        places, points = self.run.stations, self.run.points
+        beyond = _BEYOND * (extent.finish - extent.begin)
+        own, wide = (
+            _between(places, extent.begin, extent.finish),
+            _between(places, extent.begin - beyond, extent.finish + beyond),
+        )
+        count = own.stop - own.start
+        if not any(extent.cuts) or count < _FEWEST_ON_ARC:
+            return False
+        wide = slice(max(min(wide.start, own.start - 2), 0), max(wide.stop, own.stop + 2))
+        centre, radius = fit_circle(points[own], np.ones(count))
+        if not np.isfinite(radius) or len(points[wide]) <= _SMOOTH_DEGREE + 2:
+            return False
+        off = abs(points[wide] - centre) - radius
+        powers = np.vander(
+            (places[wide] - places[own].mean()) / (extent.finish - extent.begin), _SMOOTH_DEGREE + 1
+        )
+        left = off - powers @ np.linalg.lstsq(powers, off, rcond=None)[0]
+        inside = slice(own.start - wide.start, own.stop - wide.start)
+        return bool(np.linalg.norm(left[inside]) < _NEARER * np.linalg.norm(off[inside]))
 
     def _straight_edges(self) -> Iterator[tuple[float, float]]:
         """Those whose neighbours are curves or much shorter. Edges on one line count as one."""

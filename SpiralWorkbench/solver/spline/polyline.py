@@ -6,10 +6,29 @@ from typing import Any, Callable
 
 import numpy as np
 
+# Neighbours nearer than this share of the points' extent are one point. Poles that close would carry the
+# curvature between them to fewer than four digits.
+REPEATED = 1e-6
+
 
 def stations(points: Any) -> Any:
     """The length of the polyline up to each point."""
     return np.append(0.0, np.cumsum(abs(points[1:] - points[:-1])))
+
+
+def distinct(points: Any, closed: bool, reach: float = REPEATED) -> Any:
+    """Without repeats, but with the very last point, which for a closed curve is the first again."""
+    if closed:
+        points = np.append(points, points[0])
+    if (abs(np.diff(points)) > reach).all():
+        return points
+    kept = [points[0]]
+    for point in points[1:].tolist():
+        if abs(point - kept[-1]) > reach:
+            kept.append(point)
+    while len(kept) > 1 and abs(points[-1] - kept[-1]) <= reach:
+        kept.pop()
+    return np.array([*kept, points[-1]])
 
 
 def off_segment(points: Any, start: Any, end: Any) -> Any:

@@ -1,4 +1,4 @@
-"""The public entry: checks, scaling, and the choice between a line, an arc, interpolation and a fit."""
+"""The public entry: checks and scaling."""
 
 from __future__ import annotations
 
@@ -13,25 +13,14 @@ from ..curve import Curve
 from ..element import Element
 from ..errors import SolverError
 from ..translation import QT_TRANSLATE_NOOP
-from .approximate import approximate
 from .assemble import PairedCurve
-from .circles import circle_within, distance_from
-from .extrema import count_turns, directions
-from .interpolate import Nodes, interpolate
-from .polyline import distances_within
+from .choice import best_fit
+from .polyline import distinct
 from .trial import Target
 
 MOST_POINTS = 100_000
-# Neighbours nearer than this share of the points' extent are one point. Poles that close would carry the
-# curvature between them to fewer than four digits.
-REPEATED = 1e-6
 # What reading a coordinate and moving it into the solver's frame can lose, with room to spare.
 ROUNDING = 8 * float_info.epsilon
-# A tolerance below this share of the extent is too near the rounding to be worth using.
-_FINEST_TOLERANCE = 1e-10
-# Between sparse points a fit can lower its curvature by swelling, which no one asks for.
-_MOST_SWELLING = 1.1
-_THINNING = 0.45  # of the tolerance; a point that is left out is within twice this of one that is kept
 
 
 def spiral_spline(
@@ -79,7 +68,7 @@ def fit_points(
     extent = float(abs(given - origin).max(initial=0))
     if extent <= ROUNDING * abs(origin):
         raise SolverError(QT_TRANSLATE_NOOP("Spiral", "A curve needs at least two different points."))
-    local = _distinct((given - origin) / extent, closed)
+    local = distinct((given - origin) / extent, closed)
     if closed and len(local) < 4:
         raise SolverError(
             QT_TRANSLATE_NOOP("Spiral", "A closed curve needs at least three different points.")
@@ -88,50 +77,16 @@ def fit_points(
     noise = ROUNDING * (1 + abs(origin) / extent)
     report = progress or (lambda share: None)
     target = Target(local, closed, float(tolerance) / extent, start, end)
-    nodes, deviation = _nodes(target, noise, report)
+    nodes, deviation = best_fit(target, noise, report)
     slack = slack_for(deviation, target.tolerance) if deviation else inf
-    return PairedCurve(nodes.spans(noise, report), origin, extent, closed, slack), deviation * extent
+    # A fit has reported its way already, but may still be cancelled.
+    spans = nodes.spans(noise, (lambda share: report(1.0)) if tolerance else report)
+    return PairedCurve(spans, origin, extent, closed, slack), deviation * extent
 
 
 def slack_for(deviation: float, tolerance: float) -> float:
     """How far a fit may still move: within the tolerance, and too little to make its deviation untrue."""
     return min(max(tolerance - deviation, 0.0), 0.02 * tolerance)
-
-
-def _nodes(target: Target, noise: float, report: Callable[[float], None]) -> tuple[Nodes, float]:
-    """With the deviation."""
-    ends = [element and element.angle for element in (target.start, target.end)]
-
-    def through(points: Any) -> Nodes:
-        return target.prescribe(interpolate(points, target.closed, *ends))
-
-    if target.tolerance <= _FINEST_TOLERANCE + 100 * noise:
-        return through(target.points), 0.0
-    if not (target.start or target.end) and (circle := circle_within(target)):
-        return circle, distance_from(circle, target.points)
-    trial = approximate(target, report)
-    if trial is None:
-        # The points turn within their own tolerance. Those near one that the curve meets are near the curve.
-        thinned = _distinct(target.points, False, _THINNING * target.tolerance)
-        nodes = through(thinned if len(thinned) > 3 else target.points)
-        spans = nodes.spans(noise, report)
-        which, t = np.divmod(np.arange(16 * len(spans.alpha)), 16)
-        line = np.append(spans.evaluate(which, t / 16)[0], nodes.points[-1])
-        return nodes, float(
-            distances_within(target.points, line, target.tolerance)
-            .clip(max=2 * _THINNING * target.tolerance)
-            .max()
-        )
-    fitted, deviation = target.prescribe(trial.nodes), float(trial.distances.max()) * target.tolerance
-    if len(fitted.points) < len(target.points):
-        return fitted, deviation
-    # Few points may leave a fit nothing to gain, and interpolation is within any tolerance.
-    exact = through(target.points)
-    old, new = (nodes.spans(noise, report) for nodes in (exact, fitted))
-    extrema = [count_turns(directions(spans.omega, target.closed), target.closed) for spans in (old, new)]
-    lengths = [abs(spans.evaluate(slice(None), 0.5)[1]).sum() for spans in (old, new)]
-    is_better = extrema[1] < extrema[0] and lengths[1] <= _MOST_SWELLING * lengths[0]
-    return (fitted, deviation) if is_better else (exact, 0.0)
 
 
 def require_few_points(count: int) -> None:
@@ -174,18 +129,3 @@ def _as_complex(points: Any, start: Element | None, end: Element | None) -> Any:
         )
     before, after = ([complex(each[0], each[1])] if each else [] for each in (start, end))
     return np.concatenate([before, array[:, 0] + 1j * array[:, 1], after])
-
-
-def _distinct(points: Any, closed: bool, reach: float = REPEATED) -> Any:
-    """Without repeats, but with the very last point, which for a closed curve is the first again."""
-    if closed:
-        points = np.append(points, points[0])
-    if (abs(np.diff(points)) > reach).all():
-        return points
-    kept = [points[0]]
-    for point in points[1:].tolist():
-        if abs(point - kept[-1]) > reach:
-            kept.append(point)
-    while len(kept) > 1 and abs(points[-1] - kept[-1]) <= reach:
-        kept.pop()
-    return np.array([*kept, points[-1]])

@@ -3,6 +3,7 @@
 import cmath
 import math
 
+import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
@@ -10,9 +11,19 @@ from FreeCAD import Vector
 import SpiralWorkbench as sw
 from SpiralWorkbench.shapes.fair.outline import fair_profile
 from support import point_sets
-from support.fairness import faceted, fault_in, gap_both_ways, kinds, polygon, regular, sharp_corners
+from support.fairness import (
+    faceted,
+    fault_in,
+    gap_both_ways,
+    in_pixels,
+    kinds,
+    polygon,
+    regular,
+    sharp_corners,
+)
 from support.icons import icon
 from support.kernel import TILT, moved
+from support.nurbs import count_extrema
 
 
 def rounded_plate(facets, radius=8):
@@ -53,6 +64,45 @@ def test_a_faceted_plate_gets_true_lines_and_arcs_with_no_overshoot():
         elif isinstance(edge.Curve, Part.Circle):
             assert edge.Curve.Radius == pytest.approx(8, rel=0.02)
     assert faired.shape.makeOffset2D(-1).Length == pytest.approx(faired.shape.Length - math.tau, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("tolerance", "shows"), [(0.005, True), (0.01, True), (0.015, False), (0.018, False), (0.02, False)]
+)
+def test_a_plate_keeps_its_sides_however_deep_its_facets_are(tolerance, shows):
+    source, remarks = rounded_plate(8, 5), []
+    result = sw.fair_wire(source, tolerance, report=remarks.append)
+    assert fault_in(result, source, tolerance) == ""
+    sides = [edge for edge in result.Edges if isinstance(edge.Curve, Part.Line)]
+    assert sorted(edge.Length for edge in sides) == pytest.approx([30, 30, 50, 50], abs=2.5)
+    boxes = [edge.BoundBox for edge in sides]
+    assert max(min(box.XLength, box.YLength) for box in boxes) < 1e-12
+    assert len(result.Edges) <= 16
+    bends = [edge for edge in result.Edges if not isinstance(edge.Curve, Part.Line)]
+    curvatures = [[edge.curvatureAt(u) for u in np.linspace(*edge.ParameterRange, 200)] for edge in bends]
+    ripples = max(count_extrema(np.array(each), 1e-4) for each in curvatures) > 8
+    assert ripples == shows == ([remark.kind for remark in remarks] == ["faceted"])
+
+
+@pytest.mark.parametrize("tolerance", [0.01, 0.02, 0.05, 0.15])
+@pytest.mark.parametrize("major", [11.18, 20])
+def test_a_faceted_ellipse_becomes_one_spline(major, tolerance):
+    source = polygon(point_sets.ellipse(100, axes=(major, 10)) @ [1, 1j])
+    (edge,) = sw.fair_wire(source, tolerance).Edges
+    around = np.array([edge.curvatureAt(u) for u in np.linspace(*edge.ParameterRange, 400, endpoint=False)])
+    assert count_extrema(np.append(np.roll(around, -around.argmax()), around.max())) + 1 == 4
+
+
+def test_a_faceted_oval_of_four_arcs_keeps_them():
+    points, heading = [0j], 0.0
+    for radius, sweep in ((10, 2), (14, math.pi - 2)) * 2:
+        turns = np.exp(1j * np.linspace(heading, heading + sweep, 21))
+        points += list(points[-1] - 1j * radius * (turns[1:] - turns[0]))
+        heading += sweep
+    arcs = [
+        edge for edge in sw.fair_wire(polygon(points[:-1]), 0.05).Edges if isinstance(edge.Curve, Part.Circle)
+    ]
+    assert sorted(edge.Curve.Radius for edge in arcs) == pytest.approx([10, 10, 14, 14], rel=0.02)
 
 
 def test_an_outline_of_few_edges_gets_no_more():
@@ -175,10 +225,7 @@ def test_the_sides_of_a_cusp_do_not_cross(tolerance):
 
 
 def test_a_curve_drawn_in_pixels_has_no_corners():
-    angles = [math.tau * i / 2000 for i in range(2000)]
-    pixels = [complex(round(60 * math.cos(a)), round(40 * math.sin(a))) for a in angles]
-    stairs = [z for a, b in zip(pixels, pixels[1:] + pixels[:1]) for z in (a, complex(b.real, a.imag))]
-    source = polygon([a for a, b in zip(stairs, stairs[1:] + stairs[:1]) if a != b])
+    source = in_pixels(point_sets.ellipse(2000, axes=(60, 40)) @ [1, 1j])
     faired = fair_profile(source, 1.2, 30)
     assert (faired.corners, faired.extrema()[1]) == ([], 4)
 

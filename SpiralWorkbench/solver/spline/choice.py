@@ -1,0 +1,110 @@
+"""The choice between a line or an arc, interpolation, a fit, and a fit with rounded turns."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Sequence
+
+import numpy as np
+
+from .approximate import approximate
+from .circles import circle_within, distance_from
+from .extrema import count_turns, directions
+from .interpolate import Nodes, interpolate
+from .polyline import REPEATED, distances_within, distinct
+from .rounding import PointFit, rounded_fit
+from .spans import SpanArray
+from .trial import Target
+from .turns import HAIRPIN, Turn, sharp_turns
+
+# A tolerance below this share of the extent is too near the rounding to be worth using.
+_FINEST_TOLERANCE = 1e-10
+_FINEST_FOR_TURNS = 10 * REPEATED  # a turn's rounding is a fraction of the tolerance across
+# Between sparse points a fit can lower its curvature by swelling, which no one asks for.
+_MOST_SWELLING = 1.1
+_THINNING = 0.45  # of the tolerance; a point that is left out is within twice this of one that is kept
+_POINTED = 2.0  # in tolerances: one fit cannot follow a hairpin that is narrower
+_WORTH_ROUNDING = 2  # extrema; a rounding is tighter than a fit, so it must save more than these
+_TIGHTEST = 1.0  # curvature times tolerance, beyond which the linear model of a fit does not hold
+_POINTS_PER_TURN = 8  # with fewer, the turns are noise and not features
+
+Report = Callable[[float], None]
+
+
+def best_fit(target: Target, noise: float, report: Report, may_round: bool = True) -> PointFit:
+    """For distinct points whose extent is 1. `noise` is the rounding in them."""
+    if target.tolerance <= _FINEST_TOLERANCE + 100 * noise:
+        return PointFit(_through(target, target.points), 0.0)
+    if not (target.start or target.end) and (circle := circle_within(target)):
+        return PointFit(circle, distance_from(circle, target.points))
+    turns = sharp_turns(target) if may_round and target.tolerance > _FINEST_FOR_TURNS else []
+    corners = [turn for turn in turns if turn.is_corner]
+    done = 0.0
+
+    def stage(part: float) -> Report:
+        """The report for a step that takes this part of what is left."""
+        before = done
+
+        def report_stage(share: float) -> None:
+            nonlocal done
+            done = max(done, before + (1 - before) * part * share)
+            report(done)
+
+        return report_stage
+
+    def rounded(at: Sequence[Turn], again: bool) -> PointFit | None:
+        def fit_side(side: Target, report_side: Report) -> PointFit:
+            return best_fit(side, noise, report_side, again)
+
+        return rounded_fit(target, at, noise, fit_side, stage(0.9)) if at else None
+
+    if pointed := rounded([turn for turn in corners if _is_pointed(turn, target)], True):
+        return pointed
+    whole = _in_one(target, noise, stage(0.5 if turns else 1.0))
+    has_failed = whole is None or abs(whole.nodes.curvatures).max() * target.tolerance > _TIGHTEST
+    are_few = _POINTS_PER_TURN * len(turns) <= len(target.points)
+    in_sides = rounded(turns if has_failed and are_few else corners, False)
+    whole = whole or _through_fewer(target, noise, stage(1.0))
+    if in_sides is None:
+        return whole
+    extrema = [_extrema(fit.nodes.spans(noise, stage(0.0)), target) for fit in (whole, in_sides)]
+    return in_sides if extrema[0] - extrema[1] > _WORTH_ROUNDING else whole
+
+
+def _is_pointed(turn: Turn, target: Target) -> bool:
+    ends = target.points[:-1].take([turn.last, turn.first], mode="wrap")
+    return abs(turn.angle) > HAIRPIN and abs(ends[1] - ends[0]) < _POINTED * target.tolerance
+
+
+def _in_one(target: Target, noise: float, report: Report) -> PointFit | None:
+    trial = approximate(target, report)
+    if trial is None:
+        return None
+    fit = PointFit(target.prescribe(trial.nodes), float(trial.distances.max()) * target.tolerance)
+    if len(fit.nodes.points) < len(target.points):
+        return fit
+    # Few points may leave a fit nothing to gain, and interpolation is within any tolerance.
+    exact = _through(target, target.points)
+    old, new = (nodes.spans(noise, report) for nodes in (exact, fit.nodes))
+    lengths = [abs(spans.evaluate(slice(None), 0.5)[1]).sum() for spans in (old, new)]
+    is_better = _extrema(new, target) < _extrema(old, target) and lengths[1] <= _MOST_SWELLING * lengths[0]
+    return fit if is_better else PointFit(exact, 0.0)
+
+
+def _through_fewer(target: Target, noise: float, report: Report) -> PointFit:
+    """For points that turn within their own tolerance. Those near one that the curve meets are near it."""
+    thinned = distinct(target.points, False, _THINNING * target.tolerance)
+    nodes = _through(target, thinned if len(thinned) > 3 else target.points)
+    spans = nodes.spans(noise, report)
+    which, t = np.divmod(np.arange(16 * len(spans.alpha)), 16)
+    line = np.append(spans.evaluate(which, t / 16)[0], nodes.points[-1])
+    distances = distances_within(target.points, line, target.tolerance)
+    return PointFit(nodes, float(distances.clip(max=2 * _THINNING * target.tolerance).max()))
+
+
+def _through(target: Target, points: Any) -> Nodes:
+    ends = [element and element.angle for element in (target.start, target.end)]
+    return target.prescribe(interpolate(points, target.closed, *ends))
+
+
+def _extrema(spans: SpanArray, target: Target) -> int:
+    return count_turns(directions(spans.omega, target.closed), target.closed)
