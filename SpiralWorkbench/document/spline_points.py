@@ -6,7 +6,6 @@ import json
 from itertools import groupby
 from typing import Any, Iterable, Sequence
 
-import FreeCAD
 import numpy as np
 import Part
 from FreeCAD import Vector
@@ -17,7 +16,7 @@ from ..shapes.spline.through_points import read_points, refusing
 from ..solver.spline.through_points import require_few_points
 from .objects.containers import frame_of
 from .objects.landmarks import Landmarks
-from .objects.links import Link, link_to
+from .objects.links import Link, is_pick, link_to
 from .objects.sources import linked_now, require_elements
 from .sketch.draft import Draft
 
@@ -26,18 +25,8 @@ _SAME_FRAME = 1e-12
 
 def point_links(picks: Any) -> list[Link]:
     """The links for an object, for `(object, "Vertex1")` or `(object, [names])`, or for a list of those."""
-
-    def is_one(pick: Any) -> bool:
-        if isinstance(pick, (tuple, list)) and len(pick) == 2 and isinstance(pick[0], FreeCAD.DocumentObject):
-            return (
-                all(isinstance(name, str) for name in pick[1])
-                if isinstance(pick[1], (tuple, list))
-                else isinstance(pick[1], str)
-            )
-        return isinstance(pick, FreeCAD.DocumentObject)
-
-    picks = list(picks) if isinstance(picks, Iterable) and not is_one(picks) else [picks]
-    if not (picks and all(map(is_one, picks))):
+    picks = list(picks) if isinstance(picks, Iterable) and not is_pick(picks) else [picks]
+    if not (picks and all(map(is_pick, picks))):
         text = translate(
             "Spiral",
             'The points must be an object, or a list of objects and of (object, "Vertex1"). '

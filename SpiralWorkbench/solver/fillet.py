@@ -14,7 +14,7 @@ from numpy.polynomial.legendre import leggauss
 
 from .curve import Curve, peak_curvature
 from .element import Element
-from .fillet_nurbs import Nurbs, basis, inner_poles
+from .fillet_nurbs import Nurbs, basis, inner_poles, lead_poles
 from .guide import Piece, follow
 from .section import corner_section
 
@@ -156,13 +156,8 @@ def loft_sections(guides: Guides, knots: np.ndarray) -> np.ndarray:
     ).ravel()
     length, tangent = guides.lengths.sum(axis=-1), np.exp(0.5j * guides.turn)
     near, far = knots[_LOFT_DEGREE + 1 : _LOFT_DEGREE + 3]
-    first = _end_poles(length * near, length * far, guides.curvatures[:, 0]) / tangent
+    first = lead_poles(length * near, length * far, _LOFT_DEGREE, 1, 1j * guides.curvatures[:, 0]) / tangent
     near, far = 1 - knots[::-1][_LOFT_DEGREE + 1 : _LOFT_DEGREE + 3]
-    last = 1 - _end_poles(length * near, length * far, -guides.curvatures[:, -1])[::-1] * tangent
+    last = lead_poles(length * near, length * far, _LOFT_DEGREE, 1, -1j * guides.curvatures[:, -1])
+    last = 1 - last[::-1] * tangent
     return inner_poles(basis(knots, _LOFT_DEGREE, shares), guides.points(shares).T, first, last).T
-
-
-def _end_poles(near: np.ndarray, far: np.ndarray, curvature: np.ndarray) -> np.ndarray:
-    """The first three poles of a curve that leaves 0 along the real axis at unit speed, given two knots."""
-    lift = curvature * near * far / (_LOFT_DEGREE * (_LOFT_DEGREE - 1))
-    return np.array([0 * near, near / _LOFT_DEGREE, (near + far) / _LOFT_DEGREE + 1j * lift])

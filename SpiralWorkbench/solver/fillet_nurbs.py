@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from itertools import groupby
-from typing import Callable, NamedTuple, Sequence
+from typing import Any, Callable, NamedTuple, Sequence
 
 import numpy as np
 
@@ -21,8 +21,12 @@ class Nurbs(NamedTuple):
 
     def at(self, t: np.ndarray) -> np.ndarray:
         """One point for each parameter."""
+        return self.shares(t) @ self.poles
+
+    def shares(self, t: np.ndarray) -> np.ndarray:
+        """The share of each pole (columns) in the point at each parameter (rows)."""
         weighted = basis(self.knots, self.degree, t) * self.weights
-        return weighted @ self.poles / weighted.sum(axis=1)[:, None]
+        return weighted / weighted.sum(axis=1)[:, None]
 
     def over(self, start: float, end: float) -> Nurbs:
         """The same curve with its start and end at these parameters, and so reversed if they descend."""
@@ -79,11 +83,10 @@ def end_derivatives(rows: np.ndarray, step: float) -> np.ndarray:
     return np.linalg.solve(powers, rows - rows[0])[1:3] * [[1 / step], [2 / step**2]]
 
 
-def _lead_poles(knots: np.ndarray, degree: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """The three poles with which a spline leaves 0 at the parameter 0 with these derivatives."""
-    near, far = knots[degree + 1 : degree + 3]
+def lead_poles(near: Any, far: Any, degree: int, first: Any, second: Any) -> np.ndarray:
+    """The three poles with which a spline leaves 0 with these derivatives, given its next two knots."""
     third = first * (near + far) + second * near * far / (degree - 1)
-    return np.array([0 * first, first * near, third]) / degree
+    return np.array([0 * third, first * near, third]) / degree
 
 
 def fit_nurbs(
@@ -117,8 +120,10 @@ def fit_nurbs(
         matrix = basis(knots, degree, places(intervals))
         first, last = ends[:1], ends[1:]
         if derivatives is not None:
-            first = first + _lead_poles(knots - knots[0], degree, *derivatives[0])
-            last = last + _lead_poles(knots[-1] - knots[::-1], degree, *derivatives[1])[::-1]
+            near, far = knots[degree + 1 : degree + 3] - knots[0]
+            first = first + lead_poles(near, far, degree, *derivatives[0])
+            near, far = knots[-1] - knots[::-1][degree + 1 : degree + 3]
+            last = last + lead_poles(near, far, degree, *derivatives[1])[::-1]
         poles = inner_poles(matrix, values, first, last)
         misses = (abs(matrix @ poles - values) / tolerance).reshape(len(intervals), -1).max(axis=1)
         if not 1 < misses.max() < np.inf or len(intervals) + (misses > 1).sum() > _MOST_INTERVALS:

@@ -39,7 +39,7 @@ class Landmarks:
             "marks": [list(mark) for mark in self.marks(element)],
             "centre": list(self._centre),
             "names": self._names_of(_kind(element)).get(element, []),
-            "between": self._between.get(element),
+            "between": self._between.get(element) if _kind(element) == "Edge" else None,
         }
 
     def has(self, element: str) -> bool:
@@ -72,7 +72,8 @@ class Landmarks:
         """
         kind, names = _kind(element), set(known.get("names", ()))
         heirs = [key for key, each in self._names_of(kind).items() if names and names <= set(each)]
-        heirs += [key for key, faces in self._between.items() if faces == known.get("between")]
+        if between := known.get("between"):
+            heirs += [key for key, faces in self._between.items() if faces == between]
         return heirs[0] if heirs else self._at(kind, _known_marks(known))
 
     @cached_property

@@ -55,6 +55,14 @@ class Link(NamedTuple):
         return edge_named(self.shape(container), self)
 
 
+def is_pick(pick: Any) -> bool:
+    """Whether this is one object, `(object, "Edge1")` or `(object, [names])`, and not a list of those."""
+    if isinstance(pick, (tuple, list)) and len(pick) == 2 and isinstance(pick[0], FreeCAD.DocumentObject):
+        names = pick[1] if isinstance(pick[1], (tuple, list)) else [pick[1]]
+        return all(isinstance(name, str) for name in names)
+    return isinstance(pick, FreeCAD.DocumentObject)
+
+
 def link_to(pick: Any, subject: str) -> Link:
     """The link for `(object, "Edge1")`, `(root, "Body.Sketch.Edge1")` or an object alone.
 

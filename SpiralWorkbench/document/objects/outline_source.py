@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
 import Part
 
 from ...shapes.errors import BlendError, translate
 from .containers import container_for, is_container
-from .links import Link, link_to
+from .links import Link, is_pick, link_to
 
 
 class OutlineSource:
     """One object, a list of them, or a layer. Nothing is added to the document before `joined`."""
 
     def __init__(self, pick: Any, subject: str) -> None:
-        links = [link_to(each, subject) for each in (pick if _is_list_of_picks(pick) else [pick])]
+        is_list = isinstance(pick, (list, tuple)) and pick and all(map(is_pick, pick))
+        links = [link_to(each, subject) for each in (pick if is_list else [pick])]
         self.links = list(dict.fromkeys(member for link in links for member in _members(link)))
         self.objects = [link.source for link in self.links]
         if len(self.links) > 1:
@@ -55,15 +55,6 @@ class OutlineSource:
                 "Body. Pick one, or join them in a sub-shape binder first.",
             )
             raise BlendError(text)
-
-
-def _is_list_of_picks(pick: Any) -> bool:
-    """Unlike a single pick, such as `(object, "Edge1")`."""
-
-    def is_pick(each: Any) -> bool:
-        return isinstance(each[0] if each and isinstance(each, tuple) else each, FreeCAD.DocumentObject)
-
-    return isinstance(pick, (list, tuple)) and bool(pick) and all(map(is_pick, pick))
 
 
 def _members(link: Link) -> list[Link]:

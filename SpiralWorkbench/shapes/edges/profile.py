@@ -81,11 +81,6 @@ class Profile(NamedTuple):
     dropped: list[Flaw]
 
 
-def read_profile(source: Any, negligible: float = 0.0) -> Profile:
-    """The profile of a shape, an object with a shape, or a list of edges, in any order and direction."""
-    return ProfileEdges(source).connect(negligible)
-
-
 class ProfileEdges:
     """A source's edges, each read once. `extent` is the diagonal of the box round them."""
 

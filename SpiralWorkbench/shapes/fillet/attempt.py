@@ -66,9 +66,7 @@ def _has_mitre(patches: dict[int, Patch]) -> bool:
         strip.is_convex()
         for strip in strips
         for border in strip.face.borders
-        if border.beyond(strip.face).is_new
-        and border not in strip.sides[0] + strip.sides[1]
-        and strip.is_crease(border)
+        if border.beyond(strip.face).is_new and border not in strip.side_borders and strip.is_crease(border)
     )
 
 

@@ -28,7 +28,7 @@ class Refitter:
         self.sides = {
             border.record: patch
             for patch in patches.values()
-            for border in (*patch.strip.sides[0], *patch.strip.sides[1])
+            for border in patch.strip.side_borders
             if border.edge.Degenerated or not patch.strip.is_ball_corner
         }
         self.points: dict[int, Vector] = {}

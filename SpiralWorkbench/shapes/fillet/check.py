@@ -65,7 +65,7 @@ def _check_seams(patch: Patch, patches: dict[int, Patch], reader: Callable[[int]
     strip, face = patch.strip, patch.strip.face
     for border, edge in zip(face.borders, reader(face.index).face.Edges):
         beyond = border.beyond(face)
-        is_side = strip.is_ball_corner or border in strip.sides[0] + strip.sides[1]
+        is_side = strip.is_ball_corner or border in strip.side_borders
         runs_on = beyond.is_new and beyond.index < face.index and strip.is_section(border)
         if beyond is face or not (is_side or (runs_on and patches[beyond.index].strip.is_section(border))):
             continue

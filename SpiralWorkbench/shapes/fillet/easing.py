@@ -9,7 +9,6 @@ from __future__ import annotations
 import numpy as np
 from FreeCAD import Vector
 
-from ...solver.fillet_nurbs import basis
 from ..inspect.seams import bend_of
 from .crossing import foot_on
 from .loft import LOFT_TOLERANCE, loft_patch
@@ -23,7 +22,10 @@ _SIDE_POLES = 3  # They make each side G2, and stay.
 
 def eased(patch: Patch, along: float, beyond: Patch, there: float) -> Patch:
     """The loft, at `along`, made tangent to another's section at `there`, and G2 if the walls are."""
-    return _LoftEnd(_LoftEnd(patch, along, beyond, there).tangent(), along, beyond, there).curved()
+    end = _LoftEnd(patch, along, beyond, there)
+    if (tangent := end.tangent()) is not patch:
+        end = _LoftEnd(tangent, along, beyond, there)
+    return end.curved()
 
 
 class _LoftEnd:
@@ -36,7 +38,8 @@ class _LoftEnd:
         self.way = slice(None, None, 1 if along < self.spine.knots.mean() else -1)
         self.rows = self.spine.poles.reshape(len(self.spine.poles), -1, 3).copy()[self.way]
         self.t = np.linspace(*patch.strip.limits, 4 * len(section.poles))
-        self.points, far = section.at(self.t), beyond.section_at(there).poles
+        self.matrix = section.shares(self.t)
+        self.points, far = self.matrix @ section.poles, beyond.section_at(there).poles
         seeds = np.linspace(*beyond.strip.limits, len(self.t)).tolist()
         if np.linalg.norm(self.points[0] - far[0]) > np.linalg.norm(self.points[0] - far[-1]):
             seeds.reverse()
@@ -46,8 +49,6 @@ class _LoftEnd:
             for point, place in zip(self.points.tolist(), places)
         ]
         self.normals = np.array([tuple(beyond.surface.normal(*foot)) for foot in self.feet])
-        weighted = basis(section.knots, section.degree, self.t) * section.weights
-        self.matrix = weighted / weighted.sum(axis=1)[:, None]
 
     def tangent(self) -> Patch:
         gaps = [tuple(self.beyond.surface.value(*foot)) for foot in self.feet] - self.points

@@ -57,8 +57,8 @@ class Strip:
                 side = int(values[0] > sum(limits) / 2)
                 self.sides[side].append(border)
                 limits[side] = values[0]
-        self.limits = limits[0], limits[1]
-        if not (self.sides[0] or self.sides[1]) or not self._is_round():
+        self.limits, self.side_borders = (limits[0], limits[1]), self.sides[0] + self.sides[1]
+        if not self.side_borders or not self._is_round():
             raise odd_corner(face.middle)
         # Where the ball rests against three faces at once, only fillets lie round it.
         is_ball = isinstance(face.surface, Part.Sphere)
@@ -78,7 +78,7 @@ class Strip:
 
     def rolls_on_edge(self) -> bool:
         """Whether a side lies along the border of a face that the ball does not touch tangentially."""
-        return any(map(self.is_crease, self.sides[0] + self.sides[1]))
+        return any(map(self.is_crease, self.side_borders))
 
     def is_crease(self, border: Border) -> bool:
         """Whether the plain fillet meets the next face at an angle."""

@@ -88,7 +88,7 @@ class PrimitiveFinder:
         for begin, finish in self._straight_edges():
             ends = self.run.at([begin, finish])
             line = Primitive(begin, finish, ends[0], (ends[1] - ends[0]) / abs(ends[1] - ends[0]))
-            extent = self._extent(self.samples, _off_line(line), (begin + finish) / 2, self.tolerance)
+            extent = self._extent(self.samples, off_line(line), (begin + finish) / 2, self.tolerance)
             if extent:
                 self._add(Primitive(*self._with_room(begin, finish, extent), line.point, line.direction))
         for i in np.argsort(-np.diff(self.breaks), kind="stable"):
@@ -99,7 +99,7 @@ class PrimitiveFinder:
             begin, finish = begin + (middle - begin) / 4, finish - (finish - middle) / 4
             for count in range(3):
                 line = fit_line(points[_between(places, begin, finish)], self.run.at([begin, finish]))
-                extent = self._extent(self.samples, _off_line(line), middle, _LINE_BAND * self.tolerance)
+                extent = self._extent(self.samples, off_line(line), middle, _LINE_BAND * self.tolerance)
                 if not (extent and extent.is_abrupt(_MOST_CUT_OF_LINE if count else 1.5 * _MOST_CUT_OF_LINE)):
                     break
                 begin, finish = extent.trimmed()
@@ -248,15 +248,16 @@ class PrimitiveFinder:
             self.found.append(stretch._replace(begin=begin - turn, finish=finish - turn))
 
 
-def fit_line(points: Any, ends: Any) -> Primitive:
+def fit_line(points: Any, ends: Any, weights: Any = None) -> Primitive:
     """The line of least squares, directed from the first of two points to the second."""
     points = points if len(points) > 1 else ends
-    mean = points.mean()
-    direction = np.exp(0.5j * np.angle(((points - mean) ** 2).sum()))
+    weights = np.ones(len(points)) if weights is None else weights
+    mean = (weights * points).sum() / weights.sum()
+    direction = np.exp(0.5j * np.angle((weights * (points - mean) ** 2).sum()))
     return Primitive(0, 0, mean, direction if ((ends[1] - ends[0]) / direction).real > 0 else -direction)
 
 
-def _off_line(line: Primitive) -> Callable[[Any], Any]:
+def off_line(line: Primitive) -> Callable[[Any], Any]:
     return lambda points: abs(((points - line.point) / line.direction).imag)
 
 

@@ -11,6 +11,7 @@ from typing import Any, Collection, Iterator, NamedTuple
 import numpy as np
 
 from ..spline.polyline import stations
+from .primitives import fit_line, off_line
 from .tracing import LONG_EDGE, SLIVER, Tracing
 
 # A polyline is rough where, among so many points on each side, it kinks both ways by this share of the angle.
@@ -180,11 +181,8 @@ def _weights(points: Any) -> Any:
 
 def _line(points: Any) -> tuple[complex, complex, Any]:
     """A point and the direction of the line of least squares, and the points' distances from it."""
-    weights = _weights(points)
-    mean = weights @ points / weights.sum()
-    direction = np.exp(0.5j * np.angle(weights @ (points - mean) ** 2))
-    direction *= 1 if ((points[-1] - points[0]) / direction).real > 0 else -1
-    return mean, direction, abs(((points - mean) / direction).imag)
+    line = fit_line(points, points[[0, -1]], _weights(points))
+    return line.point, line.direction, off_line(line)(points)
 
 
 def _vee(points: Any, candidates: Any) -> _Vee:

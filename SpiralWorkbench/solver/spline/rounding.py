@@ -42,8 +42,7 @@ def rounded_fit(
     report: Callable[[float], None],
 ) -> PointFit | None:
     """None if a turn is too wide to be rounded as one. `noise` is the rounding in the points."""
-    points, count = target.points, len(target.points) - 1
-    row = np.concatenate([points[:-1], points[:-1], points]) if target.closed else points
+    row, count = target.unrolled(), len(target.points) - 1
     bounds = [index for turn in turns for index in turn[:2]]
     bounds = [*bounds[1:], bounds[0] + count] if target.closed else [0, *bounds, count]
     ranges = list(zip(bounds[::2], bounds[1::2]))
@@ -166,8 +165,8 @@ def _without_start(nodes: Nodes, length: float) -> Nodes:
     (i,), (t,) = _places(nodes, np.array([length]))
     rest, t = Nodes(*(column[i:].copy() for column in nodes)), min(t, 1 - _SLIVER)
     if t:
-        span = nodes.even_spans().take(i)
-        point, velocity = nodes.even_spans().evaluate(i, t)
+        spans = nodes.even_spans()
+        span, (point, velocity) = spans.take(i), spans.evaluate(i, t)
         chord = rest.points[1] - point
         rest.points[0], rest.curvatures[0] = point, span.curvature(t)
         rest.alpha[0] = np.angle(velocity / chord)

@@ -29,6 +29,11 @@ class Target(NamedTuple):
     end: Element | None = None
     arcs: Sequence[tuple[int, int]] = ()
 
+    def unrolled(self) -> Any:
+        """The points. Closed ones go round three times, so that what lies across the seam is seen whole."""
+        lap = self.points[:-1]
+        return np.concatenate([lap, lap, self.points]) if self.closed else self.points
+
     def prescribe(self, nodes: Nodes) -> Nodes:
         """The nodes with exactly the curvatures that the ends ask for."""
         curvatures = nodes.curvatures.copy()

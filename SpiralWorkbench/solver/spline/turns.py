@@ -33,9 +33,7 @@ class Turn(NamedTuple):
 
 def sharp_turns(target: Target) -> list[Turn]:
     """In the order of travel."""
-    points, count = target.points, len(target.points) - 1
-    # Closed points go round three times, so that a turn at the seam is seen whole.
-    row = np.concatenate([points[:-1], points[:-1], points]) if target.closed else points
+    row, count = target.unrolled(), len(target.points) - 1
     reach, index = _REACH * target.tolerance, np.arange(len(row))
     back, on = (_neighbours(row, way, reach, count // 2 if target.closed else count) for way in (-1, 1))
     angles = abs(np.angle((row[on] - row) * (row - row[back]).conj())) * (back < index) * (index < on)

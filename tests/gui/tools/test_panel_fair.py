@@ -1,8 +1,6 @@
 """Fair's panel, with the real mouse."""
 
-import tempfile
-from pathlib import Path
-
+import FreeCAD
 import pytest
 from FreeCAD import Vector
 
@@ -54,7 +52,7 @@ def test_ok_does_not_solve_again(ui, doc):
 
 
 @in_window
-def test_the_lines_of_an_imported_dxf_are_faired_as_one_outline(ui, doc):
+def test_the_lines_of_an_imported_dxf_are_faired_as_one_outline(ui, doc, tmp_path):
     import Import
 
     points = regular(24, 10, 13)
@@ -63,13 +61,12 @@ def test_the_lines_of_an_imported_dxf_are_faired_as_one_outline(ui, doc):
         for a, b in zip(points, [*points[1:], points[0]])
     ]
     words = " ".join(["0 SECTION 2 ENTITIES", *lines, "0 ENDSEC 0 EOF"]).split()
-    with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder, "bow.dxf")).write_text("\n".join(words) + "\n")
-        Import.readDXF(str(path), doc.Name)
+    (path := tmp_path / "bow.dxf").write_text("\n".join(words) + "\n")
+    Import.readDXF(str(path), doc.Name)
     doc.recompute()
     before = doc.Objects
     pieces = [obj for obj in before if obj.isDerivedFrom("Part::Feature")]
-    assert len(pieces) in (1, 13)  # FreeCAD 1.0 joins a layer's lines itself.
+    assert len(pieces) == (1 if FreeCAD.Version()[:2] == ["1", "0"] else 13)  # 1.0 joins the lines itself.
     assert "Edges: 13 → 2" in open_panel(ui, "Spiral_Fair", *pieces).sentence
     ui.key("Return")
     assert sorted(kinds(doc.Fair.Shape)) == ["Circle", "Line"]

@@ -22,6 +22,7 @@ from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import length_text, round_length
 from ...view.overlay import Overlay
+from ...view.selection import object_picks
 from .fields import Listed, fillet_fields
 from .scene import ghosted, solid_node
 
@@ -37,9 +38,8 @@ _EDGE_POINTS = 49
 
 def tool_for(items: Sequence[Selected]) -> FilletTool:
     """A plain fillet is replaced if it is selected whole, or by faces that it made."""
-    root, path, *_ = items[0]
-    pick, names = (root, path) if path else root, [item.element for item in items if item.element]
-    link = link_to(pick, translate("Spiral", "The solid"))
+    names = [item.element for item in items if item.element]
+    link = link_to(object_picks(items), translate("Spiral", "The solid"))
     if is_plain_fillet(link.source) and all(name.startswith("Face") for name in names):
         whole_body = items[0].owner != link.source and not names
         if not whole_body and not any(_was_there_before(link.source, name) for name in names):

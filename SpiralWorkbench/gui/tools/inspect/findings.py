@@ -109,17 +109,19 @@ class SeamFindings:
 
     def draw_sharp(self, overlay: Overlay) -> None:
         """Only the sharp edges, which give a striped solid its outline."""
-        lines = [line for line, seam in zip(self._lines, self._seams) if seam.order == 0]
-        overlay.add_lines(lines, GRADE_COLOURS[0], width=2.0)
+        self._draw_grade(overlay, 0, width=2.0)
 
     def draw(self, overlay: Overlay, row: int | None) -> None:
-        for order, colour in GRADE_COLOURS.items():
-            lines = [line for line, seam in zip(self._lines, self._seams) if seam.order == order]
-            overlay.add_lines(lines, colour, width=4.0)
+        for order in GRADE_COLOURS:
+            self._draw_grade(overlay, order, width=4.0)
         if row is not None:
             colour = GRADE_COLOURS[self._seams[row].order]
             overlay.add_lines([self._lines[row]], colour, width=8.0)
             overlay.add_markers([self._seams[row].point], colour, _CHOSEN_MARKER_PIXELS)
+
+    def _draw_grade(self, overlay: Overlay, order: int, width: float) -> None:
+        lines = [line for line, seam in zip(self._lines, self._seams) if seam.order == order]
+        overlay.add_lines(lines, GRADE_COLOURS[order], width=width)
 
 
 def _bend_headers() -> list[str]:
