@@ -70,7 +70,7 @@ class LoftEnds:
             if end.is_floor is None:
                 continue
             self.is_floor = end.is_floor
-            if base is not None and face_like(element_of(shape, face, "Face"), base) is None:
+            if base is not None and face_like(element_of(shape, face, Part.Face), base) is None:
                 text = translate(
                     "Spiral", "{face} of “{label}” is changed by a later feature. Pick it on the last one."
                 )

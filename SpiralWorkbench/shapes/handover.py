@@ -5,8 +5,11 @@ from __future__ import annotations
 import pickle
 from contextlib import contextmanager
 from hashlib import blake2b
-from typing import Any, Callable, Iterator
+from typing import Any, Callable, Iterator, TypeVar
 
+from ..solver.numerics.progress import Progress
+
+_T = TypeVar("_T")
 _kept: dict[bytes, Any] = {}
 _keeping: list[bool] = []
 
@@ -22,7 +25,7 @@ def keeping_results() -> Iterator[None]:
         _keeping.pop()
 
 
-def solved_once(solve: Callable[..., Any], numbers: tuple[Any, ...], progress: Any) -> Any:
+def solved_once(solve: Callable[..., _T], numbers: tuple[object, ...], progress: Progress | None) -> _T:
     """`solve(*numbers, progress)`, which must depend on nothing but the numbers."""
     if not (_kept or _keeping):
         return solve(*numbers, progress)

@@ -54,7 +54,7 @@ def millimetres(value: Any) -> float:
     return nan
 
 
-def require_length(subject: str, value: Any) -> None:
+def require_length(subject: str, value: object) -> None:
     """Refuse anything but a length above zero: a number of mm, or a quantity such as a property's value."""
     if not 0 < millimetres(value) < inf:
         text = translate("Spiral", "{subject} must be a length above 0, in mm, not {value!r}.")
@@ -68,7 +68,7 @@ def require_between(subject: str, value: object, low: float, high: float) -> Non
         raise BlendError(text.format(subject=subject, low=low, high=high, value=value))
 
 
-def require_choice(subject: str, value: object, choices: Collection[Any]) -> None:
+def require_choice(subject: str, value: object, choices: Collection[object]) -> None:
     """Refuse anything but one of the choices."""
     if not isinstance(value, (str, Real)) or value not in tuple(choices):
         text = translate("Spiral", "There is no {subject} {value!r}. Choose one of: {choices}.")

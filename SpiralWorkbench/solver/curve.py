@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from itertools import accumulate
 from typing import Any, Callable, Sequence
 
 import numpy as np
 
+from .numerics.arrays import Array, Numbers
 from .numerics.extrema import count_extrema
 from .nurbs.joining import DEGREE, restore_end_curvatures, to_spline
 from .spirals.span import Span
@@ -35,7 +37,7 @@ class Curve:
         return f"<Curve: {len(self._spline.weights)} poles, {self.extrema} extrema of curvature>"
 
     @property
-    def poles(self) -> np.ndarray:
+    def poles(self) -> Array:
         """The control points, as an n x 2 array."""
         origin, axis, spline = self._origin, self._axis, self._spline
         points = [origin + axis * (p / w) for p, w in zip(spline.weighted_poles, spline.weights)]
@@ -44,7 +46,7 @@ class Curve:
         return np.ndarray((len(points), 2), float, np.array(points, complex))
 
     @property
-    def weights(self) -> np.ndarray:
+    def weights(self) -> Array:
         """One weight for each pole. The least is 1, and neighbours differ by less than a factor of 10."""
         weights = self._spline.weights
         return np.array(weights) / min(weights)
@@ -57,10 +59,7 @@ class Curve:
     @property
     def multiplicities(self) -> list[int]:
         """How often each knot counts."""
-        counts = dict.fromkeys(self._spline.knots, 0)
-        for knot in self._spline.knots:
-            counts[knot] += 1
-        return list(counts.values())
+        return list(Counter(self._spline.knots).values())
 
     @property
     def extrema(self) -> int:
@@ -72,16 +71,16 @@ class Curve:
         """The arc length."""
         return abs(self._axis) * sum(span.length() for span in self._spans)
 
-    def point(self, t: Any) -> np.ndarray:
+    def point(self, t: Numbers | Sequence[float]) -> Array:
         """(x, y) at the parameter t; n x 2 for an array of parameters."""
         z = self._origin + self._axis * self._evaluate(Span.point, t)
         return np.stack([z.real, z.imag], axis=-1)
 
-    def curvature(self, t: Any) -> Any:
+    def curvature(self, t: Numbers | Sequence[float]) -> Any:
         """The signed curvature at the parameter t, which may be an array."""
         return self._evaluate(Span.curvature, t).real / abs(self._axis)
 
-    def _evaluate(self, function: Callable[[Span, Any], Any], t: Any) -> Any:
+    def _evaluate(self, function: Callable[[Span, Array], Array], t: Numbers | Sequence[float]) -> Any:
         t = np.asarray(t, float)
         if not np.all((t >= 0) & (t <= 1)):
             raise ValueError("A curve's parameter runs from 0 to 1.")

@@ -107,19 +107,8 @@ def _planar_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> 
         kind = "arc" if peak else "line"
     else:
         kind = "spiral"
-    spline = plane.bspline(curve)
-    return BlendCurve(
-        spline,
-        start,
-        end,
-        plane,
-        curve,
-        kind,
-        len(spans),
-        curve.extrema,
-        peak,
-        options.continuity,
-    )
+    figures = kind, len(spans), curve.extrema, peak, options.continuity
+    return BlendCurve(plane.bspline(curve), start, end, plane, curve, *figures)
 
 
 def _solve(start: solver.Element, end: solver.Element, options: BlendOptions) -> solver.Curve:
@@ -178,11 +167,11 @@ def _space_blend(start: End, end: End, plane: Plane, options: BlendOptions) -> B
         SpaceEnd(*(np.array(plane.components(v)) for v in (e.point - plane.origin, e.tangent, e.curvature)))
         for e in (start, end)
     ]
-    poles, knots, curvatures = space_transition(local[0], local[1], options.shape, **options.chain)
-    degree = solver.Curve.degree
-    multiplicities = [degree + 1] + [1] * (len(knots) - 2) + [degree + 1]
-    points = [plane.point(*pole) for pole in poles.tolist()]
-    curve = quartic(points, multiplicities, knots.tolist(), [1.0] * len(points))
+    nurbs, curvatures = space_transition(local[0], local[1], options.shape, **options.chain)
+    knots, multiplicities = nurbs.distinct_knots()
+    curve = quartic(
+        [plane.point(*pole) for pole in nurbs.poles.tolist()], multiplicities, knots, nurbs.weights.tolist()
+    )
     peak = float(curvatures.max())
     extrema = count_extrema(curvatures.tolist(), least=_LEAST_SWING * peak)
     return BlendCurve(curve, start, end, plane, None, "space curve", 1, extrema, peak, 2)

@@ -23,10 +23,8 @@ def joins(curve: Part.BSplineCurve, start: End, end: End, steepest: float | None
     for wanted, parameter in zip((start, end), edge.ParameterRange):
         found = read_end(edge, parameter, True)
         step = (found.curvature - wanted.curvature).Length / max(1 / chord, wanted.curvature.Length)
-        if (
-            not max((found.tangent - wanted.tangent).Length, step)
-            <= _WORST_JOIN + _CURVATURE_ROUNDINGS * rounding
-        ):
+        kink = (found.tangent - wanted.tangent).Length
+        if not max(kink, step) <= _WORST_JOIN + _CURVATURE_ROUNDINGS * rounding:
             return False
         if steepest is not None:
             if found.slope is None or wanted.slope is None:

@@ -24,22 +24,13 @@ class ExtendedEdge:
     def __init__(self, edge: Part.Edge, plane: Plane) -> None:
         self.track, self.plane = Track(edge), plane
         self.length = self.track.length
-        self._first, self._last = (plane.element(read_leniently(edge, u)) for u in edge.ParameterRange)
-
-    @property
-    def is_straight(self) -> bool:
-        """Whether it is a line, or a spline with two poles, as imported lines often are."""
-        return isinstance(self.track.curve, Part.Line) or getattr(self.track.curve, "NbPoles", 0) == 2
+        self._ends = [plane.element(read_leniently(edge, u)) for u in edge.ParameterRange]
 
     def element(self, position: float, forward: bool = True) -> Element:
         """The element at a position, travelled with the positions if `forward` and else against them."""
         if self.track.extends or not 0 < position < self.length:
-            near_first = position < self.length / 2
-            found = (
-                _carried_on(self._first, position)
-                if near_first
-                else _carried_on(self._last, position - self.length)
-            )
+            is_last = int(position >= self.length / 2)
+            found = _carried_on(self._ends[is_last], position - is_last * self.length)
         else:
             found = self.plane.element(read_leniently(self.track.edge, self.track.parameter_near(position)))
         return found if forward else Element(found.x, found.y, found.angle + pi, -found.curvature)

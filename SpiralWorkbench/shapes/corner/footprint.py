@@ -4,26 +4,30 @@ from __future__ import annotations
 
 from cmath import rect
 from functools import partial
-from math import copysign, floor, log10, tan
+from math import copysign, tan
 
 from ...solver.numerics.newton import DeadEndError, Step, closing_step, newton
+from ...solver.numerics.search import largest_that_works
 from ...solver.section.corner import corner_guide, straight_setback
 from ..edges.ends import CONFUSION, describe_point
 from ..errors import BlendError, translate
+from .room import SHOWN_DIGITS, too_large
 from .sharp import SharpCorner
 
 _GAP = CONFUSION / 1000  # as for any corner's guide
 _LEAST_REST = 20 * CONFUSION  # of an edge: twice what a corner insists on
 _STRIDES = 8  # in which a fillet is grown, so that it stays with this crossing of curved edges
 _MOST_STEPS = 40  # along a spline a setback is only roughly a length, and Newton's method converges linearly
-_HALVINGS = 40  # from any radius that can be typed down to the kernel's tolerance
+_HUGE = 2**40 * CONFUSION  # about 100 m, so that the search for a radius that fits is short
 
 
 def least_radius_within(sharp: SharpCorner, radius: float, smoothing: float, continuity: int) -> float:
     """Between lines the corner has both of the fillet's ends. Elsewhere it may stop short of one."""
     wanted = _plain_setbacks(sharp, radius)
     if wanted is None:
-        raise BlendError(_too_large(sharp, radius))
+        high = min(radius, _HUGE)
+        largest = largest_that_works(partial(_plain_setbacks, sharp), high, CONFUSION, SHOWN_DIGITS)
+        raise BlendError(too_large(sharp, radius, largest))
     turn, slopes = abs(sharp.turn), sharp.slopes if continuity == 3 else None
     sides, rooms = (sharp.first.toward_apex, sharp.second.from_apex), (4 * wanted[0], 4 * wanted[1])
     gap = max(_GAP, 1e-14 * (sharp.apex.Length + max(rooms)))
@@ -51,7 +55,7 @@ def least_radius_within(sharp: SharpCorner, radius: float, smoothing: float, con
 
 def _plain_setbacks(sharp: SharpCorner, radius: float) -> tuple[float, float] | None:
     """Where a circle touches both edges, or None if it has no room."""
-    strides = 1 if all(leg.edge.is_straight for leg in sharp) else _STRIDES
+    strides = 1 if all(leg.edge.track.is_straight for leg in sharp) else _STRIDES
 
     def step(offset: float, first: float, second: float) -> Step | None:
         if not (0 < first < 2 * sharp.first.room and 0 < second < 2 * sharp.second.room):
@@ -72,20 +76,3 @@ def _plain_setbacks(sharp: SharpCorner, radius: float) -> tuple[float, float] | 
         first, second = found
     fits = first + _LEAST_REST < sharp.first.room and second + _LEAST_REST < sharp.second.room
     return (first, second) if fits else None
-
-
-def _too_large(sharp: SharpCorner, radius: float) -> str:
-    problem = translate("Spiral", "A radius of {radius:g} mm does not fit the corner at {point}.")
-    low, high = 0.0, min(radius, 2**_HALVINGS * CONFUSION)
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if _plain_setbacks(sharp, middle) else (low, middle)
-    if low:
-        digit = 10.0 ** (floor(log10(low)) - 3)
-        advice = translate("Spiral", "The largest radius that does is {largest} mm.")
-        advice = advice.format(largest=f"{floor(low / digit) * digit:g}")
-    else:
-        advice = translate(
-            "Spiral", "No smaller one does either: lengthen the edges, or join them with Blend."
-        )
-    return f"{problem.format(radius=radius, point=describe_point(sharp.apex))} {advice}"

@@ -24,7 +24,7 @@ _READING_GAIN = 10 * _ROUNDING_GAIN
 _SLOPE_ROUNDING_GAIN = 200.0
 _LEAST_SMOOTHING = 1e-12  # less is lengthened in any case, and could underflow
 _LEAST_REST = 10 * CONFUSION  # of an edge, so that it stays one
-_SHOWN_DIGITS = 4
+SHOWN_DIGITS = 4
 _BELOW = (0.6, 0.8, 0.9)  # fractions of the largest radius, which must fit too
 _FACET_TURN = radians(23)  # a little more than a 16-gon's
 _LIKE, _TINY_BESIDE = 4.0, 25.0  # ratios of two edges' lengths
@@ -38,7 +38,12 @@ def guide_that_fits(sharp: SharpCorner, radius: float, smoothing: float, continu
     smoothing = max(smoothing, _LEAST_SMOOTHING)
     guide = _sound_guide(sharp, radius, smoothing, continuity)
     if guide is None:
-        raise BlendError(_too_large(sharp, radius, smoothing, continuity))
+        text = too_large(sharp, radius, _largest_radius(sharp, radius, smoothing, continuity))
+        if _looks_faceted(sharp):
+            text += " " + translate(
+                "Spiral", "If the short lines there are facets of a curve, use Fair on the outline first."
+            )
+        raise BlendError(text)
     return guide
 
 
@@ -49,13 +54,13 @@ def _largest_radius(sharp: SharpCorner, limit: float, smoothing: float, continui
     def fits(radius: float) -> bool:
         return _fitting_guide(sharp, radius, smoothing, continuity) is not None
 
-    largest = largest_that_works(fits, high, CONFUSION, _SHOWN_DIGITS)
+    largest = largest_that_works(fits, high, CONFUSION, SHOWN_DIGITS)
     # Beside a wavy edge a stray radius may fit above many that do not, and it would not survive an edit.
     while largest and (below := next((each * largest for each in _BELOW if not fits(each * largest)), None)):
-        largest = largest_that_works(fits, below, CONFUSION, _SHOWN_DIGITS)
+        largest = largest_that_works(fits, below, CONFUSION, SHOWN_DIGITS)
     # Rounding may ask for more smoothing, and that takes more room.
     shown = (
-        (float(f"{factor * largest:.{_SHOWN_DIGITS}g}") for factor in (1, 0.99, 0.9, 0.5)) if largest else ()
+        (float(f"{factor * largest:.{SHOWN_DIGITS}g}") for factor in (1, 0.99, 0.9, 0.5)) if largest else ()
     )
     return next((radius for radius in shown if _sound_guide(sharp, radius, smoothing, continuity)), None)
 
@@ -101,9 +106,9 @@ def _too_small(sharp: SharpCorner) -> str:
     ).format(point=describe_point(sharp.apex))
 
 
-def _too_large(sharp: SharpCorner, radius: float, smoothing: float, continuity: int) -> str:
+def too_large(sharp: SharpCorner, radius: float, largest: float | None) -> str:
+    """The refusal of a radius, with the largest that fits."""
     problem = translate("Spiral", "A radius of {radius:g} mm does not fit the corner at {point}.")
-    largest = _largest_radius(sharp, radius, smoothing, continuity)
     if largest is None:
         advice = translate(
             "Spiral", "No smaller one does either: lengthen the edges, or join them with Blend."
@@ -111,17 +116,12 @@ def _too_large(sharp: SharpCorner, radius: float, smoothing: float, continuity: 
     else:
         advice = translate("Spiral", "The largest radius that does is {largest} mm.")
         advice = advice.format(largest=np.format_float_positional(largest, trim="-"))
-    if _looks_faceted(sharp):
-        hint = translate(
-            "Spiral", "If the short lines there are facets of a curve, use Fair on the outline first."
-        )
-        advice = f"{advice} {hint}"
     return f"{problem.format(radius=radius, point=describe_point(sharp.apex))} {advice}"
 
 
 def _looks_faceted(sharp: SharpCorner) -> bool:
     """Whether two like lines meet at a slight angle, or a line is tiny beside the other edge."""
-    shorter, longer = sorted((leg.edge for leg in sharp), key=lambda edge: edge.length)
+    shorter, longer = sorted((leg.edge.track for leg in sharp), key=lambda track: track.length)
     if not shorter.is_straight:
         return False
     if longer.length > _TINY_BESIDE * shorter.length:

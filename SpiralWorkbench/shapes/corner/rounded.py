@@ -112,13 +112,8 @@ def round_corner(
     footprint: bool = False,
 ) -> RoundedCorner:
     """The corner between two edges, each given with whether the corner is at its last end."""
-    return round_off_corner(
-        find_sharp_corner(first[0], second[0], ends=(first[1], second[1])),
-        radius,
-        smoothing,
-        continuity,
-        footprint,
-    )
+    sharp = find_sharp_corner(first[0], second[0], ends=(first[1], second[1]))
+    return round_off_corner(sharp, radius, smoothing, continuity, footprint)
 
 
 def round_off_corner(

@@ -85,9 +85,8 @@ class SharpCorner(NamedTuple):
     def slopes(self, first_setback: float, second_setback: float) -> tuple[float, float]:
         """dk/ds of both legs at their setbacks."""
         first, second = self
-        return first.edge.slope(first.position(first_setback)), second.edge.slope(
-            second.position(second_setback)
-        )
+        entering = first.edge.slope(first.position(first_setback))
+        return entering, second.edge.slope(second.position(second_setback))
 
     @property
     def ends(self) -> tuple[bool, bool]:
@@ -208,7 +207,7 @@ def _legs(edge: ExtendedEdge, apex: float) -> list[Leg]:
 
 def _legs_away_from(sharp: SharpCorner, near: Vector) -> int:
     """How many legs keep the wrong part of a crossing edge, if the corner is to hold this point."""
-    offset = complex(*sharp.plane.components(near - sharp.apex)[:2])
+    offset = sharp.plane.flat(near) - _point(sharp.first.toward_apex(0.0))
     back1, back2 = (-rect(1.0, leg.toward_apex(0.0).angle) for leg in sharp)
     return sum(
         (offset / other).imag * (own / other).imag < -_TOUCHING

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import numpy as np
 import Part
 
 from ...solver.numerics.arrays import Array
+from ..nurbs import rows_of
 
 # Teeth are scaled as if the tightest radius were at most this many tooth lengths, so that a curve
 # which is straight but for rounding is not blown up to full height.
@@ -31,7 +32,8 @@ def sample_comb(edge: Part.Edge, teeth: int = 40) -> Comb:
     parameters = _spread(edge, teeth)
     # Asked of the edge, not its curve: at an end on a knot the curve would answer for the span beyond.
     points, velocity, acceleration = (
-        _sampled(read, parameters) for read in (edge.valueAt, edge.derivative1At, edge.derivative2At)
+        rows_of(map(read, parameters.tolist()))
+        for read in (edge.valueAt, edge.derivative1At, edge.derivative2At)
     )
     speed_squared = (velocity**2).sum(axis=1, keepdims=True)
     with np.errstate(all="ignore"):
@@ -46,14 +48,14 @@ def comb_scale(combs: Sequence[Comb], longest_tooth: float) -> float:
     return longest_tooth / max(peak, 1 / (FLATTEST_RADIUS * longest_tooth))
 
 
-def _spread(edge: Part.Edge, count: int) -> Any:
+def _spread(edge: Part.Edge, count: int) -> Array:
     """Parameters spaced by length and by turning, so that neither a flat nor a tight part goes bare."""
     curve = edge.Curve
     parameters = np.linspace(edge.FirstParameter, edge.LastParameter, count)
     if isinstance(curve, (Part.Line, Part.Circle)):
         return parameters
     for _ in range(2):
-        chords = np.diff(_sampled(curve.value, parameters), axis=0)
+        chords = np.diff(rows_of(map(curve.value, parameters.tolist())), axis=0)
         lengths = np.sqrt((chords**2).sum(axis=1))
         directions = chords / np.maximum(lengths, np.finfo(float).tiny)[:, None]
         turns = np.sqrt((np.diff(directions, axis=0) ** 2).sum(axis=1))
@@ -61,8 +63,3 @@ def _spread(edge: Part.Edge, count: int) -> Any:
         progress = np.append(0.0, (lengths + turns * lengths.sum() / max(turns.sum(), np.pi)).cumsum())
         parameters = np.interp(np.linspace(0.0, progress[-1], count), progress, parameters)
     return parameters
-
-
-def _sampled(read: Callable[[float], Any], parameters: Array) -> Any:
-    # Unpacking a Vector as a sequence is several times slower than reading its coordinates.
-    return np.array([(vector.x, vector.y, vector.z) for vector in map(read, parameters.tolist())])

@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from itertools import combinations, product
 from math import floor
-from typing import NamedTuple, Sequence
+from typing import NamedTuple, Sequence, TypeVar
 
 from FreeCAD import Vector
 
 from ..errors import BlendError, translate
 from .ends import describe_point
 from .steps import Step
+
+_T = TypeVar("_T")
 
 
 class Connection(NamedTuple):
@@ -42,6 +44,14 @@ def nodes_of(points: Sequence[Vector], reach: float) -> list[int]:
                     leaders[leader(j)] = leader(i)
             cells[cell].append(i)
     return [leader(i) for i in range(len(points))]
+
+
+def crowds_of(items: Sequence[_T], points: Sequence[Vector], reach: float) -> list[list[_T]]:
+    """The items, in groups whose points have one node."""
+    crowds = defaultdict(list)
+    for node, item in zip(nodes_of(points, reach), items):
+        crowds[node].append(item)
+    return list(crowds.values())
 
 
 def without_spurs(links: Sequence[Connection], longest: float) -> tuple[list[Connection], list[Step]]:
@@ -79,12 +89,9 @@ def with_gaps_closed(links: Sequence[Connection], widest: float) -> list[Connect
         for node, end in ((first, step.start), (last, step.end))
         if degrees[node] == 1
     ]
-    crowds = defaultdict(list)
-    for crowd, each in zip(nodes_of([point for _, point, _ in loose], widest), loose):
-        crowds[crowd].append(each)
     pairs = [
         (gap, one, other)
-        for crowd in crowds.values()
+        for crowd in crowds_of(loose, [point for _, point, _ in loose], widest)
         for (one, here, index), (other, there, partner) in combinations(crowd, 2)
         if (gap := here.distanceToPoint(there)) <= widest
         and (index != partner or links[index].step.track.length > 4 * widest)

@@ -100,6 +100,11 @@ def _at_standstill(edge: Part.Edge, parameter: float, acceleration: Vector) -> t
     raise BlendError(text.format(point=describe_point(edge.valueAt(parameter))))
 
 
+def middle_of(edge: Part.Edge) -> Vector:
+    """The point half way along its parameters."""
+    return edge.Vertexes[0].Point if edge.Degenerated else edge.valueAt(sum(edge.ParameterRange) / 2)
+
+
 def describe_point(point: Vector) -> str:
     """A point as messages give it."""
     return "({:g}, {:g}, {:g})".format(*(round(coordinate, 4) + 0.0 for coordinate in point))

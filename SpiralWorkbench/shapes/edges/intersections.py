@@ -14,8 +14,11 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ...solver.numerics.arrays import Array
+from ...solver.numerics.overlaps import overlapping_pairs
 from ...solver.numerics.polyline import distance_to_segment
 from .ends import CONFUSION
+from .knots import inner_knots
 from .plane import Plane
 
 _STEEPEST = radians(12)  # the most that a strip's tangents may lean from its chord
@@ -76,11 +79,11 @@ def find_crossings(paths: Sequence[tuple[Sequence[CurvePart], bool]], plane: Pla
         owner += len(stretches)
     runs = [runs[i] for i in _by_place(np.array([strips[0].start.point for strips, _ in runs]))]
     strips = [strip for run, _ in runs for strip in run]
-    first, second = _overlapping_pairs(_bounds(strips))
+    first, second = overlapping_pairs(_bounds(strips), _merged, _overlap)
     apart = ~_are_neighbours(runs, first, second)
     pairs = [(strips[i], strips[j]) for i, j in zip(first[apart].tolist(), second[apart].tolist())]
     found = _contacts(pairs, cutter)
-    return [Crossing(*owners, plane.point(z.real, z.imag)) for owners, z in sorted(found.items())]
+    return [Crossing(*owners, plane.at(z)) for owners, z in sorted(found.items())]
 
 
 def self_crossings(parts: Sequence[CurvePart], plane: Plane) -> list[Vector]:
@@ -112,32 +115,24 @@ class _Cutter(NamedTuple):
     def _sample(self, owner: int, parameter: float) -> _Sample:
         curve, begin, finish = self.stretches[owner]
         point, velocity = curve.getD1(parameter)
-        x_axis, y_axis, offset = self.plane.x_axis, self.plane.y_axis, point - self.plane.origin
-        heading = complex(velocity.dot(x_axis), velocity.dot(y_axis)) * (finish - begin)
-        return _Sample(parameter, complex(offset.dot(x_axis), offset.dot(y_axis)), heading)
+        heading = complex(velocity.dot(self.plane.x_axis), velocity.dot(self.plane.y_axis)) * (finish - begin)
+        return _Sample(parameter, self.plane.flat(point), heading)
 
 
 def _first_cuts(stretch: CurvePart) -> list[float]:
     """Parameters between which the curve is too simple to hide a wave."""
     curve, begin, finish = stretch
     low, high = sorted((begin, finish))
-    breaks, count = [low, high], getattr(curve, "Degree", 2)
-    if isinstance(curve, Part.Line):
-        count = 1
-    elif isinstance(curve, Part.BSplineCurve):
-        knots = curve.getKnots()
-        if curve.isPeriodic():
-            knots = [knot + turn * (knots[-1] - knots[0]) for turn in (-1, 0, 1) for knot in knots[:-1]]
-        margin = _KNOT_MARGIN * (high - low)
-        breaks[1:1] = [knot for knot in knots if low + margin < knot < high - margin]
+    breaks = [low, *inner_knots(curve, low, high, _KNOT_MARGIN), high]
+    count = 1 if isinstance(curve, Part.Line) else getattr(curve, "Degree", 2)
     cuts = [a + (b - a) * i / count for a, b in zip(breaks, breaks[1:]) for i in range(count)] + [high]
     return cuts if begin < finish else cuts[::-1]
 
 
-def _by_place(points: np.ndarray) -> list[int]:
+def _by_place(points: Array) -> list[int]:
     """An order in which points that follow each other are near each other."""
 
-    def ordered(indices: np.ndarray) -> list[int]:
+    def ordered(indices: Array) -> list[int]:
         if len(indices) <= 2:
             return indices.tolist()
         along = max(points[indices].real, points[indices].imag, key=np.ptp)
@@ -147,61 +142,38 @@ def _by_place(points: np.ndarray) -> list[int]:
     return ordered(np.arange(len(points)))
 
 
-def _bounds(strips: Sequence[_Strip]) -> np.ndarray:
+def _bounds(strips: Sequence[_Strip]) -> Array:
     """Rows of start, end and width."""
     return np.array([(strip.start.point, strip.end.point, strip.width) for strip in strips], complex).T
 
 
-def _overlapping_pairs(leaves: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The indices i < j of strips that overlap."""
-    levels = [leaves]
-    while levels[-1].shape[1] > 1:
-        levels.append(_merged(levels[-1]))
-    first = second = np.zeros(1, int)
-    for level in levels[-2::-1]:
-        first, second = (
-            (2 * first[:, None] + (0, 0, 1, 1)).ravel(),
-            (2 * second[:, None] + (0, 1, 0, 1)).ravel(),
-        )
-        exists = (first <= second) & (second < level.shape[1])
-        first, second = first[exists], second[exists]
-        overlap = _clearance(level[:, first], level[:, second]) < CONFUSION
-        first, second = first[overlap], second[overlap]
-    return first[first < second], second[first < second]
-
-
-def _merged(level: np.ndarray) -> np.ndarray:
+def _merged(left: Array, right: Array) -> Array:
     """One strip round each two."""
-    if level.shape[1] % 2:
-        level = np.hstack([level, level[:, -1:]])
-    (start, left_end, left_width), (right_start, end, right_width) = level[:, ::2], level[:, 1::2]
+    (start, left_end, left_width), (right_start, end, right_width) = left, right
     left = distance_to_segment(left_end, start, end) + left_width.real
     right = distance_to_segment(right_start, start, end) + right_width.real
     return np.array([start, end, np.maximum(left, right)])
 
 
-def _clearance(one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    """The least distance that the curves in two strips can have."""
+def _overlap(one: Array, other: Array) -> Array:
+    """Whether the curves in two strips may touch."""
     (a, b, width), (c, d, other_width) = one, other
     distance = np.minimum(
         np.minimum(distance_to_segment(a, c, d), distance_to_segment(b, c, d)),
         np.minimum(distance_to_segment(c, a, b), distance_to_segment(d, a, b)),
     )
-    return (
-        np.where(_straddles(a, b, c, d) & _straddles(c, d, a, b), 0.0, distance) - (width + other_width).real
-    )
+    cross = _straddles(a, b, c, d) & _straddles(c, d, a, b)
+    return np.where(cross, 0.0, distance) - (width + other_width).real < CONFUSION
 
 
-def _straddles(a: np.ndarray, b: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+def _straddles(a: Array, b: Array, start: Array, end: Array) -> Array:
     """Whether a and b are on opposite sides of a line by more than rounding, as collinear points are not."""
     across = np.conj(end - start)
     side_a, side_b = ((a - start) * across).imag, ((b - start) * across).imag
     return (side_a * side_b < 0) & (np.minimum(abs(side_a), abs(side_b)) > 0.1 * CONFUSION * abs(across))
 
 
-def _are_neighbours(
-    runs: Sequence[tuple[list[_Strip], bool]], first: np.ndarray, second: np.ndarray
-) -> np.ndarray:
+def _are_neighbours(runs: Sequence[tuple[list[_Strip], bool]], first: Array, second: Array) -> Array:
     """Whether two strips follow each other, or the path between them turns too little to meet itself."""
     rows = []
     for number, (strips, closed) in enumerate(runs):
@@ -227,7 +199,7 @@ def _contacts(pending: list[tuple[_Strip, _Strip]], cutter: _Cutter) -> dict[tup
         batch = pending[-_MOST_PAIRS:]
         del pending[-_MOST_PAIRS:]
         ones, others = (_bounds(strips) for strips in zip(*batch))
-        for i in np.flatnonzero(_clearance(ones, others) < CONFUSION).tolist():
+        for i in np.flatnonzero(_overlap(ones, others)).tolist():
             thin, wide = batch[i] if ones[2, i].real < others[2, i].real else batch[i][::-1]
             owners = min(thin.owner, wide.owner), max(thin.owner, wide.owner)
             if owners in found:
@@ -245,7 +217,5 @@ def _meeting_point(one: _Strip, other: _Strip) -> complex:
     side_a, side_b = (((z - c) * (d - c).conjugate()).imag for z in (a, b))
     crossing = a + (b - a) * side_a / (side_a - side_b) if side_a != side_b else a
     points = np.array([crossing, a, b, c, d])
-    misses = distance_to_segment(points, np.array(a), np.array(b)) + distance_to_segment(
-        points, np.array(c), np.array(d)
-    )
+    misses = distance_to_segment(points, a, b) + distance_to_segment(points, c, d)
     return complex(points[misses.argmin()])

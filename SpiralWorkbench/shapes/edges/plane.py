@@ -10,7 +10,9 @@ import Part
 from FreeCAD import Matrix, Placement, Vector
 
 from ...solver import Curve, Element
+from ...solver.numerics.arrays import Array
 from ..errors import BlendError, translate
+from ..nurbs import rows_of
 from .crown import crown_arcs
 from .ends import End, describe_point
 
@@ -57,6 +59,11 @@ class Plane:
         columns = zip(self.x_axis, self.y_axis, self.normal, self.origin)
         return Placement(Matrix(*(value for row in columns for value in row), 0, 0, 0, 1))
 
+    @property
+    def axes(self) -> Array:
+        """The x axis, the y axis and the normal, as rows."""
+        return rows_of((self.x_axis, self.y_axis, self.normal))
+
     def holds(self, ends: Sequence[End]) -> bool:
         """Whether the ends lie in this plane, but for modelling noise."""
         size = max((end.point - self.origin).Length for end in ends)
@@ -73,6 +80,19 @@ class Plane:
     def point(self, x: float, y: float, z: float = 0.0) -> Vector:
         """The point with these coordinates."""
         return self.origin + (self.x_axis * x + self.y_axis * y + self.normal * z)
+
+    def flat(self, point: Vector) -> complex:
+        """A point's shadow in the plane, as the solver holds it."""
+        offset = point - self.origin
+        return complex(offset.dot(self.x_axis), offset.dot(self.y_axis))
+
+    def shadows(self, vectors: Array) -> Array:
+        """The same for an array of vectors, which have no origin."""
+        return vectors @ (self.axes[0] + 1j * self.axes[1])
+
+    def at(self, place: complex) -> Vector:
+        """The inverse of `flat`."""
+        return self.point(place.real, place.imag)
 
     def element(self, end: End) -> Element:
         """An end as the solver sees it."""

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from functools import cached_property, lru_cache
 from math import hypot
-from typing import Any, NamedTuple, Sequence
+from typing import NamedTuple, Sequence, Union
 
 import Part
-from FreeCAD import Placement, Vector
+from FreeCAD import DocumentObject, Placement, Vector
 
 from ..errors import BlendError, translate
+from ..faces.adjacency import EdgeIndex
 from .connections import Connection, nodes_of, walk, with_gaps_closed, without_spurs
 from .doubles import without_doubles
 from .ends import CONFUSION, End, read_leniently
@@ -24,6 +24,8 @@ _GAP_FRACTION = 1e-6
 LEAST_GAP, _MOST_GAP = 20 * CONFUSION, 1e-4
 _NEGLIGIBLE_FRACTION = 1e-3  # of the length: edges so short do not decide the plane or the extent
 _INNER_FRACTIONS = (0.2, 0.45, 0.8)  # of the parameter range, where a curve is tested for flatness
+
+ProfileSource = Union[Part.Shape, DocumentObject, Sequence[Part.Shape]]
 
 
 class Profile(NamedTuple):
@@ -48,8 +50,8 @@ class ProfileEdges:
     false, and `plane` only lies near them.
     """
 
-    def __init__(self, source: Any, *, in_space: bool = False) -> None:
-        shape = _as_shape(source)
+    def __init__(self, source: object, *, in_space: bool = False) -> None:
+        shape = as_shape(source)
         require_few_joints(_count_joints(shape))
         groups = _groups(shape)
         numbered = [pair for _, group in groups for pair in group]
@@ -149,7 +151,7 @@ def require_few_joints(count: int) -> None:
         raise BlendError(text.format(most=MOST_JOINTS))
 
 
-def _as_shape(source: Any) -> Part.Shape:
+def as_shape(source: object) -> Part.Shape:
     if isinstance(source, (list, tuple)) and all(isinstance(item, Part.Shape) for item in source):
         source = Part.Compound(list(source))
     shape = getattr(source, "Shape", source)
@@ -168,13 +170,8 @@ def _groups(shape: Part.Shape) -> list[tuple[int, list[tuple[int, Part.Edge]]]]:
     edges, faces = shape.Edges, shape.Faces
     if len(faces) < 2:
         return [(0, [pair for pair in enumerate(edges) if not pair[1].Degenerated])]
-    alike = defaultdict(list)
-    for number, edge in enumerate(edges):
-        alike[edge.hashCode()].append(number)
-    groups = [
-        [(next(i for i in alike[edge.hashCode()] if edges[i].isSame(edge)), edge) for edge in face.Edges]
-        for face in faces
-    ]
+    known = EdgeIndex(edges)
+    groups = [[(known.find(edge)[0], edge) for edge in face.Edges] for face in faces]
     bounding = {number for group in groups for number, _ in group}
     groups.append([pair for pair in enumerate(edges) if pair[0] not in bounding])
     return [(face, [pair for pair in group if not pair[1].Degenerated]) for face, group in enumerate(groups)]

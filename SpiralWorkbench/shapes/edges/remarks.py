@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from typing import Iterator, NamedTuple, Sequence
 
 import FreeCAD
 from FreeCAD import Vector
 
 from ..errors import translate
-from .connections import nodes_of
+from .connections import crowds_of
 from .ends import describe_point
 from .steps import Contour, Flaw
 
@@ -43,10 +42,8 @@ def print_remark(remark: Remark, subject: str = "Smooth") -> None:
 
 def on_flaws(flaws: Sequence[Flaw], reach: float) -> Iterator[Remark]:
     """Flaws within reach of each other count as one."""
-    places = defaultdict(list)
-    for node, flaw in zip(nodes_of([flaw.point for flaw in flaws], reach), flaws):
-        places[node].append(flaw)
-    worst = sorted((max(each, key=lambda f: f.size) for each in places.values()), key=lambda f: -f.size)
+    places = crowds_of(flaws, [flaw.point for flaw in flaws], reach)
+    worst = sorted((max(each, key=lambda f: f.size) for each in places), key=lambda f: -f.size)
     if len(worst) == 1:
         text = translate("Spiral", "A sliver or gap of {size} mm at {point} was swallowed.")
     else:
@@ -89,14 +86,8 @@ def on_open_paths(paths: Sequence[Contour]) -> Iterator[Remark]:
     if not ends:
         return
     reach = _MEANT_TO_CLOSE * sum(step.track.length for path in paths for step in path.steps) / len(paths)
-    crowds = defaultdict(list)
-    for node, point in zip(nodes_of(ends, reach), ends):
-        crowds[node].append(point)
-    gaps = [
-        Flaw(crowd[0], min(map(crowd[0].distanceToPoint, crowd[1:])))
-        for crowd in crowds.values()
-        if crowd[1:]
-    ]
+    crowds = crowds_of(ends, ends, reach)
+    gaps = [Flaw(first, min(map(first.distanceToPoint, others))) for first, *others in crowds if others]
     if len(gaps) == 1:
         text = translate("Spiral", "It is open: there is a gap of {size} mm at {point}.")
     else:

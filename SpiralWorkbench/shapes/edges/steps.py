@@ -30,9 +30,7 @@ class Step(NamedTuple):
 
     @property
     def is_straight(self) -> bool:
-        """Whether it is a line, in whatever form an importer has left it."""
-        curve = self.track.curve
-        return isinstance(curve, Part.Line) or getattr(curve, "NbPoles", 0) == 2
+        return self.track.is_straight
 
     @property
     def part(self) -> CurvePart:

@@ -46,6 +46,11 @@ class Track:
         """Whether the edge ends where it starts."""
         return (self.edge.valueAt(self.first) - self.edge.valueAt(self.last)).Length < CONFUSION
 
+    @property
+    def is_straight(self) -> bool:
+        """Whether it is a line, or a spline with two poles, as imported lines often are."""
+        return isinstance(self.curve, Part.Line) or getattr(self.curve, "NbPoles", 0) == 2
+
     def directed(self, forward: bool) -> Track:
         """The same edge, not measured again, travelled with its parameter or against it."""
         track = copy(self)

@@ -5,10 +5,9 @@ from __future__ import annotations
 from typing import Sequence
 
 import Part
-from FreeCAD import Vector
 
 from ..errors import BlendError, translate
-from .ends import CONFUSION
+from .ends import CONFUSION, middle_of
 
 _MOST_RENUMBERED = 5000  # edges; Part.Wire needs about a third of a second for these
 
@@ -29,10 +28,6 @@ def wire_of(edges: Sequence[Part.Edge], gap: float = 100 * CONFUSION) -> Part.Wi
     if len(edges) > _MOST_RENUMBERED:
         return wires[0]
     # The kernel starts a closed wire where rounding suggests, but edge numbers must not change so.
-    joined, mark = wires[0].Edges, _middle(edges[0])
-    first = min(range(len(joined)), key=lambda i: (_middle(joined[i]) - mark).Length)
+    joined, mark = wires[0].Edges, middle_of(edges[0])
+    first = min(range(len(joined)), key=lambda i: (middle_of(joined[i]) - mark).Length)
     return Part.Wire(joined[first:] + joined[:first]) if first else wires[0]
-
-
-def _middle(edge: Part.Edge) -> Vector:
-    return edge.valueAt(sum(edge.ParameterRange) / 2)

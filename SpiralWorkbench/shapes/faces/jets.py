@@ -58,3 +58,12 @@ class FaceReader:
     def jet(self, u: float, v: float, inward: float = _INSIDE) -> SurfaceJet | None:
         """The face at a place, or a fraction of the way from there to its middle."""
         return jet_of(self.surface, u + inward * (self.middle[0] - u), v + inward * (self.middle[1] - v))
+
+    def place_of(
+        self, edge: Part.Edge, pcurve: tuple[Part.Curve, float, float] | None, t: float
+    ) -> tuple[float, float]:
+        """Where an edge is at a parameter, given what `curveOnSurface` has for it."""
+        if pcurve is None:
+            return self.surface.parameter(edge.valueAt(t))
+        place = pcurve[0].value(t)
+        return place.x, place.y

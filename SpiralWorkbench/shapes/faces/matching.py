@@ -13,9 +13,9 @@ _LEVEL = 0.1  # of the way from one element to another
 _LISTS = {"Vertex": "Vertexes", "Edge": "Edges", "Face": "Faces"}
 
 
-def overlapping(element: Part.Shape, shape: Part.Shape) -> list[str]:
+def overlapping(element: Part.Vertex | Part.Edge | Part.Face, shape: Part.Shape) -> list[str]:
     """The names of a shape's edges or faces that are this one, trimmed, extended or split."""
-    if element.ShapeType == "Vertex":
+    if isinstance(element, Part.Vertex):
         gaps = ((vertex.Point - element.Point).Length for vertex in shape.Vertexes)
         return [f"Vertex{number}" for number, gap in enumerate(gaps, 1) if gap < _ON]
     box, inner = element.BoundBox, inner_point(element)
@@ -29,9 +29,9 @@ def overlapping(element: Part.Shape, shape: Part.Shape) -> list[str]:
     ]
 
 
-def inner_point(element: Part.Shape) -> Vector:
+def inner_point(element: Part.Edge | Part.Face) -> Vector:
     """One on an edge or a face, away from its ends or borders."""
-    if element.ShapeType == "Edge":
+    if isinstance(element, Part.Edge):
         first, last = element.ParameterRange
         return element.valueAt(first + 0.47 * (last - first))  # not the middle, where things often cross
     u0, u1, v0, v1 = element.ParameterRange
@@ -56,10 +56,10 @@ class Whereabouts(NamedTuple):
     corners: list[Vector]
 
     @classmethod
-    def of(cls, element: Part.Shape) -> Whereabouts:
+    def of(cls, element: Part.Vertex | Part.Edge | Part.Face) -> Whereabouts:
         """That of a vertex, an edge or a face."""
         kind, corners = element.ShapeType, [vertex.Point for vertex in element.Vertexes]
-        if kind == "Vertex" or getattr(element, "Degenerated", False):
+        if isinstance(element, Part.Vertex) or getattr(element, "Degenerated", False):
             return cls(kind, corners[0], 0.0, corners)
         return cls(
             kind, element.CenterOfMass, element.Length if kind == "Edge" else element.Area**0.5, corners

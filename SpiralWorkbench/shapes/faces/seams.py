@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from math import atan2, pi, radians
-from typing import Any
 
 import Part
 from FreeCAD import Vector
@@ -27,7 +26,7 @@ def measure_seam(
     angle, step, order = (0.0, first), (0.0, first), 2
     for i in range(samples):
         t = first + (last - first) * (i + 0.5) / samples
-        places = [_place(reader, pcurve, edge, t) for reader, pcurve in zip((one, other), pcurves)]
+        places = [reader.place_of(edge, pcurve, t) for reader, pcurve in zip((one, other), pcurves)]
         here, there = one.jet(*places[0]), other.jet(*places[1])
         along = edge.derivative1At(t)
         if here is None or there is None or not along.Length:
@@ -45,13 +44,6 @@ def measure_seam(
     if angle[0] > SEAM_ANGLE_TOLERANCE:
         order = 0
     return order, angle[0], step[0], edge.valueAt(step[1] if order else angle[1])
-
-
-def _place(reader: FaceReader, pcurve: Any, edge: Part.Edge, t: float) -> tuple[float, float]:
-    if pcurve is None:
-        return reader.surface.parameter(edge.valueAt(t))
-    place = pcurve[0].value(t)
-    return place.x, place.y
 
 
 def _lie_either_side(edge: Part.Edge, one: Part.Face, other: Part.Face) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable, Iterator, NamedTuple, Sequence
+from typing import Iterable, Iterator, NamedTuple, Sequence
 
 import numpy as np
 import Part
@@ -11,10 +11,12 @@ from FreeCAD import Vector
 from ...solver.fair.facets import Facets
 from ...solver.fair.outline import CHORD_ERROR, fair_outline, folded, tangled_tips
 from ...solver.fair.parts import MEASURED, FairPart, drawn
+from ...solver.numerics.arrays import Array
 from ...solver.numerics.extrema import count_extrema
 from ...solver.numerics.polyline import distances_within, stations
+from ...solver.numerics.progress import Progress
 from ...solver.spline.assemble import PairedCurve
-from ...solver.spline.through_points import ROUNDING, slack_for
+from ...solver.spline.through_points import slack_for
 from ..edges.intersections import CurvePart
 from ..edges.plane import Plane
 from ..edges.steps import Contour, Flaw
@@ -48,7 +50,7 @@ class FairContour:
         plane: Plane,
         tolerance: float,
         corner_angle: float,
-        report: Callable[[float], None],
+        report: Progress,
     ) -> None:
         self.sampled, self.tolerance, self.closed = sampled, tolerance, sampled.polyline.closed
         self.runs = solved_once(fair_outline, (sampled.polyline, tolerance, corner_angle), report)
@@ -59,24 +61,16 @@ class FairContour:
         lines = sum(part.kind == "line" for run in self.runs for part in run.parts)
         if self.facets.depth > tolerance and lines >= _FEWEST_FACETS:
             self.runs = [folded(run, self._is_facet) for run in self.runs]
-        self.edges = [
-            FairEdge(
-                part.kind,
-                _curve(
-                    part,
-                    plane,
-                    run.closed and len(run.parts) == 1,
-                    slack_for(run.deviation, (1 - CHORD_ERROR) * tolerance),
-                ),
-            )
-            for run in self.runs
-            for part in run.parts
-        ]
+        self.edges: list[FairEdge] = []
+        for run in self.runs:
+            is_loop = run.closed and len(run.parts) == 1
+            slack = slack_for(run.deviation, (1 - CHORD_ERROR) * tolerance)
+            self.edges += [FairEdge(part.kind, _curve(part, plane, is_loop, slack)) for part in run.parts]
         self.deviation = max(run.deviation for run in self.runs)
         starts = [run.parts[0].nodes.points[0] for run in self.runs if not run.closed]
-        self.corners = [plane.point(z.real, z.imag) for z in starts[not self.closed :]]
+        self.corners = [plane.at(z) for z in starts[not self.closed :]]
         tips = (starts[i] for i in tangled_tips(self.runs, self.closed, tolerance))
-        self.tangles = [plane.point(z.real, z.imag) for z in tips]  # corners whose sides cross or overlap
+        self.tangles = [plane.at(z) for z in tips]  # corners whose sides cross or overlap
         self._along = stations(sampled.polyline.points)
 
     @property
@@ -93,19 +87,16 @@ class FairContour:
     def measure_flaws(self, path: Contour, dropped: Sequence[Flaw], plane: Plane) -> float:
         """Take into the deviation, which is returned, what the polyline hides: gaps, and edges left out."""
 
-        def flat(points: Iterable[Vector]) -> Any:
-            return np.array([complex(*plane.components(each - plane.origin)[:2]) for each in points], complex)
+        def flat(points: Iterable[Vector]) -> Array:
+            return np.array([plane.flat(each) for each in points], complex)
 
         ends, starts = flat(a.end.point for a, _ in path.joints), flat(b.start.point for _, b in path.joints)
         gaps = abs(starts - ends)
         is_gap = gaps > MEASURED * self.tolerance
         tips = flat(point for flaw in dropped for point in (flaw.point, flaw.far_end or flaw.point))
         longest = max((flaw.size for flaw in dropped), default=0.0)
-        tips = (
-            tips[np.isfinite(distances_within(tips, self.sampled.polyline.points, longest))]
-            if dropped
-            else tips
-        )
+        if dropped:
+            tips = tips[np.isfinite(distances_within(tips, self.sampled.polyline.points, longest))]
         if is_gap.any() or len(tips):
             line = np.concatenate([drawn(run.parts, self.tolerance) for run in self.runs])
             reach = 2 * self.tolerance + longest
@@ -114,7 +105,7 @@ class FairContour:
             self.deviation = max(self.deviation, float(misses.max()))
         return self.deviation
 
-    def roles(self, names: list[Any]) -> Iterator[Any]:
+    def roles(self, names: Sequence[object]) -> Iterator[object]:
         """What each edge is made from, given a name for each of the source's edges.
 
         A line is named after the edge that it covers most of. The others are named after the lines or
@@ -137,7 +128,7 @@ class FairContour:
                 sides = names[lines.get(before, ends[0])], names[lines.get(after, ends[1])]
                 yield (*sides, part.kind, i - before, len(kinds))
 
-    def curvature_before(self) -> Iterator[tuple[Any, Any]]:
+    def curvature_before(self) -> Iterator[tuple[Array, Array]]:
         """Stations and curvatures for each run. A kink is an infinite curvature."""
         along, count = self._along, len(self.sampled.edges)
         twice = np.append(along[:-1], along + along[-1])
@@ -145,16 +136,14 @@ class FairContour:
             begin, finish = (0, along[-1]) if run.closed else (run.parts[0].begin, run.parts[-1].finish)
             first, last = (int(abs(twice - place).argmin()) for place in (begin, finish))
             index = np.arange(first, last)
-            kinks, (leaving, arriving) = (
-                self.sampled.polyline.kinks[index % count],
-                self.sampled.curvatures[index % count].T,
-            )
+            kinks = self.sampled.polyline.kinks[index % count]
+            leaving, arriving = self.sampled.curvatures[index % count].T
             spikes = np.where(abs(kinks) > _NO_KINK, np.copysign(np.inf, kinks), leaving)
             spikes[0] = spikes[0] if run.closed else leaving[0]
             places = np.column_stack([twice[index], twice[index], twice[index + 1]])
             yield places.ravel(), np.column_stack([spikes, leaving, arriving]).ravel()
 
-    def curvature_after(self) -> Iterator[tuple[Any, Any]]:
+    def curvature_after(self) -> Iterator[tuple[Array, Array]]:
         """The same for the result, at the stations of the original that it stands for."""
         for run in self.runs:
             places = []
@@ -163,16 +152,13 @@ class FairContour:
                 places.append(part.begin + own / own[-1] * (part.finish - part.begin))
             yield np.concatenate(places), np.concatenate([part.nodes.curvatures for part in run.parts])
 
-    def extrema(self, curvatures: Iterator[tuple[Any, Any]]) -> int:
+    def extrema(self, curvatures: Iterator[tuple[Array, Array]]) -> int:
         """Of either of those, between corners."""
         return sum(
             count_extrema(
-                np.clip(values, -1e100, 1e100).tolist(),
-                run.closed,
-                _LEAST_SWING,
-                _LEAST_SWING / np.ptp(places),
+                values.clip(-1e100, 1e100).tolist(), run.closed, _LEAST_SWING, _LEAST_SWING / np.ptp(at)
             )
-            for run, (places, values) in zip(self.runs, curvatures)
+            for run, (at, values) in zip(self.runs, curvatures)
         )
 
     def _is_facet(self, part: FairPart) -> bool:
@@ -192,17 +178,14 @@ class FairContour:
 
 def _curve(part: FairPart, plane: Plane, closed: bool, slack: float) -> CurvePart:
     nodes = part.nodes
-    start, end = (plane.point(z.real, z.imag) for z in nodes.points[[0, -1]].tolist())
+    start, end = (plane.at(z) for z in nodes.points[[0, -1]].tolist())
     if part.kind == "line":
         return CurvePart(Part.Line(start, end), 0.0, start.distanceToPoint(end))
     if part.kind == "arc":
         curvature, sweep = float(nodes.curvatures[0]), float((nodes.beta - nodes.alpha).sum())
         centre = nodes.points[0] + 1j * np.exp(1j * nodes.headings[0]) / curvature
-        circle = Part.Circle(
-            plane.point(centre.real, centre.imag), plane.normal * np.sign(curvature), 1 / abs(curvature)
-        )
+        circle = Part.Circle(plane.at(centre), plane.normal * np.sign(curvature), 1 / abs(curvature))
         circle.XAxis = start - circle.Location
         return CurvePart(circle, 0.0, 2 * np.pi if closed else abs(sweep))
-    spans = nodes.spans(ROUNDING * float(abs(nodes.points).max()), lambda fraction: None)
-    spline = lay_in(plane, PairedCurve(spans, 0j, 1.0, closed, slack))
+    spline = lay_in(plane, PairedCurve(nodes.spans(), 0j, 1.0, closed, slack))
     return CurvePart(spline, 0.0, spline.LastParameter)

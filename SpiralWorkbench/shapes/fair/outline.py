@@ -5,18 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import accumulate
 from math import radians
-from typing import Any, Callable, Iterator, Sequence
+from typing import Callable, Iterator, Sequence
 
 import Part
 from FreeCAD import Vector
 
 from ...solver.fair.facets import Facets
 from ...solver.fair.outline import NoFitError
+from ...solver.numerics.progress import Progress, part_of, unreported
 from ..edges import remarks
 from ..edges.ends import CONFUSION, describe_point
 from ..edges.intersections import CurvePart, find_crossings
 from ..edges.plane import Plane
-from ..edges.profile import Profile, ProfileEdges
+from ..edges.profile import Profile, ProfileEdges, ProfileSource
 from ..edges.remarks import Remark
 from ..edges.steps import Contour, Flaw
 from ..edges.wires import wire_of
@@ -71,12 +72,12 @@ class Faired:
 
 
 def fair_wire(
-    profile: Any,
+    profile: ProfileSource,
     tolerance: float,
     *,
     corner_angle: float = CORNER_ANGLE,
-    report: Callable[[Remark], Any] | None = None,
-    progress: Callable[[float], None] | None = None,
+    report: Callable[[Remark], object] | None = None,
+    progress: Progress | None = None,
 ) -> Part.Shape:
     """A flat outline as lines, arcs and splines of spirals, within `tolerance` of it both ways.
 
@@ -93,7 +94,7 @@ def fair_wire(
 
 
 def fair_profile(
-    source: Any, tolerance: float, corner_angle: float, progress: Callable[[float], None] | None = None
+    source: object, tolerance: float, corner_angle: float, progress: Progress | None = None
 ) -> Faired:
     """What `fair_wire` does, with the figures. The source may be `ProfileEdges` that were read before."""
     require_length(translate("Spiral", "The tolerance"), tolerance)
@@ -111,10 +112,7 @@ def fair_profile(
     done = [0.0, *accumulate(lengths)]
 
     def faired(i: int, fraction: float) -> FairContour:
-        def report(own: float) -> None:
-            if progress:
-                progress((done[i] + own * lengths[i]) / done[-1])
-
+        report = part_of(progress or unreported, done[i], lengths[i], done[-1])
         own = min(tolerance, _SMALL_CONTOUR * lengths[i])
         return _fair_contour(paths[i], plane, fraction * own, angle, report, (profile.dropped, tolerance))
 
@@ -162,7 +160,7 @@ def _fair_contour(
     plane: Plane,
     tolerance: float,
     angle: float,
-    report: Callable[[float], None],
+    report: Progress,
     promise: tuple[list[Flaw], float],
 ) -> FairContour:
     """Fitted more closely if need be. `promise` is the edges that were left out, and the user's tolerance."""
@@ -176,7 +174,7 @@ def _fair_contour(
         try:
             contour = FairContour(sampled, plane, fraction * tolerance, angle, report)
         except NoFitError as error:
-            trouble = plane.point(error.point.real, error.point.imag) if fraction == 1 else trouble
+            trouble = plane.at(error.point) if fraction == 1 else trouble
             continue
         if contour.measure_flaws(path, dropped, plane) <= promised:
             break

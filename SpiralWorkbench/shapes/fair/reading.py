@@ -2,35 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import Part
 
 from ..edges.ends import CONFUSION
-from ..edges.profile import MOST_JOINTS, ProfileEdges
+from ..edges.profile import MOST_JOINTS, ProfileEdges, as_shape
 from ..errors import BlendError
 from ..spline.points import flatten
 from ..spline.through_points import read_points
 
 
-def read_outline(source: Any) -> ProfileEdges:
+def read_outline(source: object) -> ProfileEdges:
     """Its edges. A mesh keeps single precision, so a slanted section is flat only once it is projected."""
     if isinstance(source, ProfileEdges):
         return source
     try:
         return ProfileEdges(source)
     except BlendError:
-        projected = _projected(source)
-        if projected is None:
+        if (projected := _projected(source)) is None:
             raise
     return ProfileEdges(projected)
 
 
-def _projected(source: Any) -> Part.Shape | None:
+def _projected(source: object) -> Part.Shape | None:
     """The same lines in the same order, in one plane. None unless only rounding keeps them out of it."""
-    is_list = isinstance(source, (list, tuple)) and all(isinstance(each, Part.Shape) for each in source)
-    shape = Part.Compound(list(source)) if is_list else getattr(source, "Shape", source)
-    edges = shape.Edges if isinstance(shape, Part.Shape) and not shape.isNull() else []
+    edges = as_shape(source).Edges
     if not 0 < len(edges) <= MOST_JOINTS or not all(map(_is_segment, edges)):
         return None
     ends = [vertex.Point for edge in edges for vertex in (edge.firstVertex(True), edge.lastVertex(True))]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, NamedTuple
+from math import inf
+from typing import Iterator, NamedTuple
 
 import numpy as np
 import Part
@@ -11,13 +12,16 @@ from ...solver.fair.outline import CHORD_ERROR
 from ...solver.fair.polyline import SLIVER, Polyline
 from ...solver.numerics.arrays import Array
 from ...solver.numerics.polyline import distance_to_segment
+from ..edges.knots import inner_knots
 from ..edges.plane import Plane
 from ..edges.steps import Contour, Step
+from ..nurbs import rows_of
 
 _WIDEST_TURN = 0.15  # radians from one point on a curve to the next
 _MOST_HALVINGS = 12  # a curve with a cusp of its own never flattens there
 # A smooth part is read this fraction inside its ends: on the right side of a knot and past a standstill.
 _INSIDE = 1e-8
+_KNOT_MARGIN = 1e3 * _INSIDE
 _SAME_POINT = 1e-3  # in tolerances
 _STRAIGHT = 1e-9  # how far a curve that is a line may be from its chord, as a fraction of it
 
@@ -73,22 +77,21 @@ def sample_contour(contour: Contour, plane: Plane, tolerance: float) -> SampledC
 def _smooth_parts(step: Step, plane: Plane, tolerance: float) -> Iterator[_Smooth]:
     track, edge = step.track, step.origin.edge
     if step.is_straight:
-        start, end = (
-            complex(*plane.components(at.point - plane.origin)[:2]) for at in (step.start, step.end)
-        )
-        yield _segment(start, end, edge)
+        yield _segment(plane.flat(step.start.point), plane.flat(step.end.point), edge)
         return
-    cuts, knots = _cuts(track.curve, track.first, track.last)
+    knots, kinks = (
+        inner_knots(track.curve, track.first, track.last, _KNOT_MARGIN, order) for order in (inf, 1)
+    )
+    cuts = [track.first, *kinks, track.last]
     bounds = list(zip(cuts, cuts[1:]))
     for low, high in bounds if track.forward else bounds[::-1]:
-        inner = knots[(low < knots) & (knots < high)]
+        inner = [knot for knot in knots if low < knot < high]
         points, directions, curvatures = _sampled(track.curve, [low, *inner, high], plane, tolerance)
         if not track.forward:
             points, directions, curvatures = points[::-1], -directions[::-1], -curvatures[::-1]
-        if distance_to_segment(points, points[0], points[-1]).max() <= _STRAIGHT * abs(
-            points[-1] - points[0]
-        ):
-            yield _segment(points[0], points[-1], edge)
+        start, end = points[[0, -1]]
+        if distance_to_segment(points, start, end).max() <= _STRAIGHT * abs(end - start):
+            yield _segment(start, end, edge)
         else:
             yield _Smooth(points.tolist(), directions.tolist(), curvatures.tolist(), edge)
 
@@ -104,33 +107,17 @@ def _as_kinks_if_sliver(part: _Smooth, tolerance: float) -> list[_Smooth]:
     return [_segment(start, end, part.edge) for start, end in zip(part.points, part.points[1:])]
 
 
-def _cuts(curve: Part.Geometry, first: float, last: float) -> tuple[list[float], Any]:
-    """The ends with the knots between them that may be kinks, and all the knots."""
-    if not isinstance(curve, Part.BSplineCurve):
-        return [first, last], np.zeros(0)
-    knots, is_weak = np.array(curve.getKnots()), np.array(curve.getMultiplicities()) >= curve.Degree
-    if curve.isPeriodic():
-        period = knots[-1] - knots[0]
-        knots, is_weak = (
-            np.concatenate([knots[:-1] + turn * period for turn in (-1, 0, 1)]),
-            np.tile(is_weak[:-1], 3),
-        )
-    margin = 1e3 * _INSIDE * (last - first)
-    is_inner = (first + margin < knots) & (knots < last - margin)
-    return [first, *knots[is_weak & is_inner].tolist(), last], knots[is_inner]
-
-
 def _sampled(
-    curve: Part.Geometry, breaks: list[float], plane: Plane, tolerance: float
-) -> tuple[Any, Any, Any]:
+    curve: Part.Curve, breaks: list[float], plane: Plane, tolerance: float
+) -> tuple[Array, Array, Array]:
     """Points so close that the chords stay near the curve, with directions and curvatures."""
     count = 4 * (len(breaks) - 1)
     parameters = np.interp(np.arange(count + 1), np.arange(0, count + 1, 4), breaks)
-    axes = np.array(tuple(plane.x_axis)) + 1j * np.array(tuple(plane.y_axis))
 
-    def read(places: Array) -> Any:
-        numbers = [(v.x, v.y, v.z) for place in places.tolist() for v in curve.getD2(place)]
-        return ((np.array(numbers).reshape(-1, 3, 3) - [tuple(plane.origin), (0, 0, 0), (0, 0, 0)]) @ axes).T
+    def read(places: Array) -> Array:
+        jets = rows_of(each for place in places.tolist() for each in curve.getD2(place)).reshape(-1, 3, 3)
+        jets[:, 0] -= tuple(plane.origin)
+        return plane.shadows(jets).T
 
     inside = _INSIDE * (breaks[-1] - breaks[0])
     values = read(parameters)
@@ -143,10 +130,8 @@ def _sampled(
         if not len(coarse):
             break
         middles = (parameters[coarse] + parameters[coarse + 1]) / 2
-        parameters, values = (
-            np.insert(parameters, coarse + 1, middles),
-            np.insert(values, coarse + 1, read(middles), axis=1),
-        )
+        parameters = np.insert(parameters, coarse + 1, middles)
+        values = np.insert(values, coarse + 1, read(middles), axis=1)
     points, velocities, accelerations = values
     with np.errstate(all="ignore"):
         curvatures = (velocities.conj() * accelerations).imag / abs(velocities) ** 3

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import Part
 
+from ...solver.numerics.progress import part_of
 from ..errors import KERNEL_ERRORS
 from .ball.chains import set_sizes
 from .brep.full_round import SHORT_OF_FULL, without_slivers
@@ -76,12 +77,12 @@ def _from_plain(job: Job, radius: float) -> FilletedSolid | None:
         strips = strips_of(plain.new_faces, radius)
         if is_resized := bool(job.sizes) or radius != job.size or job.rolls_anew:
             set_sizes(strips, plain, original, job.size, job.sizes)
-        patches = make_patches(strips, job.options, lambda done: job.progress(0.5 * done))
+        patches = make_patches(strips, job.options, part_of(job.progress, 0.0, 0.5))
         vertices = Vertices(plain, patches)
         if is_resized:
             vertices.follow_sizes()
         rest = [face for face in plain.new_faces if face.index not in patches]
-        corners = make_corners(rest, patches, job.options, lambda done: job.progress(0.5 + 0.3 * done))
+        corners = make_corners(rest, patches, job.options, part_of(job.progress, 0.5, 0.3))
         result = Refitter(plain, patches, corners, vertices).refit()
         job.progress(0.9)
         check_fillet(result, original, plain, patches, corners)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import Part
 
+from ...solver.numerics.progress import Progress
 from .surfaces.patch import SectionOptions
 
 LEAST_SIZE = 1e-3  # mm: ten times what the kernel's fillets may be off by
@@ -17,9 +18,7 @@ class Job(NamedTuple):
     size: float
     options: SectionOptions
     sizes: dict[str, float]  # by the names of edges and vertices
-    progress: Callable[
-        [float], None
-    ]  # It is told the fraction that is done, and may end the work by raising.
+    progress: Progress
     wants_offer: bool = True  # Whether a refusal looks for a size that works, which can take a minute.
     rolls_anew: bool = False  # Whether the kernel's sections are dropped even at its own size.
 

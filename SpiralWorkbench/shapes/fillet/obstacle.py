@@ -55,7 +55,7 @@ def odd_corner(point: Vector) -> Obstacle:
         "The corner at ({x:.4g}, {y:.4g}, {z:.4g}) has no G2 form. Round all the edges that meet there in "
         "one step, with those of any earlier fillet; or in separate steps, the larger size first.",
     )
-    return Obstacle(_placed(reason, point), point, at_any_size=True)
+    return _in_corner(reason, point)
 
 
 def unlike_sizes(point: Vector) -> Obstacle:
@@ -64,7 +64,7 @@ def unlike_sizes(point: Vector) -> Obstacle:
         "The sizes that meet in the corner at ({x:.4g}, {y:.4g}, {z:.4g}) are too unlike for one surface. "
         "Fillet the edges of the larger size first, and the others in a second step.",
     )
-    return Obstacle(_placed(reason, point), point, at_any_size=True)
+    return _in_corner(reason, point)
 
 
 def only_g2(point: Vector) -> Obstacle:
@@ -77,14 +77,12 @@ def only_g2(point: Vector) -> Obstacle:
 
 def odd_end(point: Vector) -> Obstacle:
     """The new surface does not meet its neighbour as the plain one did."""
-    return OddEnd(
-        translate(
-            "Spiral",
-            "It does not meet the next face cleanly. Try a smaller size, or fillet before the feature "
-            "that it runs into.",
-        ),
-        point,
+    reason = translate(
+        "Spiral",
+        "It does not meet the next face cleanly. Try a smaller size, or fillet before the feature "
+        "that it runs into.",
     )
+    return OddEnd(reason, point)
 
 
 def off_its_face(point: Vector) -> Obstacle:
@@ -119,34 +117,29 @@ def corner_on_a_step(point: Vector) -> Obstacle:
         "It has a corner at ({x:.4g}, {y:.4g}, {z:.4g}), where the part's own curvature jumps, as it does "
         "beside a plain fillet. Make that G2 first, or round all the edges there in one step.",
     )
-    return Obstacle(_placed(reason, point), point, at_any_size=True)
+    return _in_corner(reason, point)
 
 
-def _placed(text: str, point: Vector) -> str:
+def _in_corner(reason: str, point: Vector) -> Obstacle:
     x, y, z = (round(coordinate, 3) + 0.0 for coordinate in point)
-    return text.format(x=x, y=y, z=z)
+    return Obstacle(reason.format(x=x, y=y, z=z), point, at_any_size=True)
 
 
 def over_a_kink(point: Vector) -> Obstacle:
     """The kernel takes edges that turn by under about 5° for tangent, and hides the gap in a tolerance."""
-    return Obstacle(
-        translate(
-            "Spiral",
-            "It runs over a slight kink, where FreeCAD's own fillet leaves a gap. Take the kink out of the "
-            "profile with Corner, Smooth or Fair.",
-        ),
-        point,
-        at_any_size=True,
+    reason = translate(
+        "Spiral",
+        "It runs over a slight kink, where FreeCAD's own fillet leaves a gap. Take the kink out of the "
+        "profile with Corner, Smooth or Fair.",
     )
+    return Obstacle(reason, point, at_any_size=True)
 
 
 def no_section(point: Vector) -> Obstacle:
     """There is no room for spirals."""
-    return NoSection(
-        translate(
-            "Spiral",
-            "Its faces become tangent, or one bends as tightly as the fillet, which leaves no room for "
-            "spirals. Try a smaller size, or leave this edge out.",
-        ),
-        point,
+    reason = translate(
+        "Spiral",
+        "Its faces become tangent, or one bends as tightly as the fillet, which leaves no room for "
+        "spirals. Try a smaller size, or leave this edge out.",
     )
+    return NoSection(reason, point)

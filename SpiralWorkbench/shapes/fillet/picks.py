@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Iterable
 
 import Part
 
 from ..errors import translate
-from ..faces.adjacency import faces_at_edges
+from ..faces.adjacency import EdgeIndex, faces_at_edges
 from ..faces.jets import FaceReader
 from ..faces.seams import measure_seam
 from .obstacle import FilletError
@@ -22,13 +22,15 @@ class EdgePicker:
 
     def __init__(self, shape: Part.Shape) -> None:
         self.shape, self.edges, self.faces = shape, shape.Edges, shape.Faces
-        faces = self.faces
+        faces, self._known = self.faces, EdgeIndex(self.edges)
         self._reader = lru_cache(maxsize=None)(lambda index: FaceReader(faces[index]))
 
-    def pick(self, picks: Any) -> list[int]:
+    def pick(self, picks: object) -> list[int]:
         """A face stands for its sharp edges. Tangent edges and seams are passed over, as FreeCAD does."""
-        picks = [picks] if isinstance(picks, (str, Part.Shape)) else picks
-        elements = [self._element(pick) for pick in (picks if hasattr(picks, "__iter__") else [picks])]
+        listed = (
+            picks if isinstance(picks, Iterable) and not isinstance(picks, (str, Part.Shape)) else [picks]
+        )
+        elements = [self._element(pick) for pick in listed]
         found = dict.fromkeys(index for element in elements for index in self.sharp_edges(element))
         if not found:
             for element in elements:
@@ -37,13 +39,13 @@ class EdgePicker:
             raise FilletError(translate("Spiral", "There is nothing to round. Pick sharp edges, or faces."))
         return list(found)
 
-    def sharp_edges(self, pick: Any) -> list[int]:
+    def sharp_edges(self, pick: str | Part.Shape) -> list[int]:
         """Those of one edge or face, or of its name."""
         return [index for index in self._indices(self._element(pick)) if self._is_sharp(index)]
 
     def _indices(self, element: Part.Shape) -> list[int]:
         edges = element.Edges
-        indices = [index for edge in edges if (index := self._index_of(edge)) is not None]
+        indices = [index for edge in edges for index in self._known.find(edge)]
         if len(indices) < len(edges):
             raise FilletError(
                 translate(
@@ -52,10 +54,7 @@ class EdgePicker:
             )
         return indices
 
-    def _index_of(self, edge: Part.Edge) -> int | None:
-        return next((i for i in self._by_hash.get(edge.hashCode(), ()) if self.edges[i].isSame(edge)), None)
-
-    def _element(self, pick: Any) -> Part.Shape:
+    def _element(self, pick: object) -> Part.Shape:
         if isinstance(pick, Part.Shape) and not pick.isNull() and pick.Edges:
             return pick
         name = re.fullmatch(r"(Edge|Face)([1-9]\d*)", pick) if isinstance(pick, str) else None
@@ -89,10 +88,3 @@ class EdgePicker:
     @cached_property
     def _owners(self) -> list[list[int]]:
         return faces_at_edges(self.faces, self.edges)
-
-    @cached_property
-    def _by_hash(self) -> dict[int, list[int]]:
-        alike: dict[int, list[int]] = {}
-        for index, edge in enumerate(self.edges):
-            alike.setdefault(edge.hashCode(), []).append(index)
-        return alike

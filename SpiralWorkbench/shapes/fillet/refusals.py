@@ -19,9 +19,8 @@ from .obstacle import FilletError, Obstacle, OddEnd, Overrun, past_its_face
 from .picks import EdgePicker
 
 _LEAST_FRACTION = 0.007  # of the size that was asked for: a smaller one would be no answer
-_LEAST_UNEXPLAINED = (
-    0.1  # the same, if it is not for lack of room. A tiny size only hides a fault in tolerances.
-)
+# The same, if it is not for lack of room. A tiny size only hides a fault in tolerances.
+_LEAST_UNEXPLAINED = 0.1
 _MOST_SUSPECTS = 24  # edges that are tried alone, to find one that the kernel fails on
 _TOO_TIGHT = 0.95  # the size over an edge's least radius, from which the kernel's fillets start to fold
 _BENDS = 15  # samples of an edge's curvature
@@ -124,8 +123,7 @@ def kernel_refusal(job: Job) -> FilletError:
     if not shape.isValid():
         return FilletError(
             translate(
-                "Spiral",
-                "The solid is not valid, so it cannot be filleted. Check Geometry shows where.",
+                "Spiral", "The solid is not valid, so it cannot be filleted. Check Geometry shows where."
             )
         )
     alone = indices[:_MOST_SUSPECTS] if len(indices) > 1 else []

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from numbers import Real
-from typing import Any, Callable, Mapping
+from typing import Iterable, Mapping
 
 import Part
 
+from ...solver.numerics.progress import Progress, unreported
 from ...solver.section.fillet import usable_smoothing
 from ..blend.options import require_continuity
 from ..errors import translate
@@ -25,7 +26,7 @@ _SIZED = re.compile(r"(Edge|Vertex)([1-9]\d{0,8})")
 
 def fillet_solid(
     shape: Part.Shape,
-    edges: Any,
+    edges: Iterable[str | Part.Shape],
     size: float,
     *,
     smoothing: float = 0.6,
@@ -42,7 +43,7 @@ def fillet_solid(
     return round_edges(shape, edges, size, smoothing, continuity, sizes).shape
 
 
-def _require_size(what: str, size: Any) -> float:
+def _require_size(what: str, size: float) -> float:
     require_length(what, size)
     if float(size) < LEAST_SIZE:
         message = translate(
@@ -52,7 +53,7 @@ def _require_size(what: str, size: Any) -> float:
     return float(size)
 
 
-def checked_sizes(shape: Part.Shape, sizes: Any) -> dict[str, float]:
+def checked_sizes(shape: Part.Shape, sizes: Mapping[str, float] | None) -> dict[str, float]:
     """Sizes by the names of a shape's edges and vertices, or a refusal."""
     if sizes is None:
         return {}
@@ -81,7 +82,7 @@ def check_fillet_options(size: float, smoothing: float, continuity: int) -> None
     require_continuity(continuity)
 
 
-def require_solid(shape: Any) -> None:
+def require_solid(shape: Part.Shape) -> None:
     """Refuse what has no solid, with the way out for its kind."""
     is_shape = isinstance(shape, Part.Shape) and not shape.isNull()
     if is_shape and shape.Solids:
@@ -95,12 +96,12 @@ def require_solid(shape: Any) -> None:
 
 def round_edges(
     shape: Part.Shape,
-    picks: Any,
-    size: Any,
+    picks: object,
+    size: float,
     smoothing: float,
     continuity: int,
-    sizes: Any = None,
-    progress: Callable[[float], None] = lambda _fraction: None,
+    sizes: Mapping[str, float] | None = None,
+    progress: Progress = unreported,
     wants_offer: bool = True,
     is_straight_in_v: bool = False,
 ) -> FilletedSolid:
@@ -108,15 +109,8 @@ def round_edges(
     check_fillet_options(size, smoothing, continuity)
     require_solid(shape)
     options = SectionOptions(usable_smoothing(float(smoothing)), int(continuity), False, is_straight_in_v)
-    job = Job(
-        shape,
-        EdgePicker(shape).pick(picks),
-        float(size),
-        options,
-        checked_sizes(shape, sizes),
-        progress,
-        wants_offer,
-    )
+    indices = EdgePicker(shape).pick(picks)
+    job = Job(shape, indices, float(size), options, checked_sizes(shape, sizes), progress, wants_offer)
     try:
         result = attempt(job) or attempt_full_round(job)
     except Obstacle as obstacle:

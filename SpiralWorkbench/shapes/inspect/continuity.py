@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import Part
 from FreeCAD import Vector
 
+from ...solver.numerics.progress import Progress, unreported
 from ..edges.ends import CONFUSION
+from ..edges.profile import ProfileSource
 from ..errors import BlendError, translate
 from ..inputs import require_choice
 from .find_joints import Side, pair_ends
@@ -35,20 +37,17 @@ class Joint(NamedTuple):
     edges: tuple[int, int]  # indices into the shape's Edges; equal for a joint within one edge
 
 
-def continuity(shape: Any, highest: int = 2) -> list[Joint]:
+def continuity(shape: ProfileSource, highest: int = 2) -> list[Joint]:
     """Grade every joint of a shape, of an object that has one, or of a list of edges.
 
     The edges may come in any order and direction. No grade is above `highest`, which is 2 or 3. A
     B-spline's inner knots and a closed edge's seam are listed only where they fall short of that.
     """
     require_choice("highest grade", highest, (2, 3))
-    return grade_joints(_edges_of(shape), lambda _fraction: None, highest)
+    return grade_joints(_edges_of(shape), unreported, highest)
 
 
-def grade_joints(
-    edges: Sequence[Part.Edge], progress: Callable[[float], None], highest: int = 2
-) -> list[Joint]:
-    """`progress` is told the fraction of the work that is done, and may raise to stop it."""
+def grade_joints(edges: Sequence[Part.Edge], progress: Progress, highest: int = 2) -> list[Joint]:
     joints = (
         _grade(one, other, highest) for one, other in pair_ends(edges, GAP_TOLERANCE, progress, highest)
     )
@@ -87,7 +86,7 @@ def _slopes_agree(one: Side, other: Side) -> bool:
     return bool((first.slope - second.slope).Length <= allowed_step)
 
 
-def _edges_of(source: Any) -> list[Part.Edge]:
+def _edges_of(source: object) -> list[Part.Edge]:
     if isinstance(source, (list, tuple)):
         return [edge for item in source for edge in _edges_of(item)]
     shape = source.toShape() if hasattr(source, "toShape") else getattr(source, "Shape", source)

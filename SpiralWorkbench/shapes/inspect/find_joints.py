@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import heapq
-from collections import defaultdict
 from itertools import combinations
-from math import atan2, ceil, copysign, floor, inf
-from typing import Callable, Iterator, NamedTuple, Sequence
+from math import atan2, copysign, inf
+from typing import Iterator, NamedTuple, Sequence
 
 import numpy as np
 import Part
 
-from ..edges.connections import nodes_of
+from ...solver.numerics.arrays import Array
+from ...solver.numerics.progress import Progress, part_of
+from ..edges.connections import crowds_of
 from ..edges.ends import CONFUSION, End, read_leniently
+from ..edges.knots import inner_knots
+from ..nurbs import rows_of
 
 # The two ends of one chain face a gap if they are within this fraction of its length; else it is meant open.
 NEARLY_CLOSED = 0.05
@@ -33,7 +36,7 @@ class Side(NamedTuple):
 
 
 def pair_ends(
-    edges: Sequence[Part.Edge], reach: float, progress: Callable[[float], None], order: int = 2
+    edges: Sequence[Part.Edge], reach: float, progress: Progress, order: int = 2
 ) -> Iterator[tuple[Side, Side]]:
     """The two sides of every joint, and of every knot where the derivative of this `order` may jump.
 
@@ -43,14 +46,12 @@ def pair_ends(
     for index, edge in enumerate(edges):
         progress(0.5 * index / len(edges))
         sides += _sides_of(edge, index, reach, order)
-    meeting = defaultdict(list)
-    for side, node in zip(sides, nodes_of([side.end.point for side in sides], reach)):
-        meeting[node].append(side)
+    meeting = crowds_of(sides, [side.end.point for side in sides], reach)
 
     chains = _Chains(len(edges), sides)
     boxes = _Boxes(edges, reach)
     loose = []
-    for count, group in enumerate(meeting.values()):
+    for count, group in enumerate(meeting):
         progress(0.5 + 0.2 * count / len(meeting))
         pairs = list(_straightest_pairs(group) if len(group) > 1 else _landing(group[0], edges, boxes, reach))
         if not pairs:
@@ -59,7 +60,7 @@ def pair_ends(
             chains.join(group[0], one)
             chains.join(one, other)
             yield one, other
-    yield from _gaps(loose, chains, lambda fraction: progress(0.7 + 0.3 * fraction))
+    yield from _gaps(loose, chains, part_of(progress, 0.7, 0.3))
 
 
 def _sides_of(edge: Part.Edge, index: int, reach: float, order: int) -> list[Side]:
@@ -92,21 +93,9 @@ def _smooth_pieces(edge: Part.Edge, order: int) -> list[Part.Edge]:
         curve = edge.Curve
     except TypeError:  # FreeCAD has no class for some kinds of curve, but can still evaluate their edges.
         return [edge]
-    knots = weak_knots(curve, first, last, order) if isinstance(curve, Part.BSplineCurve) else []
+    knots = inner_knots(curve, first, last, order=order)
     bounds = [first, *knots, last]
     return [curve.toShape(*span) for span in zip(bounds, bounds[1:])] if knots else [edge]
-
-
-def weak_knots(curve: Part.BSplineCurve, first: float, last: float, order: int = 2) -> list[float]:
-    """The knots between two parameters where the derivative of this order may jump."""
-    knots = curve.getKnots()
-    weak = [knot for knot, count in zip(knots, curve.getMultiplicities()) if curve.Degree - count < order]
-    if curve.isPeriodic():  # The edge may run across the seam.
-        period = knots[-1] - knots[0]
-        laps = range(floor((first - knots[0]) / period), ceil((last - knots[0]) / period))
-        weak = [knot + lap * period for lap in laps for knot in weak if knot != knots[-1]]
-    margin = CONFUSION * (last - first)
-    return [knot for knot in weak if first + margin < knot < last - margin]
 
 
 def _straightest_pairs(group: list[Side]) -> Iterator[tuple[Side, Side]]:
@@ -125,7 +114,7 @@ class _Boxes:
 
     def __init__(self, edges: Sequence[Part.Edge], reach: float) -> None:
         self._edges, self._reach = edges, reach
-        self._bounds: np.ndarray | None = None
+        self._bounds: Array | None = None
 
     def around(self, side: Side) -> list[int]:
         if self._bounds is None:
@@ -173,11 +162,9 @@ class _Chains:
             self.length[large] += self.length[small]
 
 
-def _gaps(
-    loose: list[Side], chains: _Chains, progress: Callable[[float], None]
-) -> Iterator[tuple[Side, Side]]:
+def _gaps(loose: list[Side], chains: _Chains, progress: Progress) -> Iterator[tuple[Side, Side]]:
     """Loose ends, paired nearest first wherever that links two chains or closes a nearly closed one."""
-    points = np.array([tuple(side.end.point) for side in loose]).T
+    points = rows_of(side.end.point for side in loose).T
     edges = np.array([side.edge for side in loose], dtype=int)
     free = np.ones(len(loose), dtype=bool)
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.progress import Progress, unreported
 from ..errors import KERNEL_ERRORS
 
 _NEVER_FOLD = (Part.Plane, Part.Cylinder, Part.Cone, Part.Sphere)
@@ -29,8 +30,8 @@ class Fold(NamedTuple):
     radius: float | None = None
 
 
-def find_folds(shape: Part.Shape, progress: Callable[[float], None] = lambda _fraction: None) -> list[Fold]:
-    """One for each face that folds. `progress` is told the fraction that is done, and may raise."""
+def find_folds(shape: Part.Shape, progress: Progress = unreported) -> list[Fold]:
+    """One for each face that folds."""
     faces = shape.Faces
     folds: list[Fold] = []
     for index, face in enumerate(faces):

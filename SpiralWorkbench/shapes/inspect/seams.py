@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple
+from typing import NamedTuple
 
 import Part
-from FreeCAD import Vector
+from FreeCAD import DocumentObject, Vector
 
+from ...solver.numerics.progress import Progress, unreported
 from ..errors import BlendError, translate
 from ..faces.adjacency import faces_at_edges
 from ..faces.jets import FaceReader
@@ -26,19 +27,18 @@ class Seam(NamedTuple):
     faces: tuple[int, int]  # indices into the shape's Faces
 
 
-def face_continuity(shape: Any) -> list[Seam]:
+def face_continuity(shape: Part.Shape | DocumentObject) -> list[Seam]:
     """Grade every edge that lies between two faces of a shape, or of an object that has one.
 
     An edge where one face closes on itself, as a cylinder does, is not listed.
     """
-    shape = getattr(shape, "Shape", shape)
-    if not isinstance(shape, Part.Shape) or shape.isNull() or not shape.Faces:
+    own = getattr(shape, "Shape", shape)
+    if not isinstance(own, Part.Shape) or own.isNull() or not own.Faces:
         raise BlendError(translate("Spiral", "There are no faces to check. Give a solid or a shell."))
-    return grade_seams(shape, lambda _fraction: None)
+    return grade_seams(own, unreported)
 
 
-def grade_seams(shape: Part.Shape, progress: Callable[[float], None]) -> list[Seam]:
-    """`progress` is told the fraction of the work that is done, and may raise to stop it."""
+def grade_seams(shape: Part.Shape, progress: Progress) -> list[Seam]:
     faces, edges = shape.Faces, shape.Edges
     readers = [FaceReader(face) for face in faces]
     seams = []

@@ -9,13 +9,14 @@ import numpy as np
 import Part
 
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.vectors import dot_column, units
 from ...solver.space.loft_crossing import crossing_in, fold_in, least_gap
 from ...solver.space.loft_sides import WallJets
 from ...solver.space.loft_strips import LoftStrip
-from ...solver.space.sections import dots, units
 from ..errors import translate
 from ..faces.jets import jet_of
 from ..faces.seams import SEAM_ANGLE_TOLERANCE, SEAM_CURVATURE_TOLERANCE
+from ..nurbs import rows_of
 from .options import LoftError, LoftOptions
 from .walls import TOLERANCE, Wall, curvature_tensors
 
@@ -104,16 +105,14 @@ def require_smooth_ends(
                 text = translate(
                     "Spiral",
                     "The walls change direction too abruptly at {place} for a loft to be tangent to them. "
-                    "Cut the "
-                    "end back from there, or let it just touch.",
+                    "Cut the end back from there, or let it just touch.",
                 )
                 raise LoftError(text, wall.points[angles.argmax()])
             if orders[end] > 1 and not steps.max() < END_STEP * max(peak, _LEAST_PEAK / size):
                 text = translate(
                     "Spiral",
-                    "The walls change curvature too abruptly at {place} for a loft to be G2 to them. Cut "
-                    "the end "
-                    "back from there, or make it only tangent.",
+                    "The walls change curvature too abruptly at {place} for a loft to be G2 to them. Cut the "
+                    "end back from there, or make it only tangent.",
                 )
                 raise LoftError(text, wall.points[steps.argmax()])
 
@@ -136,8 +135,7 @@ def require_smooth_seams(
             text = translate(
                 "Spiral",
                 "The seam along the loft at {place} would be less smooth than that between the walls. Make "
-                "that "
-                "end only tangent, or pad it a little first.",
+                "that end only tangent, or pad it a little first.",
             )
             raise LoftError(text, before.points[misses.argmax()])
 
@@ -175,7 +173,7 @@ def _jets(surface: Part.BSplineSurface, u: Array, v: Array, along: int = 0) -> W
             text = translate("Spiral", "The loft would be pinched at {place}. Move the ends apart.")
             raise LoftError(text, points[-1])
         jets.append(jet)
-    tangents = np.array([tuple(jet.dv if along else jet.du) for jet in jets])
+    tangents = rows_of(jet.dv if along else jet.du for jet in jets)
     return WallJets(np.array(points), tangents, *curvature_tensors(jets), u)
 
 
@@ -184,9 +182,9 @@ def _misfits(one: WallJets, other: WallJets) -> tuple[Array, Array, Array, Array
     tangents, offsets = units(other.tangents), one.points - other.points
     across = np.cross(other.normals, tangents)
     bends = other.curvatures(across)
-    steps = one.curvatures(across) * np.sign(dots(one.normals, other.normals)) - bends
+    steps = one.curvatures(across) * np.sign(dot_column(one.normals, other.normals)) - bends
     return (
-        np.linalg.norm(offsets - dots(offsets, tangents) * tangents, axis=1),
+        np.linalg.norm(offsets - dot_column(offsets, tangents) * tangents, axis=1),
         np.linalg.norm(np.cross(one.normals, other.normals), axis=1),
         abs(steps[:, 0]),
         abs(bends[:, 0]),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import Part
@@ -10,15 +10,18 @@ from FreeCAD import Vector
 
 from ...solver.numerics.arrays import Array
 from ...solver.space.loft_rim import Rim
+from ..edges.ends import middle_of
 from ..errors import KERNEL_ERRORS, BlendError, translate
 from ..faces.adjacency import faces_at_edges
 from ..faces.jets import FaceReader
 from ..faces.matching import inner_point
+from ..nurbs import rows_of
 from .options import LoftError
 from .walls import TOLERANCE, Wall, require_few_edges, rim_of
 
 _LEAST_RISE = 0.05  # the sine of a wall's angle to the end face: at 3° it is a rounded rim, not a wall
 _BESIDE = 1e-3  # mm: beyond a face's tolerance, and within any wall
+_S = TypeVar("_S", Part.Face, Part.Edge)
 
 
 class LoftEnd(NamedTuple):
@@ -31,19 +34,20 @@ class LoftEnd(NamedTuple):
     is_floor: bool | None  # whether the loft goes into the material, as from a pocket; None for a sketch
 
 
-def element_of(shape: Any, element: Any, kind: str) -> Part.Shape:
+def element_of(shape: Part.Shape, element: object, kind: type[_S]) -> _S:
     """The face or the edge of a shape that is given as itself or by its name."""
-    for number, each in enumerate(getattr(shape, f"{kind}s"), 1):
-        if each.isSame(element) if isinstance(element, Part.Shape) else str(element) == f"{kind}{number}":
+    name = "Face" if kind is Part.Face else "Edge"
+    for number, each in enumerate(getattr(shape, f"{name}s"), 1):
+        if each.isSame(element) if isinstance(element, Part.Shape) else str(element) == f"{name}{number}":
             return each
-    if kind == "Face":
+    if kind is Part.Face:
         text = translate("Spiral", '{element} is not a face of that shape. Give one of its own, or "Face1".')
     else:
         text = translate("Spiral", '{element} is not an edge of that shape. Give one of its own, or "Edge1".')
     raise BlendError(text.format(element=element))
 
 
-def require_shape(given: Any) -> Part.Shape:
+def require_shape(given: object) -> Part.Shape:
     """The shape, or that of an object."""
     shape = getattr(given, "Shape", given)
     if not isinstance(shape, Part.Shape) or shape.isNull() or not shape.Edges:
@@ -65,7 +69,12 @@ def material_beside(face: Part.Face, solid: Part.Shape) -> tuple[bool, bool]:
 
 
 def read_ends(
-    first: Any, face1: Any, second: Any, face2: Any, base: Part.Shape | None = None, subtract: bool = False
+    first: object,
+    face1: object,
+    second: object,
+    face2: object,
+    base: Part.Shape | None = None,
+    subtract: bool = False,
 ) -> tuple[LoftEnd, LoftEnd]:
     """A shape with no solid is taken for a sketch, which the loft leaves on the side of the other end.
 
@@ -77,8 +86,7 @@ def read_ends(
         text = translate(
             "Spiral",
             "The ends have {first} and {second} holes, and each hole needs a partner. Add or fill one, or "
-            "loft "
-            "without holes and subtract a second loft.",
+            "loft without holes and subtract a second loft.",
         )
         raise BlendError(text.format(first=len(faces[0].Wires) - 1, second=len(faces[1].Wires) - 1))
     ends = {i: _read(shapes[i], faces[i], shapes[i].Edges) for i in (0, 1) if shapes[i].Solids}
@@ -103,14 +111,14 @@ def read_ends(
     return ends[0], ends[1]
 
 
-def _end_face(shape: Part.Shape, given: Any) -> Part.Face:
+def _end_face(shape: Part.Shape, given: object) -> Part.Face:
     if not shape.Solids and shape.countElement("Face") > 1:  # Taken for a sketch, it would lose its walls.
         text = translate(
             "Spiral", "One end has several faces but is no solid. Make it one, or pick its edges."
         )
         raise BlendError(text)
     if given is not None:
-        face = element_of(shape, given, "Face")
+        face = element_of(shape, given, Part.Face)
     elif shape.Solids:
         raise BlendError(translate("Spiral", "Pick the flat face of each solid at which the loft starts."))
     else:
@@ -139,9 +147,8 @@ def _sketch_face(shape: Part.Shape) -> Part.Face:
         raise BlendError(
             translate(
                 "Spiral",
-                "A sketch at the end of a loft must be one flat, closed outline, which may have holes. "
-                "Close it, "
-                "and take out what crosses it or lies outside.",
+                "A sketch at the end of a loft must be one flat, closed outline, which may have holes. Close "
+                "it, and take out what crosses it or lies outside.",
             )
         )
     return faces[0]
@@ -149,7 +156,7 @@ def _sketch_face(shape: Part.Shape) -> Part.Face:
 
 def _read(solid: Part.Shape, face: Part.Face, numbered: list[Part.Edge]) -> LoftEnd:
     faces, outer = solid.Faces, face.OuterWire
-    middles = np.array([tuple(_middle(edge)) for edge in numbered])
+    middles = rows_of(middle_of(edge) for edge in numbered)
     readers: dict[int, FaceReader] = {}
     loops = [wire.Edges for wire in sorted(face.Wires, key=lambda wire: not wire.isSame(outer))]
     owners = iter(faces_at_edges(faces, [edge for loop in loops for edge in loop]))
@@ -162,10 +169,10 @@ def _read(solid: Part.Shape, face: Part.Face, numbered: list[Part.Edge]) -> Loft
                 text = translate(
                     "Spiral", "The edge at {place} has no single wall behind it. Mend the solid."
                 )
-                raise LoftError(text, _middle(edge))
+                raise LoftError(text, middle_of(edge))
             if behind[0] not in readers:
                 readers[behind[0]] = FaceReader(faces[behind[0]])
-            key = int(np.linalg.norm(middles - tuple(_middle(edge)), axis=1).argmin())
+            key = int(np.linalg.norm(middles - tuple(middle_of(edge)), axis=1).argmin())
             own[key] = Wall(readers[behind[0]], edge)
         rims.append(rim_of(own))
         walls.update(own)
@@ -192,11 +199,6 @@ def _require_rising(rim: Rim, heading: Array) -> None:
             text = translate(
                 "Spiral",
                 "The wall at {place} runs on flat from the end face. Loft before rounding that edge, or "
-                "refine "
-                "the solid if the face is split.",
+                "refine the solid if the face is split.",
             )
         raise LoftError(text, jets.points[rises.argmin()])
-
-
-def _middle(edge: Part.Edge) -> Vector:
-    return edge.Vertexes[0].Point if edge.Degenerated else edge.valueAt(sum(edge.ParameterRange) / 2)

@@ -24,7 +24,7 @@ def face_like(face: Part.Face, shape: Part.Shape) -> Part.Face | None:
     return next((each for each in near if wanted.distance(Whereabouts.of(each)) < reach), None)
 
 
-def joined(base: Part.Shape, loft: Part.Solid, subtract: bool) -> Part.Shape:
+def joined(base: Part.Shape, loft: Part.Shape, subtract: bool) -> Part.Shape:
     """The base with the loft added or taken away. Refuses where the kernel's result is not that."""
     attempts = (_boolean(base, loft, subtract, fuzz) for fuzz in _FUZZES)
     if (result := next((each for each in attempts if each is not None), None)) is None:
@@ -32,8 +32,7 @@ def joined(base: Part.Shape, loft: Part.Solid, subtract: bool) -> Part.Shape:
             translate(
                 "Spiral",
                 "FreeCAD could not join the loft to the solid. It may graze another face: move an end a "
-                "little, "
-                "or change the fullness.",
+                "little, or change the fullness.",
             )
         )
     if len(result.Solids) > len(base.Solids):
@@ -55,7 +54,7 @@ def joined(base: Part.Shape, loft: Part.Solid, subtract: bool) -> Part.Shape:
     return result.Solids[0] if len(result.Solids) == 1 else result
 
 
-def _boolean(base: Part.Shape, loft: Part.Solid, subtract: bool, fuzz: float) -> Part.Shape | None:
+def _boolean(base: Part.Shape, loft: Part.Shape, subtract: bool, fuzz: float) -> Part.Shape | None:
     try:
         result = base.cut([loft], fuzz) if subtract else base.fuse([loft], fuzz)
         is_sound = result.isValid() and result.getTolerance(1) <= max(TOLERANCE, 2 * base.getTolerance(1))
@@ -71,7 +70,7 @@ def _holds(result: Part.Shape, *parts: Part.Shape) -> bool:
     return all(box.isInside(vertex.Point) for part in parts for vertex in part.Vertexes)
 
 
-def _shows(result: Part.Shape, loft: Part.Solid) -> bool:
+def _shows(result: Part.Shape, loft: Part.Shape) -> bool:
     """Whether some of the loft's wall is in the result. A boolean trims faces, and keeps their surfaces."""
     marks = [_marks(face) for face in loft.Faces[:-2]]
     return any(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from numbers import Real
-from typing import Any, Iterable, NamedTuple
+from typing import Any, Iterable, NamedTuple, Sequence
 
 from FreeCAD import Vector
 
@@ -28,13 +28,15 @@ class LoftOptions(NamedTuple):
     orders: tuple[int, int]  # at the start and the end: 0 touches, 1 is tangent, 2 is G2
 
 
-def loft_options(twist: float = 0.0, fullness: float = 0.0, continuity: Any = 2) -> LoftOptions:
+def loft_options(
+    twist: float = 0.0, fullness: float = 0.0, continuity: int | Sequence[int] = 2
+) -> LoftOptions:
     """The keywords of the macro interface, checked."""
     twist = getattr(twist, "Value", twist) if str(getattr(twist, "Unit", "")).endswith("[Angle]") else twist
     require_between(translate("Spiral", "The twist"), twist, -MOST_TWIST, MOST_TWIST)
     require_between(translate("Spiral", "The fullness"), fullness, -1, 1)
-    orders: Any = (continuity, continuity) if isinstance(continuity, Real) else continuity
-    if not isinstance(orders, (tuple, list)) or len(orders) != 2:
+    orders: Sequence[Any] = continuity if isinstance(continuity, (tuple, list)) else [continuity] * 2
+    if not isinstance(continuity, (Real, tuple, list)) or len(orders) != 2:
         text = translate("Spiral", "The continuity must be 0, 1 or 2, or one for each end, not {value!r}.")
         raise BlendError(text.format(value=continuity))
     for order in orders:

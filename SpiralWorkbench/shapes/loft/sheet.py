@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Iterable, NamedTuple, Sequence, Union
 
 import Part
 
+from ...solver.numerics.progress import Progress, unreported
 from ...solver.space.loft_match import carrying, run_alike
 from ...solver.space.loft_rim import Rim
 from ..errors import KERNEL_ERRORS, BlendError, translate
@@ -13,8 +14,10 @@ from ..faces.adjacency import faces_at_edges
 from ..faces.jets import FaceReader
 from .ends import element_of, require_shape
 from .options import LoftError, LoftOptions, loft_options
-from .skin import MadeLoft, Progress, make_skin, require_sound
+from .skin import MadeLoft, make_skin, require_sound
 from .walls import Wall, require_few_edges, rim_of
+
+_Chain = Union[Part.Edge, Part.Wire, str, Sequence[Union[Part.Edge, str]]]
 
 
 class SheetEnd(NamedTuple):
@@ -26,13 +29,13 @@ class SheetEnd(NamedTuple):
 
 def loft_surface(
     face1: Part.Shape,
-    edge1: Any,
+    edge1: _Chain,
     face2: Part.Shape,
-    edge2: Any,
+    edge2: _Chain,
     *,
     twist: float = 0.0,
     fullness: float = 0.0,
-    continuity: Any = 2,
+    continuity: int | Sequence[int] = 2,
 ) -> Part.Shape:
     """The face or shell that carries on from an edge of one face to an edge of another.
 
@@ -43,24 +46,23 @@ def loft_surface(
     return sheet_between(read_chain(face1, edge1), read_chain(face2, edge2), options).shape
 
 
-def read_chain(given: Any, edges: Any, faces: Any = ()) -> SheetEnd:
+def read_chain(given: object, edges: _Chain, faces: Iterable[object] = ()) -> SheetEnd:
     """Edges of a shape. Where they lie between two of its faces, `faces` says which to carry on from."""
     shape = require_shape(given)
     edges = edges.Edges if isinstance(edges, Part.Wire) else edges
-    edges = list(edges) if isinstance(edges, (list, tuple)) else [edges]
-    if not edges:
+    listed = list(edges) if isinstance(edges, (list, tuple)) else [edges]
+    if not listed:
         raise BlendError(translate("Spiral", "Pick at least one edge at each end of the sheet."))
-    require_few_edges(len(edges))
-    numbered, chosen = shape.Edges, [element_of(shape, edge, "Edge") for edge in edges]
-    candidates = [element_of(shape, face, "Face") for face in dict.fromkeys(faces)] or shape.Faces
+    require_few_edges(len(listed))
+    numbered, chosen = shape.Edges, [element_of(shape, edge, Part.Edge) for edge in listed]
+    candidates = [element_of(shape, face, Part.Face) for face in dict.fromkeys(faces)] or shape.Faces
     walls = {}
     for edge, owners in zip(chosen, faces_at_edges(candidates, chosen)):
         if len(owners) != 1 or edge.Degenerated or edge.isSeam(candidates[owners[0]]):
             text = translate(
                 "Spiral",
                 "The edge at {place} does not bound exactly one face. Pick it together with the face that "
-                "the "
-                "sheet carries on from.",
+                "the sheet carries on from.",
             )
             raise LoftError(text, edge.Vertexes[0].Point if edge.Degenerated else edge.CenterOfMass)
         key = next(index for index, each in enumerate(numbered) if each.isSame(edge))
@@ -69,9 +71,8 @@ def read_chain(given: Any, edges: Any, faces: Any = ()) -> SheetEnd:
 
 
 def sheet_between(
-    start: SheetEnd, end: SheetEnd, options: LoftOptions, progress: Progress = lambda _fraction: None
+    start: SheetEnd, end: SheetEnd, options: LoftOptions, progress: Progress = unreported
 ) -> MadeLoft:
-    """`progress` is told the fraction of the work that is done, and may raise to stop it."""
     first, second = start.rim, end.rim
     if first.is_closed != second.is_closed:
         raise BlendError(

@@ -5,12 +5,13 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import partial
 from math import radians
-from typing import Callable, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import numpy as np
 import Part
 
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.progress import Progress, part_of
 from ...solver.nurbs.bspline import Nurbs
 from ...solver.space.loft_match import headings, match_rims
 from ...solver.space.loft_rim import Rim
@@ -18,7 +19,7 @@ from ...solver.space.loft_strips import LoftStrip, loft_strips
 from ...solver.space.loft_tilt import tilt_for
 from ...solver.space.sections import DEGREE, KNOTS, NoLoftSectionError, SectionForm
 from ..errors import BlendError, translate
-from ..faces.splines import kernel_surface, refinable
+from ..nurbs import kernel_surface, refinable
 from .checks import (
     END_ANGLE,
     peak_curvature,
@@ -29,8 +30,6 @@ from .checks import (
 )
 from .options import LoftError, LoftOptions
 from .walls import TOLERANCE, Wall
-
-Progress = Callable[[float], None]
 
 _TOUCHING = 1e-3  # of a rim's length; a loft that short is a step, and its checks would measure noise
 _STRAIGHT = 1e-6  # curvature times a rim's length
@@ -82,9 +81,8 @@ def require_sound(shape: Part.Shape, faces: int) -> None:
         raise BlendError(
             translate(
                 "Spiral",
-                "FreeCAD could not join the loft's faces soundly. Take very short edges out of the "
-                "outlines, or "
-                "change the twist a little.",
+                "FreeCAD could not join the loft's faces soundly. Take very short edges out of the outlines, "
+                "or change the twist a little.",
             )
         )
 
@@ -115,9 +113,7 @@ def _unfolded_strips(
 
     def strips(index: int, form: SectionForm) -> list[LoftStrip]:
         try:
-            return loft_strips(
-                *pairs[index], matches[index], form, lambda done: progress((index + done) / len(pairs))
-            )
+            return loft_strips(*pairs[index], matches[index], form, part_of(progress, index, 1, len(pairs)))
         except NoLoftSectionError as error:
             text = translate(
                 "Spiral",
@@ -156,5 +152,5 @@ def _require_apart(first: Rim, second: Rim) -> None:
 
 
 def _surface(strip: LoftStrip) -> Part.BSplineSurface:
-    across = Nurbs(DEGREE, KNOTS, strip.net[0], np.ones(strip.net.shape[1]))
+    across = Nurbs.polynomial(DEGREE, KNOTS, strip.net[0])
     return kernel_surface(strip.along, *refinable(strip.along, across, strip.net))

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.progress import Progress, unreported
 from ...solver.space.loft_match import carrying
 from ...solver.space.loft_rim import Rim
 from ..errors import KERNEL_ERRORS, BlendError, translate
+from ..nurbs import rows_of
 from .checks import columns_of
 from .ends import LoftEnd, faces_towards, read_ends
 from .options import LoftError, LoftOptions, loft_options
-from .skin import MadeLoft, Progress, Skin, make_skin, require_sound
+from .skin import MadeLoft, Skin, make_skin, require_sound
 from .walls import TOLERANCE
 
 _ROWS = 48  # samples from end to end, among which one that passes through an end is looked for
@@ -29,8 +31,8 @@ def loft_solid(
     *,
     twist: float = 0.0,
     fullness: float = 0.0,
-    continuity: Any = 2,
-) -> Part.Solid:
+    continuity: int | Sequence[int] = 2,
+) -> Part.Shape:
     """The piece between two flat faces of solids, which carries on from the walls round both.
 
     A face is one of its shape's own, or a name such as "Face3"; for a sketch's shape it is None. `twist`
@@ -42,9 +44,8 @@ def loft_solid(
 
 
 def solid_between(
-    start: LoftEnd, end: LoftEnd, options: LoftOptions, progress: Progress = lambda _fraction: None
+    start: LoftEnd, end: LoftEnd, options: LoftOptions, progress: Progress = unreported
 ) -> MadeLoft:
-    """`progress` is told the fraction of the work that is done, and may raise to stop it."""
     _require_facing(start, end)
     turn = carrying(start.rims[0], end.rims[0])
     # Seen along the loft, the far end's rims run the other way.
@@ -67,18 +68,18 @@ def _in_order(shell: Part.Shell, skin: Skin, start: LoftEnd) -> Part.Shell:
     """Sewing lists faces as it reaches them, and it reaches a bore only by way of an end."""
     if len(skin.loops) == 1:
         return shell
-    middles = np.array([tuple(_middle(surface)) for loop in skin.surfaces for surface in loop])
+    middles = rows_of(_middle(surface) for loop in skin.surfaces for surface in loop)
 
     def rank(face: Part.Face) -> float:
         surface = face.Surface
         if isinstance(surface, Part.Plane):
             return len(middles) + surface.Position.distanceToPoint(start.face.CenterOfMass)
-        return int(np.linalg.norm(middles - tuple(_middle(surface)), axis=1).argmin())
+        return int(np.linalg.norm(middles - rows_of([_middle(surface)]), axis=1).argmin())
 
     return Part.Shell(sorted(shell.Faces, key=rank))
 
 
-def _middle(surface: Part.BSplineSurface) -> Vector:
+def _middle(surface: Part.GeometrySurface) -> Vector:
     u0, u1, v0, v1 = surface.bounds()
     return surface.value((u0 + u1) / 2, (v0 + v1) / 2)
 
@@ -91,8 +92,8 @@ def _require_clear_of(end: LoftEnd, v: int, skin: Skin) -> None:
             points = strip.grid(u, np.linspace(1 - v, v, _ROWS + 1)[:-1])
             heights = (points - origin) @ heading
             i, j = np.nonzero((heights[:, :-1] > TOLERANCE) != (heights[:, 1:] > TOLERANCE))
-            shares = heights[i, j] / (heights[i, j] - heights[i, j + 1])
-            for point in (points[i, j] + (points[i, j + 1] - points[i, j]) * shares[:, None]).tolist():
+            fractions = heights[i, j] / (heights[i, j] - heights[i, j + 1])
+            for point in (points[i, j] + (points[i, j + 1] - points[i, j]) * fractions[:, None]).tolist():
                 if end.face.isInside(Vector(*point), 10 * TOLERANCE, True):
                     text = translate(
                         "Spiral",

@@ -9,10 +9,11 @@ import numpy as np
 import Part
 
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.vectors import dot_column, units
 from ...solver.space.loft_rim import Rim
 from ...solver.space.loft_sides import WallJets, tabulate_side
-from ...solver.space.sections import dots, units
 from ..edges.connections import nodes_of
+from ..edges.knots import inner_knots
 from ..errors import BlendError, translate
 from ..faces.jets import FaceReader, SurfaceJet
 from .options import LoftError
@@ -48,22 +49,12 @@ class Wall:
     def knots(self) -> list[float]:
         """The edge's ends, and the parameters between at which it may change abruptly."""
         first, last = self.edge.ParameterRange
-        inner = np.zeros(0)
         with suppress(TypeError):  # FreeCAD does not wrap every kind of curve.
-            if isinstance(curve := self.edge.Curve, Part.BSplineCurve):
-                inner = np.array(curve.getKnots())
-                if curve.isPeriodic():
-                    inner = first + (inner[1:] - first) % (inner[-1] - inner[0])
-        margin = _SAME_KNOT * (last - first)
-        return [first, *sorted(t for t in inner.tolist() if first + margin < t < last - margin), last]
+            return [first, *inner_knots(self.edge.Curve, first, last, _SAME_KNOT), last]
+        return [first, last]
 
     def _jet(self, t: float) -> SurfaceJet:
-        if self._pcurve is None:
-            jet = self._reader.jet(*self._reader.surface.parameter(self.edge.valueAt(t)))
-        else:
-            place = self._pcurve[0].value(t)
-            jet = self._reader.jet(place.x, place.y)
-        if jet is None:
+        if (jet := self._reader.jet(*self._reader.place_of(self.edge, self._pcurve, t))) is None:
             text = translate("Spiral", "A wall is pinched to a point at {place}. Cut it back from there.")
             raise LoftError(text, self.edge.valueAt(t))
         return jet
@@ -74,7 +65,7 @@ def curvature_tensors(jets: Sequence[SurfaceJet]) -> tuple[Array, Array]:
     rows = np.array([(*jet.normal, *jet.du, *jet.dv, *jet.form) for jet in jets])
     normals, du, dv = rows[:, :3], rows[:, 3:6], rows[:, 6:9]
     duals = np.stack([np.cross(dv, normals), np.cross(normals, du)], axis=1)
-    duals /= dots(duals[:, 0], du)[:, None]
+    duals /= dot_column(duals[:, 0], du)[:, None]
     return units(normals), duals.swapaxes(1, 2) @ rows[:, [[9, 10], [10, 11]]] @ duals
 
 
@@ -102,10 +93,7 @@ def rim_of(walls: dict[int, Wall]) -> Rim:
         raise LoftError(text, corners[forks[0]])
     loose = [ends[0] for ends in meeting.values() if len(ends) == 1]
     route = [loose[0] if loose else 0]
-    while (onward := [end for end in meeting[nodes[route[-1] ^ 1]] if end != route[-1] ^ 1]) not in (
-        [],
-        route[:1],
-    ):
+    while (onward := list({*meeting[nodes[route[-1] ^ 1]]} - {route[-1] ^ 1})) not in ([], route[:1]):
         route += onward
     if len(route) < len(keys):
         text = translate(

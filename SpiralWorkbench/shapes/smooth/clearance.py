@@ -8,7 +8,7 @@ import numpy as np
 from FreeCAD import Vector
 
 from ..edges.ends import describe_point
-from ..edges.intersections import CurvePart, find_crossings
+from ..edges.intersections import find_crossings
 from ..edges.plane import Plane
 from ..errors import BlendError, translate
 from .joint import ProfileJoint
@@ -62,13 +62,16 @@ class Clearance:
         """The joints whose blends pass right over another path, as when a corner is cut off with its hole."""
         if len(self._routes) == 1:
             return []
-        marks = np.array([self._middle(next(route.parts())[0]) for route in self._routes])
+        firsts = (next(route.parts())[0] for route in self._routes)
+        marks = np.array(
+            [self._plane.flat(curve.value((begin + finish) / 2)) for curve, begin, finish in firsts]
+        )
         order = marks.argsort()
         marks, faces = marks[order], np.array([route.face for route in self._routes])[order]
         troubled = []
         for route in self._routes:
             for joint in (joint for joint in route.joints if joint.blend):
-                centre = self._in_plane(joint.point)
+                centre = self._plane.flat(joint.point)
                 column = range(*marks.searchsorted([centre - joint.cut, centre + joint.cut]))
                 near = [
                     marks[i]
@@ -79,12 +82,6 @@ class Clearance:
                 if near and joint.sweeps_over(self._plane, np.array(near)):
                     troubled.append(joint)
         return troubled
-
-    def _middle(self, part: CurvePart) -> complex:
-        return self._in_plane(part.curve.value((part.begin + part.finish) / 2))
-
-    def _in_plane(self, point: Vector) -> complex:
-        return complex(*self._plane.components(point - self._plane.origin)[:2])
 
 
 def _crosses_itself(point: Vector) -> BlendError:

@@ -9,17 +9,18 @@ import Part
 from FreeCAD import Vector
 
 from ...solver.numerics.arrays import Array
-from ...solver.space.spline_curve import nearest_on_segments
+from ...solver.numerics.polyline import nearest_on_segments
 from ..blend.between_ends import BlendCurve, join_ends
 from ..blend.options import BlendOptions
 from ..edges.ends import CONFUSION, describe_point, read_leniently
+from ..edges.knots import inner_knots
 from ..edges.plane import Plane
 from ..edges.profile import require_few_joints
 from ..edges.steps import Origin, Step, step_along
 from ..edges.travel import Track
 from ..errors import BlendError, translate
 from ..inspect.continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE
-from ..inspect.find_joints import weak_knots
+from ..nurbs import rows_of
 
 # A joint that is left alone passes the continuity check with this to spare, also after a STEP export.
 _STRICTER = 0.1
@@ -141,12 +142,11 @@ class ProfileJoint:
         original, blend = self._original(count // 2), self._blended(6 * count)
         return float(nearest_on_segments(original[:, None], blend[:-1], blend[1:])[1].min(axis=1).max())
 
-    def sweeps_over(self, plane: Plane, points: np.ndarray) -> bool:
+    def sweeps_over(self, plane: Plane, points: Array) -> bool:
         """Whether any of these points lies between the blend and what it replaces."""
-        axes = np.array(tuple(plane.x_axis)) + 1j * np.array(tuple(plane.y_axis))
-        outline = (
+        outline = plane.shadows(
             np.concatenate([self._original(32), self._blended(128)[::-1]]) - tuple(plane.origin)
-        ) @ axes
+        )
         rays = outline - points[:, None]
         windings = np.angle(rays * np.conj(np.roll(rays, 1, axis=1))).sum(axis=1)
         return bool((abs(windings) > pi).any())
@@ -177,12 +177,10 @@ class ProfileJoint:
     def _original(self, count: int) -> Array:
         before, after = self.before.track, self.after.track
         sides = ((before, before.length - self.cut, before.length), (after, 0.0, self.cut))
-        return np.concatenate(
-            [
-                _points(track.curve, track.parameter_at(begin), track.parameter_at(finish), count)
-                for track, begin, finish in sides
-            ]
-        )
+        parts = [
+            _points(track.curve, track.parameter_at(a), track.parameter_at(b), count) for track, a, b in sides
+        ]
+        return np.concatenate(parts)
 
     def _blended(self, count: int) -> Array:
         assert self.blend is not None
@@ -192,8 +190,7 @@ class ProfileJoint:
 def split_at_rough_knots(step: Step) -> list[Step]:
     """A B-spline can hold joints of its own, as a quadratic or a joined one does."""
     track = step.track
-    is_spline = isinstance(track.curve, Part.BSplineCurve)
-    knots = weak_knots(track.curve, track.first, track.last) if is_spline else []
+    knots = inner_knots(track.curve, track.first, track.last, order=2)
     if not knots:
         return [step]
     require_few_joints(len(knots))
@@ -233,6 +230,5 @@ def _gentle_reach(track: Track, joint: float, direction: int, most: float, turn:
     return float(np.interp(turn, turned, reach[1:])) if turned[-1] > turn else most
 
 
-def _points(curve: Part.Geometry, begin: float, finish: float, count: int) -> Array:
-    vectors = map(curve.value, np.linspace(begin, finish, count + 1).tolist())
-    return np.array([(v.x, v.y, v.z) for v in vectors])
+def _points(curve: Part.Curve, begin: float, finish: float, count: int) -> Array:
+    return rows_of(map(curve.value, np.linspace(begin, finish, count + 1).tolist()))

@@ -12,9 +12,8 @@ from ..edges.travel import Track
 from .joint import ProfileJoint
 
 # A flaw is negligible if it is below all three of these.
-_FRACTION_OF_SIZE = (
-    1 / 20
-)  # a right angle next to an edge so short would get a radius of a sixtieth of the size
+# A right angle next to an edge so short would get a radius of a sixtieth of the size.
+_FRACTION_OF_SIZE = 1 / 20
 _FRACTION_OF_EXTENT = 1 / 500  # for a size that is large beside the profile
 _LARGEST = 0.05  # mm; a larger step or chamfer may be meant, however large the part
 RUN = 3  # a run of slivers may be this many times as long as one; a longer one is a finely drawn curve
@@ -57,12 +56,8 @@ class SliverFilter(NamedTuple):
                 (range(long[0]), steps[: long[0] + 1]),
                 (range(long[-1] + 1, len(steps)), steps[long[-1] :]),
             ):
-                slivers = [steps[i] for i in tail]
-                if (
-                    slivers
-                    and self._is_short(slivers)
-                    and any(map(self._needs_blend, _joints(Contour(with_next, False))))
-                ):
+                slivers, joints = [steps[i] for i in tail], _joints(Contour(with_next, False))
+                if slivers and self._is_short(slivers) and any(map(self._needs_blend, joints)):
                     gone.update(tail)
                     flaws.append(_flaw(slivers))
         kept = {i: step for i, step in enumerate(steps) if i not in gone}
@@ -141,12 +136,7 @@ def _ending_at(step: Step, point: Vector) -> Step:
         return step_along(Track(arc.toShape()), step.origin)
     spline = track.curve.toBSpline(track.first, track.last)
     spline.setNotPeriodic()
-    spline.segment(
-        *(
-            track.edge.ParameterRange
-            if isinstance(track.curve, Part.BSplineCurve)
-            else (spline.FirstParameter, spline.LastParameter)
-        )
-    )
+    own = spline.FirstParameter, spline.LastParameter
+    spline.segment(*(track.edge.ParameterRange if isinstance(track.curve, Part.BSplineCurve) else own))
     spline.setPole(spline.NbPoles if track.forward else 1, point)
     return step_along(Track(spline.toShape(), track.forward), step.origin)

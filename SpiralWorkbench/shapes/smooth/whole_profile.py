@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from math import inf
-from typing import Any, Callable, Iterable
+from typing import Callable, Iterable
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ...solver.numerics.arrays import Array
 from ..blend.between_ends import BlendCurve
 from ..blend.options import BlendOptions
 from ..edges import remarks
 from ..edges.ends import describe_point
 from ..edges.plane import Plane
-from ..edges.profile import LEAST_GAP, ProfileEdges, require_few_joints
+from ..edges.profile import LEAST_GAP, ProfileEdges, ProfileSource, require_few_joints
 from ..edges.remarks import Remark
 from ..edges.steps import Contour, Flaw
 from ..errors import BlendError, translate
@@ -60,13 +61,13 @@ class Smoothed:
 
 
 def smooth_wire(
-    wire: Any,
+    wire: ProfileSource,
     size: float,
     *,
     keep_corners: bool = False,
-    joints: Iterable[Any] | None = None,
+    joints: Iterable[Vector | Part.Vertex] | None = None,
     method: str = "auto",
-    report: Callable[[Remark], Any] = remarks.print_remark,
+    report: Callable[[Remark], object] = remarks.print_remark,
 ) -> Part.Shape:
     """A profile or a path in space with every joint G2, and at most `size` cut back from an edge at each.
 
@@ -84,7 +85,7 @@ def smooth_wire(
 
 
 def smooth_profile(
-    source: Any, size: float, keep_corners: bool, points: Iterable[Any] | None, method: str = "auto"
+    source: object, size: float, keep_corners: bool, points: Iterable[object] | None, method: str = "auto"
 ) -> Smoothed:
     """What `smooth_wire` does, with the figures. The source may be `ProfileEdges` that were read before."""
     require_choice(translate("Spiral", "method"), method, METHODS)
@@ -103,16 +104,12 @@ def smooth_profile(
         route.sweeps = method == "calm" or not layout.is_flat
     wires = [route.wire() for route in routes]
     loose_ends = remarks.on_open_paths([route.path for route in routes])
+    is_warped = not layout.is_flat and any(route.path.closed for route in routes)
     found = [
-        *(
-            each for each in loose_ends if layout.is_flat or each.is_warning
-        ),  # A pipe run is meant to be open.
+        # A pipe run is meant to be open.
+        *(each for each in loose_ends if layout.is_flat or each.is_warning),
         *remarks.on_overlaps(clearance.overlaps if clearance else []),
-        *(
-            ()
-            if layout.is_flat or not any(route.path.closed for route in routes)
-            else remarks.on_warped_loop()
-        ),
+        *(remarks.on_warped_loop() if is_warped else ()),
         *on_facets([route.joints for route in routes]),
         *on_tight_blends(joints, size),
         *remarks.on_doubles(layout.doubled),
@@ -124,7 +121,9 @@ def smooth_profile(
 class Layout:
     """A profile's paths and joints once its flaws are swallowed, and which joints the user asks for."""
 
-    def __init__(self, source: Any, size: float, keep_corners: bool, points: Iterable[Any] | None) -> None:
+    def __init__(
+        self, source: object, size: float, keep_corners: bool, points: Iterable[object] | None
+    ) -> None:
         require_length(translate("Spiral", "The size"), size)
         edges = source if isinstance(source, ProfileEdges) else ProfileEdges(source, in_space=True)
         negligible = negligible_beside(float(size), edges.extent)
@@ -163,16 +162,16 @@ class Layout:
         distances = np.linalg.norm(self._picked - tuple(joint.point), axis=1)
         return bool((distances <= self._slack + 2 * joint.gap).any())
 
-    def _pick(self, paths: list[Contour], dropped: list[Flaw], points: Any) -> np.ndarray:
+    def _pick(self, paths: list[Contour], dropped: list[Flaw], points: Iterable[object]) -> Array:
         """The end at a joint that is nearest to each point."""
         subject = translate("Spiral", "A joint")
-        if not isinstance(points, Iterable) or not (points := [as_point(point, subject) for point in points]):
+        if not isinstance(points, Iterable) or not (given := [as_point(point, subject) for point in points]):
             raise BlendError(
                 translate("Spiral", "The joints must be a list of points or vertices, or None for all.")
             )
         ends: list[Vector] = [end.point for path in paths for a, b in path.joints for end in (a.end, b.start)]
         places, picked = np.array(list(map(tuple, ends))).reshape(-1, 3), []
-        for point in points:
+        for point in given:
             distances = np.linalg.norm(places - tuple(point), axis=1)
             spurs = (flaw.size for flaw in dropped if flaw.point.isEqual(point, self._reach + flaw.size))
             if not (distances <= self._reach + max(spurs, default=0.0)).any():

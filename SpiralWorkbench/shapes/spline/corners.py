@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import inf
 from numbers import Integral
-from typing import Callable, Iterable, NamedTuple, Sequence
+from typing import Iterable, NamedTuple, Sequence
 
 import numpy as np
 import Part
 
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.progress import Progress, part_of, unreported
 from ..edges.ends import End
 from ..edges.intersections import CurvePart, self_crossings
 from ..edges.plane import Plane
@@ -46,13 +47,8 @@ class SplineWire:
     @classmethod
     def whole(cls, spline: SplineCurve | SpaceSpline, count: int, ends: Sequence[object]) -> SplineWire:
         """One with no corner. `ends` are None where it is free."""
-        return cls(
-            [SplineSide(spline, 0, count - 1)],
-            count,
-            spline.closed,
-            False,
-            (ends[0] is not None, ends[1] is not None),
-        )
+        joins = ends[0] is not None, ends[1] is not None
+        return cls([SplineSide(spline, 0, count - 1)], count, spline.closed, False, joins)
 
     @property
     def splines(self) -> list[SplineCurve | SpaceSpline]:
@@ -84,7 +80,7 @@ class SplineWire:
         return sum(spline.extrema for spline in self.splines)
 
     @cached_property
-    def curves(self) -> list[Part.BSplineCurve | Part.LineSegment]:
+    def curves(self) -> Sequence[Part.BSplineCurve | Part.LineSegment]:
         """A straight side is a true line, so that its Pad has a flat face there. A loop is cut in two."""
         if self.has_corners and self.closed and len(self.sides) == 1:
             return _halves(self.sides[0].spline.curve)
@@ -145,7 +141,7 @@ def fit_wire(
     tolerance: float,
     ends: list[End | None],
     corners: Iterable[int] | None = None,
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
 ) -> SplineWire:
     """As `fit_spline`, with corners. The curve meets each exactly, whatever the tolerance."""
     frame, count = frame_for(points, closed, tolerance, ends), len(points)
@@ -154,14 +150,11 @@ def fit_wire(
         return SplineWire.whole(fit_in(frame, points, closed, tolerance, ends, progress), count, ends)
     stops = [*sharp, sharp[0] + count] if closed else [0, *sharp, count - 1]
     joins = [False, False]
-    sides, report = [], progress or (lambda _fraction: None)
+    sides, report = [], progress or unreported
     for number, (first, last) in enumerate(zip(stops, stops[1:])):
         own = points[np.arange(first, last + 1) % count]
         joined = [ends[0] if number == 0 else None, ends[1] if number == len(stops) - 2 else None]
-
-        def report_side(fraction: float, done: int = first - stops[0], size: int = last - first) -> None:
-            report((done + fraction * size) / count)
-
+        report_side = part_of(report, first - stops[0], last - first, count)
         if has_extent(own, joined):
             report_side(0.0)
             joins = [so_far or end is not None for so_far, end in zip(joins, joined)]

@@ -4,20 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Callable
 
-import numpy as np
 import Part
-from FreeCAD import Vector
 
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.progress import Progress
 from ...solver.space.spline import fit_in_space
 from ...solver.space.spline_curve import Quintic
 from ..edges.ends import End
 from ..edges.plane import Plane
 from ..edges.remarks import Remark, on_warped_loop
 from ..handover import solved_once
-from .points import axes_of
+from ..nurbs import kernel_curve, rows_of
 
 
 @dataclass
@@ -42,11 +40,7 @@ class SpaceSpline:
     @cached_property
     def curve(self) -> Part.BSplineCurve:
         """Its speed is about 1 mm per unit, as the kernel's pipe expects."""
-        nurbs, curve = self.quintic.nurbs(), Part.BSplineCurve()
-        knots, multiplicities = nurbs.distinct_knots()
-        poles = [Vector(*pole) for pole in nurbs.poles.tolist()]
-        curve.buildFromPolesMultsKnots(poles, multiplicities, knots, False, nurbs.degree)
-        return curve
+        return kernel_curve(self.quintic.nurbs())
 
 
 def space_spline(
@@ -55,16 +49,11 @@ def space_spline(
     closed: bool,
     tolerance: float,
     ends: list[End | None],
-    progress: Callable[[float], None] | None,
+    progress: Progress | None,
 ) -> SpaceSpline:
     """`plane` is the nearest to the points. May raise `SolverError`."""
-    axes = axes_of(plane)
-    start, end = (
-        None
-        if each is None
-        else np.array([tuple(each.point), tuple(each.tangent), tuple(each.curvature)]) @ axes.T
-        for each in ends
-    )
+    axes = plane.axes
+    start, end = (None if each is None else rows_of(each[:3]) @ axes.T for each in ends)
     fit = solved_once(fit_in_space, (points @ axes.T, closed, tolerance, start, end), progress)
     quintic = fit.curve._replace(jets=fit.curve.jets @ axes)
     return SpaceSpline(plane, quintic, fit.deviation, fit.least_radius, fit.extrema, closed)

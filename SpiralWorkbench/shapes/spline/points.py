@@ -31,7 +31,7 @@ class NearestPlane(NamedTuple):
     is_flat: bool
 
 
-def as_points(points: Any) -> Any:
+def as_points(points: Any) -> Array:
     """An n x 3 array from vectors, vertices or rows of two or three numbers, or from a shape's vertices."""
     if isinstance(points, Part.Shape):
         points = vertices_of(points)[0]
@@ -41,9 +41,8 @@ def as_points(points: Any) -> Any:
     try:
         rows = points if isinstance(points, np.ndarray) else [_numbers(point) for point in points]
         array = np.array(rows, float).reshape(len(rows), -1) if len(rows) else np.zeros((0, 3))
-        array = np.column_stack([array, np.zeros((len(array), int(array.shape[1] == 2)))]).reshape(
-            len(array), 3
-        )
+        heights = np.zeros((len(array), int(array.shape[1] == 2)))
+        array = np.column_stack([array, heights]).reshape(len(array), 3)
     except (TypeError, ValueError):
         text = translate(
             "Spiral", "The points must be a list of vectors, vertices, or two or three numbers each."
@@ -99,13 +98,12 @@ def nearest_plane(points: Array, ends: Sequence[End], tolerance: float) -> Neare
     size, rounding = float(np.ptp(every, axis=0).max()), _ROUNDED * float(abs(every).max())
     for x_axis, normal in (*_AXIS_PLANES, _best_axes(every - anchor, ends, size)):
         heights = abs((every - anchor) @ normal)
-        if heights.max() <= 1e-6 * rounding and _holds(
-            Plane(Vector(), Vector(*x_axis), Vector(*normal)), ends
-        ):
+        axes = Vector(*x_axis), Vector(*normal)
+        if heights.max() <= 1e-6 * rounding and _holds(Plane(Vector(), *axes), ends):
             break
     # The origin is the point nearest the world's, so that it stays as the points move within the plane.
     level = float((anchor if np.ptp(every @ normal) else every[0]) @ normal)
-    plane = Plane(Vector(*normal) * level, Vector(*x_axis), Vector(*normal))
+    plane = Plane(Vector(*normal) * level, *axes)
     is_off = heights.max() > max(min(rounding, 1e-4 * size), _OFF_PLANE * tolerance)
     return NearestPlane(plane, float(heights.max()), not is_off and _holds(plane, ends))
 
@@ -115,19 +113,14 @@ def flatten(points: Array, ends: Sequence[End], tolerance: float) -> tuple[Plane
     plane, height, is_flat = nearest_plane(points, ends, tolerance)
     if not is_flat:
         raise BlendError(translate("Spiral", "The points do not lie in one plane. Project them onto one."))
-    return plane, points @ axes_of(plane)[:2].T, height
-
-
-def axes_of(plane: Plane) -> Array:
-    """Its x axis, y axis and normal, as rows."""
-    return np.array([tuple(plane.x_axis), tuple(plane.y_axis), tuple(plane.normal)])
+    return plane, points @ plane.axes[:2].T, height
 
 
 def _holds(plane: Plane, ends: Sequence[End]) -> bool:
     return not ends or Plane(ends[0].point, plane.x_axis, plane.normal).holds(ends)
 
 
-def _best_axes(offsets: Array, ends: Sequence[End], size: float) -> tuple[Any, Any]:
+def _best_axes(offsets: Array, ends: Sequence[End], size: float) -> tuple[Array, Array]:
     """By least squares. The axes lean as little as they can from the world's, so that they do not jump."""
     exact = [tuple(v) for end in ends for v in (end.tangent * size, end.curvature * size**2)]
     rows = np.vstack([offsets, _END_WEIGHT * offsets[len(offsets) - len(ends) :], np.zeros((3, 3))])

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from math import sqrt
-from typing import Any, Callable, Iterator
+from typing import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
 import Part
@@ -14,6 +14,7 @@ from FreeCAD import Vector
 
 from ...solver.errors import SolverError
 from ...solver.numerics.arrays import Array
+from ...solver.numerics.progress import Progress
 from ...solver.spline.assemble import PairedCurve, arc_count, least_radius, self_crossings_of
 from ...solver.spline.through_points import fit_points
 from ..edges.ends import CONFUSION, End, as_edge, read_end
@@ -24,7 +25,7 @@ from ..handover import solved_once
 from ..inputs import millimetres
 from ..solver_refusal import translated
 from .in_space import SpaceSpline, space_spline
-from .points import NearestPlane, as_points, axes_of, nearest_plane
+from .points import NearestPlane, as_points, nearest_plane
 
 _INFINITE = 1e100  # mm, to the kernel
 _MOST_CROWNED = 2000  # spans; the kernel takes quadratic time to look at each
@@ -44,7 +45,7 @@ class SplineCurve:
     def remarks(self) -> list[Remark]:
         """Where it crosses itself, if it is closed."""
         points = self_crossings_of(self.planar) if self.closed else []
-        return list(on_crossings([self.plane.point(z.real, z.imag) for z in points]))
+        return list(on_crossings([self.plane.at(z) for z in points]))
 
     @cached_property
     def curve(self) -> Part.BSplineCurve:
@@ -76,14 +77,14 @@ def lay_in(plane: Plane, curve: PairedCurve) -> Part.BSplineCurve:
 
 
 def spline_curve(
-    points: Any,
+    points: Part.Shape | Array | Iterable[Vector | Part.Vertex | Sequence[float]],
     *,
     closed: bool = False,
     tolerance: float = 0,
-    start: Any = None,
-    end: Any = None,
-    progress: Callable[[float], None] | None = None,
-    report: Callable[[Remark], Any] | None = None,
+    start: Part.Edge | None = None,
+    end: Part.Edge | None = None,
+    progress: Progress | None = None,
+    report: Callable[[Remark], object] | None = None,
 ) -> Part.BSplineCurve:
     """One G2 curve along points, in their order: of spirals if they lie in a plane, and else in space.
 
@@ -93,11 +94,11 @@ def spline_curve(
     point. `progress` is called with the fraction that is done, and may raise to cancel. `report` is as
     for `smooth_wire`, and hears where a closed curve crosses itself. Refusals are `BlendError`.
     """
-    points = read_points(points)
+    rows = read_points(points)
     edges = [edge if edge is None else as_edge(edge, name) for edge, name in zip((start, end), end_names())]
     if report is not None and not callable(report):
         raise BlendError(translate("Spiral", "The report must be a function, such as a list's append."))
-    spline = fit_spline(points, closed, tolerance, ends_of(edges, nearest_ends(edges, points)), progress)
+    spline = fit_spline(rows, closed, tolerance, ends_of(edges, nearest_ends(edges, rows)), progress)
     for remark in spline.remarks:
         report(remark) if report else print_remark(remark, "Spline")
     return spline.curve
@@ -108,7 +109,7 @@ def end_names() -> tuple[str, str]:
     return translate("Spiral", "The edge at the start"), translate("Spiral", "The edge at the end")
 
 
-def read_points(points: Any) -> Any:
+def read_points(points: object) -> Array:
     """An n x 3 array of what `spline_curve` takes."""
     with refusing():
         return as_points(points)
@@ -123,19 +124,19 @@ def refusing() -> Iterator[None]:
         raise translated(error) from None
 
 
-def nearest_ends(edges: list[Any], points: Any) -> list[bool]:
+def nearest_ends(edges: Sequence[Part.Edge | None], points: Array) -> list[bool]:
     """For the edge at each end, if any, whether the spline joins it at its last parameter."""
     lasts = [True, False]
     for i, edge in enumerate(edges):
         if edge is not None and len(points):
             first, last = (edge.valueAt(u).distanceToPoint(Vector(*points[-i])) for u in edge.ParameterRange)
             lasts[i] = lasts[i] if abs(first - last) < CONFUSION else last < first
-    if None not in edges and edges[0].isSame(edges[1]):
+    if edges[0] is not None and edges[1] is not None and edges[0].isSame(edges[1]):
         lasts[1] = not lasts[0]
     return lasts
 
 
-def ends_of(edges: list[Any], lasts: list[bool]) -> list[End | None]:
+def ends_of(edges: Sequence[Part.Edge | None], lasts: list[bool]) -> list[End | None]:
     """Where and how the spline leaves the first edge and enters the second."""
     return [
         None if edge is None else read_end(edge, edge.ParameterRange[last], last == leaving)
@@ -143,7 +144,7 @@ def ends_of(edges: list[Any], lasts: list[bool]) -> list[End | None]:
     ]
 
 
-def check_spline_options(closed: Any, tolerance: Any, has_ends: bool) -> None:
+def check_spline_options(closed: bool, tolerance: float, has_ends: bool) -> None:
     """Refuse what no spline can have."""
     if not 0 <= millimetres(tolerance) < _INFINITE:
         text = translate("Spiral", "The tolerance must be 0 or a positive length, in mm, not {value!r}.")
@@ -156,11 +157,11 @@ def check_spline_options(closed: Any, tolerance: Any, has_ends: bool) -> None:
 
 
 def fit_spline(
-    points: Any,
+    points: Array,
     closed: bool,
     tolerance: float,
     ends: list[End | None],
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
 ) -> SplineCurve | SpaceSpline:
     """What `spline_curve` does, with the figures."""
     return fit_in(frame_for(points, closed, tolerance, ends), points, closed, tolerance, ends, progress)
@@ -187,7 +188,7 @@ def fit_in(
     closed: bool,
     tolerance: float,
     ends: list[End | None],
-    progress: Callable[[float], None] | None,
+    progress: Progress | None,
 ) -> SplineCurve | SpaceSpline:
     """The spline along some or all of the points that the frame was found for."""
     if progress is not None and not callable(progress):
@@ -196,7 +197,7 @@ def fit_in(
     with refusing():
         if not is_flat:
             return space_spline(plane, points, bool(closed), float(tolerance), ends, progress)
-        flat, within = points @ axes_of(plane)[:2].T, sqrt(max(float(tolerance) ** 2 - height**2, 0.0))
+        flat, within = points @ plane.axes[:2].T, sqrt(max(float(tolerance) ** 2 - height**2, 0.0))
         start, end = (each and plane.element(each) for each in ends)
         planar, deviation = solved_once(fit_points, (flat, bool(closed), within, start, end), progress)
     return SplineCurve(plane, planar, points, sqrt(deviation**2 + height**2), bool(closed))

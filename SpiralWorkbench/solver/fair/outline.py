@@ -9,6 +9,7 @@ from typing import Callable, Iterator, NamedTuple, Sequence
 
 import numpy as np
 
+from ..numerics.progress import Progress, part_of
 from ..spline.interpolate import Nodes
 from .corners import CONFIRMED, find_corners
 from .facets import Facets
@@ -44,7 +45,7 @@ class NoFitError(ValueError):
 
 
 def fair_outline(
-    polyline: Polyline, tolerance: float, corner_angle: float, report: Callable[[float], None]
+    polyline: Polyline, tolerance: float, corner_angle: float, report: Progress
 ) -> list[FairRun]:
     """The runs in order of travel, each within the tolerance of its part of the polyline both ways."""
     choices, facets = find_corners(polyline, tolerance, corner_angle), Facets(polyline, corner_angle)
@@ -71,7 +72,7 @@ def _between_corners(
     facets: Facets,
     corners: dict[int, complex],
     tolerance: float,
-    report: Callable[[float], None],
+    report: Progress,
 ) -> list[FairRun]:
     count = len(polyline.straight)
     if polyline.closed:
@@ -89,11 +90,7 @@ def _between_corners(
     places = _corner_places(runs, lines, list(corners.values()), polyline.closed, tolerance)
     whole = sum(run.length for run in runs)
     fits = [
-        RunFit(
-            run,
-            places[i : i + 2],
-            partial(_report_run, report, (run.begin - runs[0].begin) / whole, run.length / whole),
-        )
+        RunFit(run, places[i : i + 2], part_of(report, run.begin - runs[0].begin, run.length, whole))
         for i, run in enumerate(runs)
     ]
     faired = [_fair_run(fit, finder, own, tolerance) for fit, finder, own in zip(fits, finders, lines)]
@@ -102,10 +99,6 @@ def _between_corners(
         for j in {(i - 1) % len(runs), i}:
             faired[j] = _fair_run(fits[j], finders[j], lines[j], tolerance)
     return faired
-
-
-def _report_run(report: Callable[[float], None], before: float, own: float, fraction: float) -> None:
-    report(before + own * fraction)
 
 
 def tangled_tips(runs: Sequence[FairRun], closed: bool, tolerance: float) -> list[int]:
@@ -173,11 +166,9 @@ def _corner_places(
 
 
 def _fair_run(fit: RunFit, finder: PrimitiveFinder, lines: list[Primitive], tolerance: float) -> FairRun:
+    allowed = (1 - CHORD_ERROR - MEASURED) * tolerance
     for parts in _candidates(fit, finder, lines, tolerance):
-        if (
-            parts
-            and (deviation := fit.deviation(parts, tolerance)) <= (1 - CHORD_ERROR - MEASURED) * tolerance
-        ):
+        if parts and (deviation := fit.deviation(parts, tolerance)) <= allowed:
             return FairRun(parts, fit.run.closed, deviation)
     raise NoFitError(fit.trouble)
 

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import numpy as np
 
 from ..element import Element
 from ..numerics.arrays import Array
 from ..numerics.polyline import distances_within, stations
+from ..numerics.progress import Progress
 from ..spline.approximate import approximate, inexact_spans
 from ..spline.candidate import Candidate, Target
 from ..spline.circles import circle_within
 from ..spline.interpolate import Nodes
-from ..spline.through_points import ROUNDING
 from .primitives import Primitive
 from .run import Run
 
@@ -34,7 +34,7 @@ class FairPart(NamedTuple):
 class RunFit:
     """Ways to fit a run between two given ends. `trouble` is where the last one failed."""
 
-    def __init__(self, run: Run, ends: Sequence[complex], report: Callable[[float], None]) -> None:
+    def __init__(self, run: Run, ends: Sequence[complex], report: Progress) -> None:
         self.run, self.ends, self.report = run, ends, report
         self.trouble = ends[0]
         self.headings: list[float | None] = [None, None]  # at its ends, where they are not free
@@ -91,9 +91,7 @@ class RunFit:
         run = self.run
         start = self.ends[0] if line.begin == run.begin and not run.closed else line.foot(run.at(line.begin))
         end = self.ends[1] if line.finish == run.finish and not run.closed else line.foot(run.at(line.finish))
-        return FairPart(
-            "line", Nodes(np.array([start, end]), np.zeros(1), np.zeros(1), np.zeros(2)), *line[:2]
-        )
+        return FairPart("line", Nodes.line(start, end), line.begin, line.finish)
 
     def _between(
         self,
@@ -130,21 +128,21 @@ class RunFit:
         # An arc that does not hold leaves its nodes behind, and ripples with them, so the fit starts afresh.
         while True:
             candidate = approximate(Target(points, closed, tolerance, start, end, ranges), report)
-            held: Any = (
-                []
-                if candidate is None
-                else np.setdiff1d(candidate.arcs, [0, *candidate.arcs[inexact_spans(candidate)]])
-            )
+            held = [] if candidate is None else _arcs_held(candidate)
             if len(held) == len(ranges):
                 return None if candidate is None else _parts_of(candidate, places)
             ranges = [ranges[number - 1] for number in held]
+
+
+def _arcs_held(candidate: Candidate) -> list[int]:
+    return np.setdiff1d(candidate.arcs, [0, *candidate.arcs[inexact_spans(candidate)]]).tolist()
 
 
 def drawn(parts: Sequence[FairPart], tolerance: float) -> Array:
     """A polyline that is true to the parts, and fine enough to catch their farthest point from a facet."""
     points = [parts[0].nodes.points[:1]]
     for part in parts:
-        spans = part.nodes.spans(ROUNDING * float(abs(part.nodes.points).max()), lambda fraction: None)
+        spans = part.nodes.spans()
         bow = abs(spans.half) * (abs(spans.alpha) + abs(spans.beta) + 4 * abs(spans.omega))
         counts = np.ceil(np.sqrt(bow / (4 * MEASURED * tolerance))).astype(int) + 8
         which = np.repeat(np.arange(len(counts)), counts)

@@ -6,7 +6,7 @@ abruptly: a band four times as wide holds little more of it.
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterator, NamedTuple
+from typing import Callable, Iterator, NamedTuple
 
 import numpy as np
 
@@ -140,7 +140,6 @@ class PrimitiveFinder:
     ) -> tuple[_Extent, Callable[[Array], Array]] | None:
         places, points = samples
         held = _between(places, begin, finish)
-        extent: Any = None
         for _ in range(_REFITS):
             if held.stop - held.start < 3:
                 return None
@@ -149,9 +148,9 @@ class PrimitiveFinder:
             def off_circle(points: Array, centre: complex = centre, radius: float = radius) -> Array:
                 return abs(abs(points - centre) - radius)
 
-            extent = self._extent(samples, off_circle, middle, band) if np.isfinite(radius) else None
-            if extent is None:
+            if not (np.isfinite(radius) and (found := self._extent(samples, off_circle, middle, band))):
                 return None
+            extent = found
             previous, held = held, _between(places, extent.begin, extent.finish)
             if held == previous:
                 break

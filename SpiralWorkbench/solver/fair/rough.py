@@ -12,6 +12,7 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.polyline import stations
+from ..spline.circles import advances
 from .polyline import LONG_EDGE, SLIVER, Polyline
 from .primitives import fit_line, off_line
 
@@ -100,11 +101,8 @@ class RoughPolygon:
         near = np.arange(max(vee.nearest - 1, 0), min(vee.nearest + 2, len(points) - 1))
         starts, steps = points[near], points[near + 1] - points[near]
         fractions = np.clip(((vee.tip - starts) / steps).real, 0, 1)
-        fractions = np.where(
-            abs((fractions - fractions.round()) * steps) < SLIVER * self.tolerance,
-            fractions.round(),
-            fractions,
-        )
+        is_at_point = abs((fractions - fractions.round()) * steps) < SLIVER * self.tolerance
+        fractions = np.where(is_at_point, fractions.round(), fractions)
         ways = vee.tip - starts - fractions * steps
         best = abs(ways).argmin()
         # A corner that moved along a side, or inwards, would leave the side's last points beyond its end.
@@ -145,8 +143,7 @@ class RoughPolygon:
         if self._is_loose(before, index, after):
             points = self._sides(before, after)[1]
             _, direction, misses = _line(points)
-            advance = (points / direction).real
-            if max(misses.max(), (np.maximum.accumulate(advance) - advance).max() / 2) <= self.tolerance:
+            if misses.max() <= self.tolerance and advances((points / direction).real, self.tolerance):
                 del self.vertices[i]
 
     def _sharpen(self, i: int) -> None:
@@ -156,11 +153,7 @@ class RoughPolygon:
         before, one, other, after = self._around(i, 4)
         is_short = abs(np.diff(self.at([one, other]))[0]) < _SHORT_SIDE * self.tolerance
         is_free = not {one % self.count, other % self.count} & self.fixed
-        if (
-            is_short
-            and is_free
-            and (self.is_rough(before, one, after) or self.is_rough(before, other, after))
-        ):
+        if is_short and is_free and any(self.is_rough(before, each, after) for each in (one, other)):
             first, points = self._sides(before, after)
             vee = _vee(points, np.arange(one - 1, other + 1) - first)
             if vee.misses.max() <= self.tolerance:

@@ -10,7 +10,7 @@ from .run import Run
 
 _SHARP = 0.5  # radians between the two sides; no fit turns a side by half of that
 _APART = 1e-6  # in tolerances: sides that are nearer than this touch. Any value just above rounding does.
-_STEPS = np.geomspace(1e-4, 1, 60)  # shares of the way from a tip, close together near it
+_STEPS = np.geomspace(1e-4, 1, 60)  # fractions of the way from a tip, close together near it
 
 
 def is_tangled(arriving: Nodes, leaving: Nodes, tolerance: float) -> bool:
@@ -36,10 +36,7 @@ def opened_headings(before: Run, after: Run, tolerance: float) -> tuple[float, f
 
 
 def _from_tip(nodes: Nodes, backwards: bool) -> Array:
-    count = len(nodes.alpha)
-    places = count * (1 - _STEPS if backwards else _STEPS)
-    which = np.minimum(places.astype(int), count - 1)
-    return nodes.even_spans().evaluate(which, places - which)[0]
+    return nodes.even_spans().points_at(len(nodes.alpha) * (1 - _STEPS if backwards else _STEPS))
 
 
 def _polar(offsets: Array, axis: complex) -> tuple[Array, Array]:

@@ -8,13 +8,14 @@ from typing import Sequence
 
 import numpy as np
 
+from ..numerics.arrays import Array
+from ..numerics.newton import DIFFERENCE
 from ..spirals.chord import Chord
 from .guide import G3Guide, travel
 from .piece import Branch, G3Piece, NoG3PieceError, g3_piece
 
 _LEAST_FOLLOWING = 0.35  # the mean slope of an end's piece, as a fraction of the end's own
 _LONGEST_STEP = 0.4  # of a break's scale, or in the logarithm of a length
-_DIFFERENCE = 1e-7
 _CLOSED = 1e-13  # the miss that is left, relative to the length
 _NEAR = 1e-6  # from this miss on, the derivatives are not worked out again
 _NEWTON_STEPS = 25
@@ -67,7 +68,7 @@ class G3Closing:
     def _pieces(self, guide: G3Guide) -> list[G3Piece]:
         return list(map(g3_piece, guide.piece_ends(self.counts), self.branches))
 
-    def _miss(self, pieces: Sequence[G3Piece]) -> np.ndarray:
+    def _miss(self, pieces: Sequence[G3Piece]) -> Array:
         """In the pieces' own chord frame, so that it is the same from either end."""
         reach, turning = travel(pieces)
         alpha = -phase(reach)
@@ -84,12 +85,12 @@ class G3Closing:
         to_zero = [abs(curvature) if self.keeps_signs else np.inf for curvature in curvatures[1:-1]]
         return list(map(min, steps, steps[1:], to_zero))
 
-    def _derivatives(self, guide: G3Guide, step_scales: list[float], miss: np.ndarray) -> np.ndarray:
+    def _derivatives(self, guide: G3Guide, step_scales: list[float], miss: Array) -> Array:
         # On what is nearly an arc only the whole length matters much. Small steps in the rest would be lost.
         peak = max(map(abs, guide.curvatures))
-        larger = min(0.01, _DIFFERENCE * max(1.0, peak / guide.spread))
+        larger = min(0.01, DIFFERENCE * max(1.0, peak / guide.spread))
         differences = [
-            _DIFFERENCE,
+            DIFFERENCE,
             *[larger] * len(guide.lengths),
             *(larger if unit else 0.0 for unit in step_scales),
         ]

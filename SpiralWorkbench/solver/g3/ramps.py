@@ -7,9 +7,8 @@ from typing import NamedTuple
 from .guide import G3Guide
 from .piece import G3Piece, NoG3PieceError, PieceEnds, g3_piece
 
-_TURNED = (
-    1e-15  # the miss in the spirals' turning that is rounding, as a fraction of what they would turn as arcs
-)
+# The miss in the spirals' turning that is rounding, as a fraction of what they would turn as arcs.
+_TURNED = 1e-15
 _SECANT_STEPS = 12
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import inf, isfinite
-from typing import Iterator, NamedTuple, Sequence
+from typing import Iterable, Iterator, NamedTuple, Sequence
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ..curve import Curve, spans_of
 from ..element import Element
 from ..errors import SolverError
 from ..numerics.extrema import count_extrema
+from ..numerics.polyline import stations
 from ..nurbs.joining import DEGREE
 from ..spirals.chord import Chord
 from ..spirals.span import Span
@@ -80,11 +81,11 @@ def g3_transition(
     if not calm or isinstance(found, Span):
         return curve
     guide = _along_chain(chord, calm_guide(chord, *found, shape, _CALM_PIECES), slopes)
-    calmer = _first_found(chord, iter([_Start(guide, 0.0, True), _Start(guide, _SLACKS[0], True)]))
+    calmer = _first_found(chord, [_Start(guide, 0.0, True), _Start(guide, _SLACKS[0], True)])
     return calmer if calmer and _is_calmer(calmer, curve, bool(shape)) else curve
 
 
-def _first_found(chord: Chord, starts: Iterator[_Start]) -> Curve | None:
+def _first_found(chord: Chord, starts: Iterable[_Start]) -> Curve | None:
     cornered = None  # one with a fourfold knot, which the kernel takes for a corner
     for first_guess in starts:
         if cornered and first_guess.slack:
@@ -106,14 +107,8 @@ def _is_calmer(curve: Curve, automatic: Curve, is_shaped: bool) -> bool:
         )
         signs = np.sign(curvatures[abs(curvatures) > _NOISE])
         variation = 0.0 if is_shaped else (np.diff(curvatures) ** 2 / abs(np.diff(points))).sum()
-        measures.append(
-            (
-                each.extrema,
-                np.count_nonzero(np.diff(signs)),
-                variation,
-                max(each.multiplicities[1:-1], default=0),
-            )
-        )
+        inflections, knot = np.count_nonzero(np.diff(signs)), max(each.multiplicities[1:-1], default=0)
+        measures.append((each.extrema, inflections, variation, knot))
     return all(own <= other for own, other in zip(*measures))
 
 
@@ -165,7 +160,7 @@ def _along_chain(chord: Chord, pieces: list[Piece], slopes: tuple[float, float])
 
 def _along_spiral(chord: Chord, spiral: Span, count: int, slopes: tuple[float, float]) -> G3Guide:
     """Breaks on the spiral, spread half by length and half by change of curvature."""
-    distances = np.append(0.0, np.cumsum(np.abs(np.diff(spiral.point(_SAMPLES)))))
+    distances = stations(spiral.point(_SAMPLES))
     fractions = (spiral.curvature(_SAMPLES) - chord.a) / (chord.b - chord.a)
     measure, breaks = distances / distances[-1] + fractions, np.linspace(0, 2, count + 1)
     inner = chord.a + (chord.b - chord.a) * np.interp(breaks[1:-1], measure, fractions)

@@ -12,3 +12,4 @@ else:
     Array = np.ndarray
 
 Numbers = Union[Array, float]  # One number for each entry, or one for all.
+Complex = Union[Array, complex]

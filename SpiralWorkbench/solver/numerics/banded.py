@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -77,7 +76,7 @@ class BandedRows:
         """The x with (Aᵀ·weights·A + damping)·x = Aᵀ·loads + extra."""
         block, reach, padded = self._block, self._reach, self._blocks * self._block
         stride = block + 2 * reach
-        matrix: Any = np.bincount(self._cells, (self._products * weights).ravel(), padded * stride)
+        matrix: Array = np.bincount(self._cells, (self._products * weights).ravel(), padded * stride)
         diagonal = np.ones(padded)
         diagonal[self._place] = damping
         matrix = matrix.reshape(self._blocks, block * stride)

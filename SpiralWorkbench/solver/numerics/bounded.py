@@ -9,6 +9,7 @@ import numpy as np
 
 from .arrays import Array
 from .banded import BandedRows
+from .progress import Progress
 
 _SIDES = np.array([[1.0], [-1.0]])
 _TO_BOUNDARY = 0.99  # the fraction of the way to the nearest bound that one step may go
@@ -45,7 +46,7 @@ class BoundedProblem(NamedTuple):
     held: Array
     accuracy: float
     wanted: Array | None
-    report: Callable[[float], None]
+    report: Progress
 
     def solution(self) -> Array:
         """x. Each window carries on from what the one before it has settled."""

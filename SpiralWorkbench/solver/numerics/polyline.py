@@ -1,4 +1,4 @@
-"""Polylines, as arrays of complex numbers."""
+"""Polylines, as arrays of complex numbers; or, where that is said, of rows in space."""
 
 from __future__ import annotations
 
@@ -6,7 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, Complex
+from .overlaps import overlapping_boxes
+from .vectors import dots, norms
 
 # Neighbours nearer than this fraction of the points' extent are one point. Poles that close would carry the
 # curvature between them to fewer than four digits.
@@ -14,30 +16,37 @@ REPEATED = 1e-6
 
 
 def stations(points: Array) -> Array:
-    """The length of the polyline up to each point."""
-    return np.append(0.0, np.cumsum(abs(points[1:] - points[:-1])))
+    """The length of the polyline up to each point, in the plane or in space."""
+    steps = points[1:] - points[:-1]
+    return np.append(0.0, np.cumsum(abs(steps) if points.ndim == 1 else np.linalg.norm(steps, axis=1)))
 
 
-def distinct(points: Array, closed: bool, reach: float = REPEATED) -> Array:
-    """Without repeats, but with the very last point, which for a closed curve is the first again."""
-    if closed:
-        points = np.append(points, points[0])
-    if (abs(np.diff(points)) > reach).all():
+def distinct(points: Array, reach: float = REPEATED) -> Array:
+    """Without neighbours that repeat each other, but with both ends; in the plane or in space."""
+    size = abs if points.ndim == 1 else norms
+    if (size(points[1:] - points[:-1]) > reach).all():
         return points
     kept = [points[0]]
-    for point in points[1:].tolist():
-        if abs(point - kept[-1]) > reach:
+    for point in points[1:]:
+        if size(point - kept[-1]) > reach:
             kept.append(point)
-    while len(kept) > 1 and abs(points[-1] - kept[-1]) <= reach:
+    while len(kept) > 1 and size(points[-1] - kept[-1]) <= reach:
         kept.pop()
     return np.array([*kept, points[-1]])
 
 
-def distance_to_segment(points: Array, start: Array, end: Array) -> Array:
+def distance_to_segment(points: Array, start: Complex, end: Complex) -> Array:
     """The distances of points from segments."""
     step, offset = end - start, points - start
-    fraction = (offset * np.conj(step)).real / np.maximum(abs(step) ** 2, np.finfo(float).tiny)
+    fraction = (offset * np.conj(step)).real / np.maximum(np.abs(step) ** 2, np.finfo(float).tiny)
     return abs(offset - np.minimum(np.maximum(fraction, 0), 1) * step)
+
+
+def nearest_on_segments(points: Array, starts: Array, ends: Array) -> tuple[Array, Array]:
+    """In space: how far along its segment each point's nearest is, from 0 to 1, and how far away."""
+    steps, offsets = ends - starts, points - starts
+    fractions = np.clip(dots(offsets, steps) / np.maximum(dots(steps, steps), np.finfo(float).tiny), 0, 1)
+    return fractions, norms(offsets - fractions[..., None] * steps)
 
 
 def averaged(points: Array, closed: bool, reach: float) -> Array:
@@ -107,20 +116,11 @@ def distances_within(points: Array, line: Array, reach: float) -> Array:
 
 
 def crossing_segments(line: Array) -> Array:
-    """Rows of the indices of two segments that cross. Boxes round stretches are halved while they overlap."""
+    """Rows of the indices of two segments that cross."""
     count = len(line) - 1
     corners = np.stack([line.real, line.imag])
-    boxes = [(np.minimum(corners[:, :-1], corners[:, 1:]), np.maximum(corners[:, :-1], corners[:, 1:]))]
-    while (size := boxes[-1][0].shape[1]) > 1:
-        (low, high), pairs = boxes[-1], np.arange(0, size, 2)
-        boxes.append((np.minimum.reduceat(low, pairs, axis=1), np.maximum.reduceat(high, pairs, axis=1)))
-    one = other = np.zeros(1, int)
-    for low, high in boxes[-2::-1]:
-        one, other = (2 * one[:, None] + (0, 0, 1, 1)).ravel(), (2 * other[:, None] + (0, 1, 0, 1)).ravel()
-        exists = (one <= other) & (other < low.shape[1])
-        one, other = one[exists], other[exists]
-        overlap = ((low[:, one] <= high[:, other]) & (low[:, other] <= high[:, one])).all(axis=0)
-        one, other = one[overlap], other[overlap]
+    ends = corners[:, :-1], corners[:, 1:]
+    one, other = overlapping_boxes(np.minimum(*ends), np.maximum(*ends))
 
     def straddles(a: Array, b: Array) -> Array:
         across = (line[b + 1] - line[b]).conj()

@@ -11,21 +11,36 @@ from ..numerics.arrays import Array, Numbers
 
 _MOST_HALVINGS = 8
 _MOST_INTERVALS = 500  # the fit is a dense solve
+# Hermite's quintics on [0, 1], as rows of powers: for the value and two derivatives at 0, and then at 1.
+QUINTIC = np.array(
+    [
+        [1, 0, 0, -10, 15, -6],
+        [0, 1, 0, -6, 8, -3],
+        [0, 0, 0.5, -1.5, 1.5, -0.5],
+        [0, 0, 0, 10, -15, 6],
+        [0, 0, 0, -4, 7, -3],
+        [0, 0, 0, 0.5, -1, 0.5],
+    ]
+)
 
 
 class Nurbs(NamedTuple):
     """A clamped B-spline in any dimension, with a row for each pole. Knots have their repeats."""
 
     degree: int
-    knots: np.ndarray
-    poles: np.ndarray
-    weights: np.ndarray
+    knots: Array
+    poles: Array
+    weights: Array
 
-    def at(self, t: np.ndarray) -> np.ndarray:
+    @classmethod
+    def polynomial(cls, degree: int, knots: Array, poles: Array) -> Nurbs:
+        return cls(degree, knots, poles, np.ones(len(poles)))
+
+    def at(self, t: Array) -> Array:
         """One point for each parameter."""
         return self.basis_values(t) @ self.poles
 
-    def basis_values(self, t: np.ndarray) -> np.ndarray:
+    def basis_values(self, t: Array) -> Array:
         """The fraction of each pole (columns) in the point at each parameter (rows)."""
         weighted = basis(self.knots, self.degree, t) * self.weights
         return weighted / weighted.sum(axis=1)[:, None]
@@ -48,7 +63,7 @@ def segment(start: Sequence[float], end: Sequence[float]) -> Nurbs:
     return Nurbs(1, np.array([0.0, 0.0, 1.0, 1.0]), np.array([start, end], float), np.ones(2))
 
 
-def basis(knots: np.ndarray, degree: int, t: np.ndarray, derivative: int = 0) -> np.ndarray:
+def basis(knots: Array, degree: int, t: Array, derivative: int = 0) -> Array:
     """Each basis function (columns) or its derivative at each parameter (rows), by Cox and de Boor."""
     count = len(knots) - degree - 1
     span = np.searchsorted(knots[degree + 1 : count], t, side="right")[:, None] + degree
@@ -67,7 +82,12 @@ def basis(knots: np.ndarray, degree: int, t: np.ndarray, derivative: int = 0) ->
     return matrix
 
 
-def clamped_knots(breaks: Sequence[float], degree: int, multiplicity: int) -> np.ndarray:
+def quintic(ends: Array, x: Array) -> Array:
+    """The quintic with these value, slope and second derivative at 0 and at 1. They may vary with x."""
+    return (ends @ QUINTIC * x[:, None] ** np.arange(6)).sum(axis=-1)
+
+
+def clamped_knots(breaks: Array | Sequence[float], degree: int, multiplicity: int = 1) -> Array:
     """The knots of a spline whose inner breaks each count `multiplicity` times."""
     return np.repeat(breaks, [degree + 1] + [multiplicity] * (len(breaks) - 2) + [degree + 1])
 
@@ -102,7 +122,7 @@ def with_more_knots(curve: Nurbs, count: int) -> Nurbs:
     )
 
 
-def inner_poles(matrix: np.ndarray, values: np.ndarray, first: np.ndarray, last: np.ndarray) -> np.ndarray:
+def inner_poles(matrix: Array, values: Array, first: Array, last: Array) -> Array:
     """All the poles, given the first few and the last few: the rest fit the values by least squares."""
     free = matrix[:, len(first) : -len(last)]
     rest = values - first[0] - matrix[:, : len(first)] @ (first - first[0])
@@ -111,26 +131,26 @@ def inner_poles(matrix: np.ndarray, values: np.ndarray, first: np.ndarray, last:
     return np.concatenate([first, first[0] + np.linalg.solve(free.T @ free, free.T @ rest), last])
 
 
-def end_derivatives(rows: np.ndarray, step: float) -> np.ndarray:
+def end_derivatives(rows: Array, step: float) -> Array:
     """The first and second derivative at the first of some rows that are `step` apart."""
     powers = np.vander(np.arange(float(len(rows))), increasing=True)
     return np.linalg.solve(powers, rows - rows[0])[1:3] * [[1 / step], [2 / step**2]]
 
 
-def lead_poles(near: Array, far: Array, degree: int, first: Numbers, second: Array) -> np.ndarray:
+def lead_poles(near: Array, far: Array, degree: int, first: Numbers, second: Array) -> Array:
     """The three poles with which a spline leaves 0 with these derivatives, given its next two knots."""
     third = first * (near + far) + second * near * far / (degree - 1)
     return np.array([0 * third, first * near, third]) / degree
 
 
 def fit_nurbs(
-    function: Callable[[np.ndarray], np.ndarray],
+    function: Callable[[Array], Array],
     breaks: Sequence[float],
-    ends: np.ndarray,
-    tolerance: np.ndarray | float,
+    ends: Array,
+    tolerance: Array | float,
     degree: int = 7,
     smoothness: int = 1,
-    derivatives: np.ndarray | None = None,
+    derivatives: Array | None = None,
 ) -> Nurbs:
     """A polynomial spline from `ends[0]` to `ends[1]` that follows a function, which gives a row for each t.
 
@@ -140,9 +160,9 @@ def fit_nurbs(
     multiplicity = degree - smoothness
     nodes = (1 - np.cos(np.pi * (np.arange(degree + 2) + 1) / (degree + 3))) / 2
     intervals = list(zip(breaks, breaks[1:]))
-    known: dict[tuple[float, float], np.ndarray] = {}
+    known: dict[tuple[float, float], Array] = {}
 
-    def places(among: list[tuple[float, float]]) -> np.ndarray:
+    def places(among: list[tuple[float, float]]) -> Array:
         low, high = np.array(among).T[:, :, None]
         return (low + (high - low) * nodes).ravel()
 
@@ -167,4 +187,4 @@ def fit_nurbs(
         if not 1 < misses.max() < np.inf or sum(len(cut) - 1 for cut in cuts) > _MOST_INTERVALS:
             break
         intervals = [pair for cut in cuts for pair in zip(cut, cut[1:])]
-    return Nurbs(degree, knots, poles, np.ones(len(poles)))
+    return Nurbs.polynomial(degree, knots, poles)

@@ -10,10 +10,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..numerics.arrays import Array
+from ..numerics.vectors import dots, units
 from ..nurbs.bspline import basis, clamped_knots, inner_poles
-from .fitting import DEGREE, FRACTIONS, HoleSide, Net, NormalFit, dot, unit
+from .fitting import DEGREE, FRACTIONS, HoleSide, Net, NormalFit
 
-_KNOTS = clamped_knots(FRACTIONS[::6].tolist(), DEGREE, 1)
+_KNOTS = clamped_knots(FRACTIONS[::6], DEGREE)
 # Each round has the height above the face that counts as much as a second derivative of 1 in the line, and
 # then the slack of the patch where it is tangent to the face. Tuned on real parts' chamfers.
 _ROUNDS = (1.5e-3, 1e-4), (4e-4, 1e-5), (7e-5, 2e-6)
@@ -44,7 +45,10 @@ def pull_to_cut(fit: NormalFit, places: Array, rim: HoleSide, on_cap: Array) -> 
 
 
 def _cut_line(net: Net, places: Array, cap: HoleSide, stiffness: float) -> Array:
-    """Places near these at which the surface is all but on the face, by least squares."""
+    """Places near these at which the surface is all but on the face, by least squares.
+
+    The heights never quite vanish, and the last step is the answer, so it has its own loop.
+    """
     shape = basis(_KNOTS, DEGREE, FRACTIONS)
     widths = np.sqrt(np.gradient(FRACTIONS) * len(FRACTIONS))[:, None]
     bends = stiffness * widths * basis(_KNOTS, DEGREE, FRACTIONS, 2)
@@ -55,7 +59,7 @@ def _cut_line(net: Net, places: Array, cap: HoleSide, stiffness: float) -> Array
     for _ in range(_STEPS):
         u, v = net.bases(shape @ poles, 1)
         heights, normals = heights_above(cap, net.combine(u[0], v[0]))
-        matrix = np.hstack([dot(normals, net.combine(u[1 - i], v[i]))[:, None] * free for i in (0, 1)])
+        matrix = np.hstack([dots(normals, net.combine(u[1 - i], v[i]))[:, None] * free for i in (0, 1)])
         gradient = matrix.T @ heights + (free_bends.T @ bends @ poles).T.ravel()
         move = np.linalg.solve(matrix.T @ matrix + held, -gradient).reshape(2, -1).T
         poles[2:-2] += move / max(1.0, float(abs(move).max()) / _MOST_MOVE)
@@ -67,19 +71,19 @@ def _cut_line(net: Net, places: Array, cap: HoleSide, stiffness: float) -> Array
 def _leads(net: Net, places: Array, cap: HoleSide) -> Array:
     """The line's derivative inward at each end, where it carries a sharp edge on and must not turn back."""
     u, v = net.bases(places[[0, -1]], 1)
-    by_u, by_v = (dot(cap.normals[[0, -1]], net.combine(u[1 - i], v[i])) for i in (0, 1))
-    ways = unit(np.column_stack([by_v, -by_u]))
-    ways *= np.sign(dot(ways, places[[_AHEAD, -1 - _AHEAD]] - places[[0, -1]]))[:, None]
+    by_u, by_v = (dots(cap.normals[[0, -1]], net.combine(u[1 - i], v[i])) for i in (0, 1))
+    ways = units(np.column_stack([by_v, -by_u]))
+    ways *= np.sign(dots(ways, places[[_AHEAD, -1 - _AHEAD]] - places[[0, -1]]))[:, None]
     return ways * np.linalg.norm(np.diff(places, axis=0), axis=1).sum()
 
 
 def heights_above(cap: HoleSide, points: Array) -> tuple[Array, Array]:
     """Of points above a face that is known to the second order at its samples, and its normals there."""
-    near = (dot(cap.points, cap.points) - 2 * points @ cap.points.T).argmin(axis=1)
+    near = (dots(cap.points, cap.points) - 2 * points @ cap.points.T).argmin(axis=1)
     across, along = cap.directions()
-    twists = -dot(np.gradient(cap.normals, axis=0), across) / dot(np.gradient(cap.points, axis=0), along)
+    twists = -dots(np.gradient(cap.normals, axis=0), across) / dots(np.gradient(cap.points, axis=0), along)
     offsets, (by_across, by_along), twist = points - cap.points[near], cap.curvatures[near].T, twists[near]
-    a, b = dot(offsets, across[near]), dot(offsets, along[near])
+    a, b = dots(offsets, across[near]), dots(offsets, along[near])
     rise_a, rise_b = by_across * a + twist * b, twist * a + by_along * b
     normals = cap.normals[near] - rise_a[:, None] * across[near] - rise_b[:, None] * along[near]
-    return dot(offsets, cap.normals[near]) - (rise_a * a + rise_b * b) / 2, normals
+    return dots(offsets, cap.normals[near]) - (rise_a * a + rise_b * b) / 2, normals

@@ -12,8 +12,10 @@ from typing import Sequence
 import numpy as np
 
 from ..numerics.arrays import Array
+from ..numerics.polyline import stations
+from ..numerics.vectors import dots, units
 from ..nurbs.bspline import basis, clamped_knots, greville, inner_poles
-from .fitting import DEGREE, HoleSide, Net, NormalFit, crowded_knots, dot, joined, unit
+from .fitting import DEGREE, HoleSide, Net, NormalFit, crowded_knots, joined
 from .relaxing import relaxed
 
 # Knots crowd by up to so much more, over this fraction of a side. Closer ones would outnumber the samples.
@@ -43,16 +45,13 @@ def fan_patch(
     def spline(t: Array, values: Array, knots: Array = knots) -> Array:
         return inner_poles(basis(knots, DEGREE, t), values, values[:1], values[-1:])
 
-    first, one, other = (
-        spline(u, outline, u_knots),
-        spline(v_left, left.points),
-        spline(v_right, right.points),
-    )
+    first = spline(u, outline, u_knots)
+    one, other = spline(v_left, left.points), spline(v_right, right.points)
     other[0], one[0], other[-1] = first[-1], first[0], one[-1]
 
     def slopes(side: HoleSide, v: Array, sign: int) -> Array:
         chords, along = basis(knots, DEGREE, v) @ (other - one), np.cross(side.normals, side.across)
-        ahead = along * dot(chords, along)[:, None]
+        ahead = along * dots(chords, along)[:, None]
         return spline(v, ahead + sign * side.across * np.linalg.norm(chords - ahead, axis=1)[:, None])
 
     t, v = greville(u_knots, DEGREE), greville(knots, DEGREE)
@@ -86,7 +85,7 @@ def _leaving_base(guess: Net, places: Array, base: HoleSide) -> Net:
     """Bent near the base, to leave that in its tangent planes."""
     u, v = guess.bases(places, 1)
     rising, along = guess.combine(u[0], v[1]), np.cross(base.normals, base.across)
-    across = rising - along * dot(rising, along)[:, None]
+    across = rising - along * dots(rising, along)[:, None]
     lack = base.across * np.linalg.norm(across, axis=1)[:, None] - across
     none, heights = np.zeros((1, 3)), greville(guess.v_knots, DEGREE)
     by_u = inner_poles(u[0], _smoothed(places[:, 0], lack, none, none, _LACK_INTERVALS), none, none)
@@ -95,13 +94,13 @@ def _leaving_base(guess: Net, places: Array, base: HoleSide) -> Net:
 
 
 def _smoothed(t: Array, values: Array, first: Array, last: Array, intervals: int) -> Array:
-    shape = basis(clamped_knots(np.linspace(0, 1, intervals + 1).tolist(), DEGREE, 1), DEGREE, t)
+    shape = basis(clamped_knots(np.linspace(0, 1, intervals + 1), DEGREE), DEGREE, t)
     return shape @ inner_poles(shape, values, first, last)
 
 
 def _reaching_past(points: Array, tip: Array) -> tuple[Array, Array, Array]:
     """For a base with corners: its samples' u and v, and a smooth curve past it on the same cone."""
-    rays, lengths = unit(points - tip), np.linalg.norm(points - tip, axis=1)
+    rays, lengths = units(points - tip), np.linalg.norm(points - tip, axis=1)
     u = _fractions(rays)
     even, arch = lengths[0] + u * (lengths[-1] - lengths[0]), u * (1 - u)
     bulge = max(((lengths - even)[1:-1] / arch[1:-1]).max(), 0) + _PAST * lengths.min()
@@ -126,5 +125,5 @@ def _knots(intervals: int, *sides: tuple[Array, HoleSide], reach: float = 0.0) -
 
 
 def _fractions(points: Array) -> Array:
-    lengths = np.append(0, np.linalg.norm(np.diff(points, axis=0), axis=1).cumsum())
+    lengths = stations(points)
     return lengths / lengths[-1]

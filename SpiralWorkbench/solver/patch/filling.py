@@ -12,9 +12,10 @@ from typing import Callable, NamedTuple, Sequence
 import numpy as np
 
 from ..numerics.arrays import Array
+from ..numerics.vectors import dots
 from .cut import heights_above
 from .fan import NEAR_TIP, fan_patch
-from .fitting import HoleSide, Net, dot, joined
+from .fitting import HoleSide, Net, joined
 from .trimmed import inner_places, is_met, trimmed_patch
 
 MOST_STEP = 0.015  # in curvature
@@ -159,7 +160,7 @@ def _is_fair(filling: Filling, rim: HoleSide) -> bool:
         return filling.peak < most * max(1.0, float(abs(rim.curvatures).max()))
     grid = np.stack(np.meshgrid(np.linspace(0, 1, 60), np.linspace(0, 0.95, 20)), axis=-1)
     normals = filling.net.normals(grid.reshape(-1, 2)).reshape(*grid.shape[:2], 3)
-    return bool(min(dot(normals[1:], normals[:-1]).min(), dot(normals[:, 1:], normals[:, :-1]).min()) > 0.5)
+    return bool(min(dots(normals[1:], normals[:-1]).min(), dots(normals[:, 1:], normals[:, :-1]).min()) > 0.5)
 
 
 def _moved_onto(sides: Sequence[HoleSide], known: Sequence[HoleSide], filling: Filling) -> Filling | None:

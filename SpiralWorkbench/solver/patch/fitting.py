@@ -6,12 +6,13 @@ linear conditions. What these leave free is settled by the least third derivativ
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.banded import solve_blocks
+from ..numerics.vectors import dots, units
 from ..nurbs.bspline import Nurbs, basis, clamped_knots
 
 DEGREE = 5
@@ -64,11 +65,8 @@ class Net(NamedTuple):
 
     def curves(self) -> tuple[Nurbs, Nurbs]:
         """Its first curve each way, which carries that way's knots."""
-        u_poles, v_poles = self.poles[:, 0], self.poles[0]
-        return (
-            Nurbs(DEGREE, self.u_knots, u_poles, np.ones(len(u_poles))),
-            Nurbs(DEGREE, self.v_knots, v_poles, np.ones(len(v_poles))),
-        )
+        along_u = Nurbs.polynomial(DEGREE, self.u_knots, self.poles[:, 0])
+        return along_u, Nurbs.polynomial(DEGREE, self.v_knots, self.poles[0])
 
     def bases(self, places: Array, order: int) -> tuple[list[Array], list[Array]]:
         """For u and for v, the basis at these places, and its derivatives up to an order."""
@@ -87,7 +85,7 @@ class Net(NamedTuple):
         return self.combine(u[0], v[0])
 
     def feet(self, places: Array, points: Array) -> Array:
-        """The places of points that are near the surface, from a guess at them."""
+        """The places of points that are near the surface, from a guess so good that Newton's need no test."""
         for _ in range(_FEET_STEPS):
             u, v = self.bases(places, 1)
             places = places + _in_parameters(self, u, v, points - self.combine(u[0], v[0]))
@@ -95,12 +93,12 @@ class Net(NamedTuple):
 
     def normals(self, places: Array) -> Array:
         u, v = self.bases(places, 1)
-        return unit(np.cross(self.combine(u[1], v[0]), self.combine(u[0], v[1])))
+        return units(np.cross(self.combine(u[1], v[0]), self.combine(u[0], v[1])))
 
     def misses(self, places: Array, rim: HoleSide) -> Array:
         """The greatest gap, angle and step in curvature to samples that are at these places."""
         u, v = self.bases(places, 2)
-        uu, uv, vv = (dot(rim.normals, self.combine(u[2 - i], v[i])) for i in range(3))
+        uu, uv, vv = (dots(rim.normals, self.combine(u[2 - i], v[i])) for i in range(3))
         moves = (_in_parameters(self, u, v, each).T for each in rim.directions())
         steps = np.transpose([a * a * uu + 2 * a * b * uv + b * b * vv for a, b in moves]) - rim.curvatures
         vectors = self.combine(u[0], v[0]) - rim.points, np.cross(self.normals(places), rim.normals)
@@ -110,25 +108,17 @@ class Net(NamedTuple):
         """The lesser and the greater principal curvature, positive towards the normal."""
         u, v = self.bases(places, 2)
         first = np.stack([self.combine(u[1], v[0]), self.combine(u[0], v[1])], axis=1)
-        normals = unit(np.cross(first[:, 0], first[:, 1]))
-        form = [[dot(normals, self.combine(u[2 - i - j], v[i + j])) for j in (0, 1)] for i in (0, 1)]
+        normals = units(np.cross(first[:, 0], first[:, 1]))
+        form = [[dots(normals, self.combine(u[2 - i - j], v[i + j])) for j in (0, 1)] for i in (0, 1)]
         operator = np.linalg.solve(first @ first.transpose(0, 2, 1), np.moveaxis(np.array(form), 2, 0))
         return np.sort(np.linalg.eigvals(operator).real, axis=1)
-
-
-def dot(one: Array, other: Array) -> Array:
-    return np.einsum("...x,...x->...", one, other)
-
-
-def unit(vectors: Array) -> Array:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-300)
 
 
 def crowded_knots(places: Array, density: Array, intervals: int) -> Array:
     """Knots that are as much closer together as the density is higher, which is given at even places."""
     counted = np.cumsum(density)
     breaks = np.interp(np.linspace(counted[0], counted[-1], intervals + 1), counted, places)
-    return clamped_knots(breaks.tolist(), DEGREE, 1)
+    return clamped_knots(breaks, DEGREE)
 
 
 def quadrature_places(knots: Array) -> tuple[Array, Array]:
@@ -188,19 +178,18 @@ class NormalFit:
         conditions = [row((u[0], v[0])), row((a * u[1], v[0]), (b * u[0], v[1])), bend(a, b), bend(c, d)]
         matrix = np.stack(conditions, axis=1) / misses[:, :, None]
         poles, normals = self.net.poles.reshape(-1, 3), rim.normals[:, None]
-        heights = dot(poles[acting] - rim.points[:, None], normals)
-        lacks = np.pad(rim.curvatures, ((0, 0), (2, 0))) / misses - dot(matrix, heights[:, None])
-        matrix *= dot(self._directions[acting], normals)[:, None]
+        heights = dots(poles[acting] - rim.points[:, None], normals)
+        lacks = np.pad(rim.curvatures, ((0, 0), (2, 0))) / misses - dots(matrix, heights[:, None])
+        matrix *= dots(self._directions[acting], normals)[:, None]
 
         products = matrix.transpose(0, 2, 1) @ matrix
         squares = self._unfitted + self._summed(acting[:, :, None], acting[:, None], products)
         rows, columns, values = self._fairness
-        pull: Any = np.bincount(acting.ravel(), (lacks[:, None] @ matrix).ravel(), self._padded)
-        pull -= np.bincount(rows, values * self._moved[columns], self._padded)
+        pull = np.bincount(acting.ravel(), (lacks[:, None] @ matrix).ravel(), self._padded)
+        pull = pull - np.bincount(rows, values * self._moved[columns], self._padded)
         block = self._block
-        step = solve_blocks(squares.reshape(-1, block, 3 * block), pull.reshape(-1, block), block)[
-            : len(poles)
-        ]
+        step = solve_blocks(squares.reshape(-1, block, 3 * block), pull.reshape(-1, block), block)
+        step = step[: len(poles)]
         self._moved += step
         poles = poles + step[:, None] * self._directions
         self.net = self.net._replace(poles=poles.reshape(self.net.poles.shape))

@@ -10,10 +10,11 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.newton import DIFFERENCE
+from ..numerics.vectors import dots, units
 from ..nurbs.bspline import basis, clamped_knots, greville
-from .fitting import DEGREE, HoleSide, Net, dot, unit
+from .fitting import DEGREE, HoleSide, Net
 
-_KNOTS = clamped_knots(np.linspace(0, 1, 6).tolist(), DEGREE, 1)
+_KNOTS = clamped_knots(np.linspace(0, 1, 6), DEGREE)
 _ORDERS = (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)  # of the derivatives that curvature depends on
 _GRID, _RIM_STRIDE = 18, 6  # samples each way inside, and the rim's samples for each that is used
 # Against the curvature inside, the weights of a tilt and of a step at the rim, and of the added spline's own
@@ -37,7 +38,7 @@ def relaxed(guess: Net, places: Array, rim: HoleSide) -> Net:
     pulls = np.array([(u[i][:, :, None] * v[j][:, None]).reshape(len(at), -1) for i, j in _ORDERS])
     stiffness = np.kron(np.eye(3), _EVENNESS**2 * sum(each.T @ each for each in pulls[2:]))
     count, reach = len(places), 1 - at[:, 1:]  # Towards the tip, curvature rightly grows as a cone's does.
-    sign = np.sign(dot(np.cross(start[0], start[1])[:count], rim.normals).sum())
+    sign = np.sign(dots(np.cross(start[0], start[1])[:count], rim.normals).sum())
 
     def derivatives(moves: Array) -> Array:
         return start + pulls @ moves.reshape(3, -1).T
@@ -83,9 +84,9 @@ def _bending(derivatives: Array, sign: float) -> tuple[Array, Array]:
     """The normals, and three numbers whose squares add up to those of the principal curvatures."""
     du, dv, *second = np.moveaxis(derivatives, -3, 0)
     normals = sign * np.cross(du, dv)
-    length, area = dot(du, du), dot(normals, normals)  # both squared
-    normals = unit(normals)
-    uu, uv, vv = (dot(each, normals) for each in second)
-    skew = dot(du, dv) / length
+    length, area = dots(du, du), dots(normals, normals)  # both squared
+    normals = units(normals)
+    uu, uv, vv = (dots(each, normals) for each in second)
+    skew = dots(du, dv) / length
     twist, across = (uv - skew * uu) * np.sqrt(2 / area), (vv - 2 * skew * uv + skew**2 * uu) * length / area
     return normals, np.stack([uu / length, twist, across], axis=-1)

@@ -11,20 +11,10 @@ from typing import Sequence
 import numpy as np
 
 from ..numerics.arrays import Array
+from ..numerics.vectors import dots, units
 from ..nurbs.bspline import basis, greville
 from .cut import pull_to_cut
-from .fitting import (
-    DEGREE,
-    FRACTIONS,
-    HoleSide,
-    Net,
-    NormalFit,
-    crowded_knots,
-    dot,
-    joined,
-    quadrature_places,
-    unit,
-)
+from .fitting import DEGREE, FRACTIONS, HoleSide, Net, NormalFit, crowded_knots, joined, quadrature_places
 
 _MARGIN = 0.01  # round the hole, as a fraction of its width
 _OPEN_MARGIN = 0.1  # the same, where one side is yet to be found
@@ -42,10 +32,8 @@ def trimmed_patch(sides: Sequence[HoleSide], intervals: int, cap: int | None) ->
     sphere = _Sphere(rim.part(met))
     places = sphere.places(rim.points)
     starts = np.cumsum([0, *(len(side.points) for side in sides[:-1])])
-    margin, kinks = (
-        _MARGIN if cap is None else _OPEN_MARGIN,
-        np.concatenate([_kinks(side) for side in sides]),
-    )
+    margin = _MARGIN if cap is None else _OPEN_MARGIN
+    kinks = np.concatenate([_kinks(side) for side in sides])
     u_knots, v_knots = (_knots(column, intervals, margin, kinks * met) for column in places.T)
     u, v = greville(u_knots, DEGREE), greville(v_knots, DEGREE)
     points, normals = sphere.at(*np.meshgrid(u, v, indexing="ij"))
@@ -79,14 +67,14 @@ class _Sphere:
     """It passes through `origin`, where the last row of `frame` is its normal. `spread` is 1/radius."""
 
     def __init__(self, rim: HoleSide) -> None:
-        offsets, normal = rim.points - rim.points.mean(axis=0), unit(rim.normals.mean(axis=0))
-        self.spread = float(dot(offsets, rim.normals).sum() / dot(offsets, offsets).sum())
-        first = unit(offsets[0] - normal * (offsets[0] @ normal))
+        offsets, normal = rim.points - rim.points.mean(axis=0), units(rim.normals.mean(axis=0))
+        self.spread = float(dots(offsets, rim.normals).sum() / dots(offsets, offsets).sum())
+        first = units(offsets[0] - normal * (offsets[0] @ normal))
         self.frame = np.array([first, np.cross(normal, first), normal])
         # Each sample says where the top is. The formula holds for a plane as well.
         tilts = rim.normals - normal
         drops = offsets - normal * (offsets @ normal)[:, None]
-        rise = dot(drops, tilts) / (1 + rim.normals @ normal)
+        rise = dots(drops, tilts) / (1 + rim.normals @ normal)
         self.origin = rim.points.mean(axis=0) + normal * rise.mean()
         if abs(self.spread) > 0.1:
             self.origin -= (self.frame[:2] @ tilts.mean(axis=0) / self.spread) @ self.frame[:2]

@@ -120,7 +120,7 @@ def straight_setback(turn: float, smoothing: float) -> float:
 class _Problem(NamedTuple):
     """Closing the guide by Newton's method in the two setbacks. Its headings match by construction.
 
-    It searches along each step, since a side may end or kink anywhere, and so has its own loop.
+    A side may end or kink anywhere, so it has its own loop, which shortens each step until it helps.
     """
 
     before: Side
@@ -146,7 +146,6 @@ class _Problem(NamedTuple):
         guide = self._guide(*setbacks)
         if guide is None:
             return None
-        # Its own loop, since each step is shortened until it helps, and the best guide so far is the answer.
         for _ in range(_NEWTON_STEPS):
             better = self._improved(guide, tolerance)
             if better is None:

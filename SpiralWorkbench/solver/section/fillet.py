@@ -40,11 +40,11 @@ class Section(NamedTuple):
 class Guides(NamedTuple):
     """Spiral, arc, spiral. The last axis runs over three lengths, or the four curvatures at their ends."""
 
-    turn: np.ndarray
-    lengths: np.ndarray
-    curvatures: np.ndarray
+    turn: Array
+    lengths: Array
+    curvatures: Array
 
-    def points(self, fractions: np.ndarray) -> np.ndarray:
+    def points(self, fractions: Array) -> Array:
         """For each guide, its points at these fractions of its length."""
         reach = self.lengths.sum(axis=-1)[:, None] * fractions
         before = np.cumsum(self.lengths, axis=-1) - self.lengths
@@ -59,7 +59,7 @@ def usable_smoothing(smoothing: float) -> float:
     return 1.0 if smoothing > 1 - _LEAST_FRACTION else max(smoothing, _LEAST_FRACTION)
 
 
-def section_guides(turn: np.ndarray, first: np.ndarray, last: np.ndarray, smoothing: float) -> Guides:
+def section_guides(turn: Array, first: Array, last: Array, smoothing: float) -> Guides:
     """The guides between these end curvatures whose arcs take the fraction 1 - smoothing of the turn.
 
     Newton's method finds the lengths of the two spirals. `NoSectionError` if an end is as tight as the ball.
@@ -69,7 +69,7 @@ def section_guides(turn: np.ndarray, first: np.ndarray, last: np.ndarray, smooth
     if not np.all(slack > 0):
         raise NoSectionError
 
-    def guides(logs: np.ndarray) -> Guides:
+    def guides(logs: Array) -> Guides:
         ramps = np.exp(logs)
         peak = (2 * smoothing * turn - first * ramps[..., 0] - last * ramps[..., 1]) / ramps.sum(axis=-1)
         lengths = np.stack([ramps[..., 0], (1 - smoothing) * turn / peak, ramps[..., 1]], axis=-1)
@@ -93,7 +93,7 @@ def section_guides(turn: np.ndarray, first: np.ndarray, last: np.ndarray, smooth
     return guides(np.stack(found, axis=-1))
 
 
-def _first_ramps(slack: np.ndarray, smoothing: float) -> np.ndarray:
+def _first_ramps(slack: Array, smoothing: float) -> Array:
     """The spirals' fractions of the length for a small turn: the arc makes up for what their ends lack."""
     split = slack[:, ::-1] / slack.sum(axis=-1)[:, None]
     lack = (split * slack).sum(axis=-1)
@@ -103,17 +103,14 @@ def _first_ramps(slack: np.ndarray, smoothing: float) -> np.ndarray:
     return split * (1 - (1 - smoothing) / peak)[:, None]
 
 
-def _displacement(
-    turn: np.ndarray, lengths: np.ndarray, curvatures: np.ndarray, covered: np.ndarray, nodes: int
-) -> np.ndarray:
+def _displacement(turn: Array, lengths: Array, curvatures: Array, covered: Array, nodes: int) -> Array:
     """Where guides have got to when they have covered so much of each piece."""
     start, change = curvatures[..., :-1], np.diff(curvatures)
     turning = (start + change / 2) * lengths
     heading = np.cumsum(turning, axis=-1) - turning - turn[..., None] / 2
     rate = change / np.where(lengths == 0, 1, 2 * lengths)
-    return (clothoid_tangents(heading, start * covered, rate * covered**2, nodes).sum(axis=-1) * covered).sum(
-        axis=-1
-    )
+    chords = clothoid_tangents(heading, start * covered, rate * covered**2, nodes).sum(axis=-1) * covered
+    return chords.sum(axis=-1)
 
 
 @lru_cache(maxsize=256)
@@ -143,7 +140,7 @@ def _as_section(curve: Curve) -> Section:
     return Section(nurbs, peak_curvature(curve))
 
 
-def swept_knots(guides: Guides, count: int = 2) -> np.ndarray:
+def swept_knots(guides: Guides, count: int = 2) -> Array:
     """One knot vector for sections like these: C2 where the pieces meet, with `count` plain knots in each."""
     fractions = (guides.lengths / guides.lengths.sum(axis=-1)[:, None]).mean(axis=0)
     ends = np.concatenate([[0], np.cumsum(fractions[fractions > 0])[:-1], [1]])
@@ -152,7 +149,7 @@ def swept_knots(guides: Guides, count: int = 2) -> np.ndarray:
     return np.sort(np.concatenate(knots))
 
 
-def swept_sections(guides: Guides, knots: np.ndarray) -> np.ndarray:
+def swept_sections(guides: Guides, knots: Array) -> Array:
     """For each guide, the complex poles of a quintic that follows it by arc length and has its very ends."""
     breaks = np.unique(knots)
     fractions = (

@@ -14,6 +14,7 @@ from ..errors import NoSectionError
 from ..g3.guide import lay_out, travel
 from ..g3.piece import G3Piece, NoG3PieceError
 from ..g3.ramps import Ramp, corner_pieces
+from ..numerics.arrays import Array
 from ..numerics.newton import Step, jacobian, newton
 from ..spirals.chord import Chord
 from .corner import straight_setback
@@ -66,7 +67,7 @@ class _Section:
         self._longest = np.abs(step).max()
         return step.tolist(), self._longest / _LONGEST_STEP
 
-    def _miss(self, logs: np.ndarray) -> np.ndarray:
+    def _miss(self, logs: Array) -> Array:
         *lengths, peak = np.exp(logs).tolist()
         peak = copysign(peak, self.turning)
         first, second = map(Ramp.pieces, (Ramp(*edge, peak) for edge in self.edges), lengths, self.counts)

@@ -17,25 +17,23 @@ from numpy.polynomial import polynomial
 from ..chain.choice import transition
 from ..curve import Curve
 from ..element import Element
-from ..nurbs.bspline import basis
+from ..numerics.arrays import Array
+from ..numerics.polyline import stations
+from ..nurbs.bspline import QUINTIC, Nurbs, basis, clamped_knots
 from ..nurbs.joining import DEGREE
 
 _INTERVALS = 20  # enough to stay within about 1e-4 chords of the planar curve
 _SAMPLES = 240
 _CALMING = 0.1  # the fraction of the length over which changes of curvature are smoothed...
 _FULL_TILT = 0.3  # ...once the ends leave the plane by this angle
-# The quintic's coefficients from its first and second derivatives at 0, then at 1; it is 0 at both.
-_QUINTIC = np.array(
-    [[0, 1, 0, -6, 8, -3], [0, 0, 0.5, -1.5, 1.5, -0.5], [0, 0, 0, -4, 7, -3], [0, 0, 0, 0.5, -1, 0.5]]
-).T
 
 
 class SpaceEnd(NamedTuple):
     """A point in the plane z = 0, with a unit tangent and a curvature vector that may leave it."""
 
-    point: np.ndarray
-    tangent: np.ndarray
-    curvature: np.ndarray
+    point: Array
+    tangent: Array
+    curvature: Array
 
     def shadow(self) -> Element:
         """The planar element nearest to this end."""
@@ -44,28 +42,20 @@ class SpaceEnd(NamedTuple):
         return Element(float(self.point[0]), float(self.point[1]), angle, float(curvature))
 
 
-class SpaceCurve(NamedTuple):
-    """A polynomial B-spline on [0, 1] with simple inner knots, and its curvature at close samples."""
-
-    poles: np.ndarray
-    knots: np.ndarray
-    curvatures: np.ndarray
-
-
-def space_transition(start: SpaceEnd, end: SpaceEnd, shape: float = 0.0, **method: bool) -> SpaceCurve:
-    """A fair curve with both ends' points, tangents and curvature vectors. `method` is for `transition`."""
+def space_transition(
+    start: SpaceEnd, end: SpaceEnd, shape: float = 0.0, **method: bool
+) -> tuple[Nurbs, Array]:
+    """A fair curve on [0, 1] with both ends, and its sampled curvature. `method` is for `transition`."""
     planar = transition(start.shadow(), end.shadow(), shape, **method)
     length = planar.length
     places, tangents, bends = _by_arc_length(planar)
     wanted = np.array([start.tangent, start.curvature * length, end.tangent, end.curvature * length]) * length
     present = np.array([tangents[0], bends[0] * length, tangents[-1], bends[-1] * length]) * length
-    correction = polynomial.polyder(_QUINTIC @ (wanted - present), 2)
+    correction = polynomial.polyder(QUINTIC[[1, 2, 4, 5]].T @ (wanted - present), 2)
     target = bends * length**2 + polynomial.polyval(places, correction).T
 
-    knots = _knots_for(places, bends)
-    value, speed, acceleration = (
-        basis(np.pad(knots, DEGREE, mode="edge"), DEGREE, places, n) for n in range(3)
-    )
+    knots = clamped_knots(_knots_for(places, bends), DEGREE)
+    value, speed, acceleration = (basis(knots, DEGREE, places, order) for order in range(3))
     poles = np.zeros((value.shape[1], 3))
     for row, three, conditions in (
         (0, slice(None, 3), [start.point, *wanted[:2]]),
@@ -86,10 +76,10 @@ def space_transition(start: SpaceEnd, end: SpaceEnd, shape: float = 0.0, **metho
 
     first, second = speed @ poles, acceleration @ poles
     curvatures = np.linalg.norm(np.cross(first, second), axis=1) / np.linalg.norm(first, axis=1) ** 3
-    return SpaceCurve(poles, knots, curvatures)
+    return Nurbs.polynomial(DEGREE, knots, poles), curvatures
 
 
-def _by_arc_length(curve: Curve) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _by_arc_length(curve: Curve) -> tuple[Array, Array, Array]:
     """Fractions of the length, from 0 to 1, with the tangent and the curvature vector at each."""
     knots = curve.knots
     t = np.interp(np.linspace(0, len(knots) - 1, _SAMPLES), range(len(knots)), knots)
@@ -107,9 +97,9 @@ def _by_arc_length(curve: Curve) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return lengths / lengths[-1], tangents, normals * curvatures[:, None]
 
 
-def _knots_for(places: np.ndarray, bends: np.ndarray) -> np.ndarray:
+def _knots_for(places: Array, bends: Array) -> Array:
     """Distinct knots, half of them spread by length and half by change of the curvature vector."""
-    change = np.cumsum(np.append(0, np.linalg.norm(np.diff(bends, axis=0), axis=1)))
+    change = stations(bends)
     scale = change[-1] + np.abs(bends).max() or 1.0
     # Counting samples too keeps several in every interval, which the least squares need.
     measure = places + change / scale + np.linspace(0, 0.5, len(places))

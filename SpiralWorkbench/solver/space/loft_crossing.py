@@ -8,7 +8,8 @@ from typing import Sequence
 import numpy as np
 
 from ..numerics.arrays import Array
-from .sections import dots, units
+from ..numerics.overlaps import overlapping_boxes
+from ..numerics.vectors import dot_column, dots, units
 
 # At a fold the normal reverses. Short of one, a cell's normal turns by a few degrees from the last.
 _FOLDED = cos(radians(60))
@@ -18,7 +19,7 @@ _BATCH = 50_000  # pairs of cells that are tested at once, which bounds the memo
 def fold_in(grid: Array) -> Array | None:
     """A point at which one smooth strip doubles back, if any."""
     normals = units(np.cross(grid[1:, 1:] - grid[:-1, :-1], grid[:-1, 1:] - grid[1:, :-1]))
-    agreement = dots(normals[:, 1:], normals[:, :-1])[:, :, 0]
+    agreement = dots(normals[:, 1:], normals[:, :-1])
     column, row = np.unravel_index(agreement.argmin(), agreement.shape)
     return grid[column, row + 1] if agreement.min() < _FOLDED else None
 
@@ -36,7 +37,7 @@ def crossing_in(grids: Sequence[Array]) -> tuple[Array, int, int] | None:
     label = np.concatenate(labels)
     order = np.lexsort((np.concatenate(keys), label[:, 0]))
     cells, label = np.concatenate(corners)[order], label[order]
-    one, other = _overlapping_boxes(cells.min(axis=1), cells.max(axis=1))
+    one, other = overlapping_boxes(cells.min(axis=1).T, cells.max(axis=1).T)
     grid_step, column_step, row_step, _ = abs(label[one] - label[other]).T
     is_apart = (grid_step > 0) | (row_step > 1) | (np.minimum(column_step, label[one, 3] - column_step) > 1)
     one, other = np.append(one[is_apart], other[is_apart]), np.append(other[is_apart], one[is_apart])
@@ -52,23 +53,8 @@ def least_gap(grid: Array, points: Array) -> float:
     corners = grid[:-1, :-1], grid[1:, 1:], grid[:-1, 1:], grid[1:, :-1]
     normals = units(np.cross(corners[1] - corners[0], corners[2] - corners[3])).reshape(-1, 3)
     middles = np.mean(corners, axis=0).reshape(-1, 3) - points[0]
-    nearest = (dots(middles, middles) - 2 * middles @ (points - points[0]).T).argmin(axis=0)
-    return float(abs(dots(points - points[0] - middles[nearest], normals[nearest])).min())
-
-
-def _overlapping_boxes(lows: Array, highs: Array) -> tuple[Array, Array]:
-    """Each pair of boxes that meet, found by descending a binary tree."""
-    spare = np.full((2 ** (len(lows) - 1).bit_length() - len(lows), 3), np.inf)
-    levels = [np.hstack([np.vstack([lows, spare]), np.vstack([-highs, spare])])]
-    while len(levels[-1]) > 1:
-        levels.append(np.minimum(levels[-1][::2], levels[-1][1::2]))
-    one = other = np.zeros(1, int)
-    for boxes in levels[-2::-1]:
-        one, other = (2 * one[:, None] + [0, 0, 1, 1]).ravel(), (2 * other[:, None] + [0, 1, 0, 1]).ravel()
-        common = np.maximum(boxes[one], boxes[other])
-        meet = (common[:, :3] + common[:, 3:] <= 0).all(axis=1) & (one <= other)
-        one, other = one[meet], other[meet]
-    return one, other
+    nearest = (dot_column(middles, middles) - 2 * middles @ (points - points[0]).T).argmin(axis=0)
+    return float(abs(dot_column(points - points[0] - middles[nearest], normals[nearest])).min())
 
 
 def _pierces(cells: Array, others: Array) -> Array:
@@ -77,13 +63,11 @@ def _pierces(cells: Array, others: Array) -> Array:
     for corners in ([0, 1, 2], [0, 2, 3]):
         triangles = others[:, corners]
         normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-        heights = dots(cells - triangles[:, :1], normals[:, None])[:, :, 0]
+        heights = dots(cells - triangles[:, :1], normals[:, None])
         pair, side = np.nonzero(heights * np.roll(heights, -1, axis=1) < 0)
         near, far = heights[pair, side], heights[pair, (side + 1) % 4]
         start, end = cells[pair, side], cells[pair, (side + 1) % 4]
         spokes = triangles[pair] - (start + (near / (near - far))[:, None] * (end - start))[:, None]
-        is_within = (dots(np.cross(spokes, np.roll(spokes, -1, axis=1)), normals[pair, None]) >= 0).all(
-            axis=1
-        )
-        hits[pair[is_within[:, 0]]] = True
+        turns = dots(np.cross(spokes, np.roll(spokes, -1, axis=1)), normals[pair, None])
+        hits[pair[(turns >= 0).all(axis=1)]] = True
     return hits

@@ -8,8 +8,9 @@ from typing import NamedTuple, Sequence
 import numpy as np
 
 from ..numerics.arrays import Array
-from .loft_rim import Rim, quintic
-from .sections import dots, units
+from ..numerics.vectors import dots, units
+from ..nurbs.bspline import quintic
+from .loft_rim import Rim
 
 SAME_PLACE = 1e-9  # of a rim's length
 _LEAST_CORNER = radians(10)  # a slighter kink is no landmark
@@ -135,7 +136,7 @@ def _nearest_shift(first: Rim, second: Rim, turn: Array) -> float:
     spectrum = (np.fft.rfft(one, axis=0).conj() * np.fft.rfft(other, axis=0)).sum(axis=1)
     shift = np.fft.irfft(spectrum).argmax() / len(one)
     rates = 2j * pi * np.arange(len(spectrum))
-    for _ in range(3):
+    for _ in range(3):  # Newton steps: from within half a sample, these leave only rounding.
         slopes = spectrum * rates * np.exp(rates * shift)
         shift -= slopes.sum().real / (slopes * rates).sum().real
     return float(shift)
@@ -150,13 +151,12 @@ def _vertices(rim: Rim) -> _Landmarks:
 def _corners(rim: Rim) -> _Landmarks:
     """Sharp corners, and the middles of rounded ones."""
     before, after = rim.at_vertices
-    is_sharp = dots(before.tangents, after.tangents)[:, 0] < np.cos(_LEAST_CORNER)
+    is_sharp = dots(before.tangents, after.tangents) < np.cos(_LEAST_CORNER)
     is_sharp[0] &= rim.is_closed
     lasts, widths = np.roll(before.tangents, -1, axis=0), np.diff(rim.vertices)
-    turns = np.arccos(dots(after.tangents, lasts)[:, 0].clip(-1, 1))
-    is_bend = (turns > np.maximum(_BEND_TURNS[0], _BEND_TIGHTNESS * 2 * pi * widths)) & (
-        turns < _BEND_TURNS[1]
-    )
+    turns = np.arccos(dots(after.tangents, lasts).clip(-1, 1))
+    least = np.maximum(_BEND_TURNS[0], _BEND_TIGHTNESS * 2 * pi * widths)
+    is_bend = (least < turns) & (turns < _BEND_TURNS[1])
     return _Landmarks(
         np.concatenate([rim.vertices[:-1][is_sharp], (rim.vertices[:-1] + widths / 2)[is_bend]]),
         units(

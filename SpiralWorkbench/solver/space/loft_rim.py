@@ -14,9 +14,10 @@ from typing import Callable, Sequence
 import numpy as np
 
 from ..numerics.arrays import Array
-from ..nurbs.bspline import end_derivatives
+from ..numerics.vectors import dot_column, units
+from ..nurbs.bspline import end_derivatives, quintic
 from .loft_sides import WallJets, WallSide
-from .sections import SectionEnds, dots, units
+from .sections import SectionEnds
 
 _CREASE = sin(radians(0.005))  # half of the angle by which a loft may miss a wall
 _MOST_SKEW = cos(radians(75))  # a seam that runs more nearly along the rim than this is not followed
@@ -24,22 +25,6 @@ _SAME_CURVATURE = 1e-3  # a tenth of the fraction by which Inspect tells G1 from
 _SLIGHT_CREASE = 1e-3  # radians: below this, the sideways curvature that suits both walls is mostly noise
 _DIFFERENCES = np.arange(6)  # steps at which a side's ends are read for their derivatives
 _OUTLINE_POINTS = 2048  # with these, where the first falls moves a polygon's match by under 1e-6 of a turn
-# The powers of x in a quintic, from its value, slope and second derivative at 0, and then at 1.
-_QUINTIC = np.array(
-    [
-        [1, 0, 0, -10, 15, -6],
-        [0, 1, 0, -6, 8, -3],
-        [0, 0, 0.5, -1.5, 1.5, -0.5],
-        [0, 0, 0, 10, -15, 6],
-        [0, 0, 0, -4, 7, -3],
-        [0, 0, 0, 0.5, -1, 0.5],
-    ]
-)
-
-
-def quintic(ends: Array, x: Array) -> Array:
-    """The quintic with these value, slope and second derivative at 0 and at 1. They may vary with x."""
-    return (ends @ _QUINTIC * x[:, None] ** np.arange(6)).sum(axis=-1)
 
 
 class Rim:
@@ -98,9 +83,8 @@ class Rim:
         """The walls just before and just after each vertex."""
         ends = [side.at(np.array([0.0, side.length])) for side in self.sides]
         both = [np.array(field) for field in zip(*ends)]
-        return WallJets(*(np.roll(each[:, 1], 1, axis=0) for each in both)), WallJets(
-            *(each[:, 0] for each in both)
-        )
+        before = WallJets(*(np.roll(each[:, 1], 1, axis=0) for each in both))
+        return before, WallJets(*(each[:, 0] for each in both))
 
     @cached_property
     def orders(self) -> Array:
@@ -123,10 +107,8 @@ class Rim:
         wall, x = self.sides[side].at(lengths), lengths / self.sides[side].length
         skew, sideways = (quintic(each, x)[:, None] for each in corrections[:, side])
         directions = units(np.cross(wall.normals, wall.tangents) + skew * wall.tangents)
-        curvatures = wall.curvatures(directions) * wall.normals + sideways * np.cross(
-            directions, wall.normals
-        )
-        return SectionEnds(wall.points, directions, curvatures)
+        aside = sideways * np.cross(directions, wall.normals)
+        return SectionEnds(wall.points, directions, wall.curvatures(directions) * wall.normals + aside)
 
     def _jump(self, vertex: int, read: Callable[[int, Array], Array], order: int) -> Array:
         """That of a derivative along the rim. `read` gives rows for a side and lengths along it."""
@@ -147,10 +129,8 @@ class Rim:
         jumps = (after.tensors - before.tensors) * (self.orders < 2)[:, None, None]
         for vertex in np.flatnonzero(self.orders == 2).tolist():
             jump = self._jump(vertex, lambda side, at: self.sides[side].at(at).tensors.reshape(-1, 9), 1)
-            if (
-                np.linalg.norm(jump)
-                > max(np.linalg.norm(after.tensors[vertex]), 1 / self.length) / self.length
-            ):
+            bend = max(np.linalg.norm(after.tensors[vertex]), 1 / self.length)
+            if np.linalg.norm(jump) > bend / self.length:
                 jumps[vertex] = jump.reshape(3, 3)
         return jumps
 
@@ -162,14 +142,16 @@ class Rim:
         square = units(np.cross(normals, before.tangents + after.tangents))
         crease = np.cross(before.normals, after.normals)
         step = (self._tensor_jumps @ after.tangents[:, :, None])[:, :, 0]
-        is_crease = dots(crease, crease) > _CREASE**2
+        is_crease = dot_column(crease, crease) > _CREASE**2
         seams = units(np.where(is_crease, crease, np.cross(normals, step)))
-        along = dots(seams, square)
+        along = dot_column(seams, square)
         directions = np.where(abs(along) > _MOST_SKEW, seams * np.sign(along), square)
         bends = before.curvatures(directions), after.curvatures(directions)
         apart = after.normals - before.normals
-        sideways = (bends[1] - bends[0]) * apart / np.maximum(dots(apart, apart), _SLIGHT_CREASE**2)
-        return directions, (bends[0] + bends[1]) / (2 * dots(normals, after.normals)) * normals + sideways
+        sideways = (bends[1] - bends[0]) * apart / np.maximum(dot_column(apart, apart), _SLIGHT_CREASE**2)
+        return directions, (bends[0] + bends[1]) / (
+            2 * dot_column(normals, after.normals)
+        ) * normals + sideways
 
     @cached_property
     def _corrections(self) -> Array:
@@ -178,14 +160,15 @@ class Rim:
         sideways = np.cross(directions, self.at_vertices[1].normals)
         corrections = np.zeros((2, len(self.sides), 6))
         skews = [
-            dots(directions, wall.tangents) / dots(directions, np.cross(wall.normals, wall.tangents))
+            dot_column(directions, wall.tangents)
+            / dot_column(directions, np.cross(wall.normals, wall.tangents))
             for wall in self.at_vertices
         ]
         corrections[0] = self._straight_between(*skews)
         # A skewed tangent turns more slowly than its skew grows.
-        self._smooth_seams(corrections, 0, sideways / dots(sideways, self.at_vertices[1].tangents) ** 2)
+        self._smooth_seams(corrections, 0, sideways / dot_column(sideways, self.at_vertices[1].tangents) ** 2)
         curvatures = curvatures + self._seam_bends(corrections, sideways) * sideways
-        bends = [dots(curvatures, np.cross(directions, wall.normals)) for wall in self.at_vertices]
+        bends = [dot_column(curvatures, np.cross(directions, wall.normals)) for wall in self.at_vertices]
         corrections[1] = self._straight_between(*bends)
         self._smooth_seams(corrections, 1, sideways)
         return corrections

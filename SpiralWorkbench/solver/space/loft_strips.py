@@ -8,6 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..numerics.arrays import Array
+from ..numerics.progress import Progress
 from ..nurbs.bspline import Nurbs, basis, end_derivatives, fit_nurbs
 from .loft_match import SAME_PLACE, RimMatch, cut_places
 from .loft_rim import Rim
@@ -43,7 +44,7 @@ def loft_strips(
     second: Rim,
     match: RimMatch,
     form: SectionForm,
-    progress: Callable[[float], None],
+    progress: Progress,
 ) -> list[LoftStrip]:
     """The strips in order. Raises `NoLoftSectionError`."""
     cuts = _cuts(first, second, match)

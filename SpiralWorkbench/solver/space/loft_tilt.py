@@ -14,9 +14,10 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.quadrature import gauss_rule
+from ..numerics.vectors import dot_column, units
 from ..nurbs.bspline import basis
 from .loft_strips import LoftStrip
-from .sections import DEGREE, KNOTS, PLACES, Tilt, dots, units
+from .sections import DEGREE, KNOTS, PLACES, Tilt
 
 # The slopes at which tilting starts, and at which it is whole. Under the first, three quarters of the width
 # are left, and a tilt would only tighten the inside of each bend.
@@ -29,7 +30,7 @@ _STUBBY, _STUBBY_FADE = 0.2, 3.0
 def tilt_for(strips: Sequence[LoftStrip]) -> Tilt | None:
     """That which a closed loop of untilted strips needs, if any."""
     points, steps = _rings(strips)
-    lengths = np.sqrt(dots(steps, steps))
+    lengths = np.sqrt(dot_column(steps, steps))
     centres = (points * lengths).sum(axis=0) / lengths.sum(axis=0)
     spokes = points - centres
     slopes = _slopes(centres, units(np.cross(spokes, steps).sum(axis=0)))
@@ -40,8 +41,8 @@ def tilt_for(strips: Sequence[LoftStrip]) -> Tilt | None:
     if not need > 0:
         return None
     courses = units(np.diff(centres, axis=0))
-    advances = dots(np.diff(points, axis=1), courses)
-    losses = -dots(np.diff(np.cross(slopes, spokes), axis=1), courses)
+    advances = dot_column(np.diff(points, axis=1), courses)
+    losses = -dot_column(np.diff(np.cross(slopes, spokes), axis=1), courses)
     room = (1 - _LEAST_ADVANCE) / max(1e-12, (losses / np.maximum(advances, 1e-12)).max())
     fraction = min(1, need, room, _STUBBY_FADE * (room - _STUBBY))
     return Tilt(centres, fraction * slopes, is_needed=bool(fraction > 0.5)) if fraction > 0 else None
@@ -69,4 +70,4 @@ def _slopes(centres: Array, normals: Array) -> Array:
     courses = units(np.gradient(centres, axis=0, edge_order=2))
     normals = normals * np.sign(normals[0] @ courses[0])
     axes = np.cross(normals, courses)
-    return units(axes) * np.arctan2(np.sqrt(dots(axes, axes)), dots(normals, courses))
+    return units(axes) * np.arctan2(np.sqrt(dot_column(axes, axes)), dot_column(normals, courses))

@@ -12,15 +12,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..numerics.arrays import Array
+from ..numerics.newton import DIFFERENCE
+from ..numerics.vectors import dot_column, units
 from ..nurbs.bspline import basis, clamped_knots, lead_poles
 
 DEGREE = 5
 # Closer at the ends, where a wall's curvature dies away.
-KNOTS = clamped_knots([0, 0.08, 0.19, 0.33, 0.5, 0.67, 0.81, 0.92, 1], DEGREE, 1)
+KNOTS = clamped_knots([0, 0.08, 0.19, 0.33, 0.5, 0.67, 0.81, 0.92, 1], DEGREE)
 _STEPS = 24  # of a fourth-order integration, whose points only guide the fit
 _MOST_ITERATIONS = 25  # gentle ends take 4
 _SOLVED = 1e-11  # chords: well under the tolerance to which poles are fitted along a strip
-_NUDGE = 1e-7  # of a forward difference: about the square root of the rounding error
 _LONGEST_STEP = 4.0  # of Newton's, in curvature times length; a longer one may jump to a curve with a loop
 _LONGEST = 3.0  # chords: an arc this long has turned by 260°
 # The cubic runs this much faster at the ends than arc length, which takes 3% off the peak of an S.
@@ -34,7 +35,7 @@ _FULLEST = 1.5  # how much faster the fullest section leaves its ends; at 2 a pl
 PLACES = np.linspace(0, 1, _STEPS + 1)
 _HALF_PLACES = np.linspace(0, 1, 2 * _STEPS + 1)
 _EASED = _HALF_PLACES + _HASTE * np.sin(2 * np.pi * _HALF_PLACES) / (2 * np.pi)
-_CUBIC = basis(clamped_knots([0, 1], 3, 1), 3, _EASED)
+_CUBIC = basis(clamped_knots([0, 1], 3), 3, _EASED)
 _FIT = basis(KNOTS, DEGREE, PLACES)
 _INNER_FIT = np.linalg.pinv(_FIT[:, 3:-3])
 _SLIDING_FIT = np.linalg.pinv(_FIT[:, 2:-2])[[0, -1]]
@@ -106,23 +107,13 @@ def section_poles(start: SectionEnds, end: SectionEnds, form: SectionForm) -> Ar
     return _tilted(poles, form.tilt) if form.tilt else poles
 
 
-def dots(one: Array, other: Array) -> Array:
-    """The dot products of rows of vectors, kept as a column."""
-    return (one * other).sum(axis=-1, keepdims=True)
-
-
-def units(vectors: Array) -> Array:
-    """Each row at length 1. A row of zeros stays so."""
-    return vectors / np.maximum(np.sqrt(dots(vectors, vectors)), 1e-300)
-
-
 def _tilted(poles: Array, tilt: Tilt) -> Array:
     """The third pole from each end may slide along the tangent, which leaves the curvature there alone."""
-    axes, angles = units(tilt.turns), np.sqrt(dots(tilt.turns, tilt.turns))
+    axes, angles = units(tilt.turns), np.sqrt(dot_column(tilt.turns, tilt.turns))
     across = np.cross(axes, _FIT @ poles - tilt.centres)
     moves = np.sin(angles) * across + (1 - np.cos(angles)) * np.cross(axes, across)
     tangents, shifts = units(poles[:, [1, -2]] - poles[:, [0, -1]]), np.zeros_like(poles)
-    shifts[:, [2, -3]] = dots(_SLIDING_FIT @ moves, tangents) * tangents
+    shifts[:, [2, -3]] = dot_column(_SLIDING_FIT @ moves, tangents) * tangents
     shifts[:, 3:-3] = _INNER_FIT @ (moves - _FIT @ shifts)
     return poles + shifts
 
@@ -134,7 +125,7 @@ def _with_free_ends(start: SectionEnds, end: SectionEnds, orders: tuple[int, int
     for this, sign in ((0, 1), (1, -1)):
         if orders[this] == 0:
             other = ends[1 - this].tangents
-            mirrored = other - 2 * dots(other, along) * along
+            mirrored = other - 2 * dot_column(other, along) * along
             ends[this] = ends[this]._replace(tangents=mirrored if orders[1 - this] else sign * along)
     for this, natural in enumerate(_natural_curvatures(*ends)):
         if orders[this] < 2:
@@ -146,11 +137,15 @@ def _natural_curvatures(start: SectionEnds, end: SectionEnds) -> list[Array]:
     """Those at the ends of the cubic with these tangents that is most like an arc."""
     chord = end.points - start.points
     along = units(chord)
-    speed = 4 * dots(chord, along) / np.maximum(2 + dots(start.tangents - end.tangents, along), 4 / _LONGEST)
+    speed = (
+        4
+        * dot_column(chord, along)
+        / np.maximum(2 + dot_column(start.tangents - end.tangents, along), 4 / _LONGEST)
+    )
     curvatures = []
     for this, other, sign in ((start, end, 1), (end, start, -1)):
         second = 6 * sign * chord + 2 * speed * other.tangents
-        curvatures.append((second - dots(second, this.tangents) * this.tangents) / speed**2)
+        curvatures.append((second - dot_column(second, this.tangents) * this.tangents) / speed**2)
     return curvatures
 
 
@@ -159,7 +154,7 @@ def _curvature_terms(start: SectionEnds, end: SectionEnds, size: Array) -> Array
     terms = np.repeat(_CUBIC.T[None], len(size), axis=0)
     for row, ends, natural in zip((0, 3), (start, end), _natural_curvatures(start, end)):
         excess = ends.curvatures - natural
-        conflict = dots(ends.curvatures, ends.curvatures) * dots(excess, excess) * size**4
+        conflict = dot_column(ends.curvatures, ends.curvatures) * dot_column(excess, excess) * size**4
         terms[:, row] = abs(terms[:, row]) ** (
             1 + (_FASTEST_FADE / 3 - 1) * conflict / (conflict + _HALF_FADE)
         )
@@ -170,18 +165,18 @@ def _solve(start: SectionEnds, end: SectionEnds) -> tuple[Array, Array]:
     """Points at equal steps along each section, and a column of their lengths."""
     chord = end.points - start.points
     along = units(chord)
-    size = dots(chord, along)
+    size = dot_column(chord, along)
     x_axis = units(np.cross(along, np.eye(3)[abs(along).argmin(axis=1)]))
     across = x_axis + 1j * np.cross(along, x_axis)
     given = []
     for tangents, curvatures in ((start.tangents, start.curvatures), (-end.tangents, end.curvatures)):
-        a = np.sqrt(np.maximum(1 + dots(tangents, along), 1e-6) / 2)
-        b = dots(tangents, across) / (2 * a)
-        given += [a, b, size * (dots(curvatures, across) - b / a * dots(curvatures, along))]
+        a = np.sqrt(np.maximum(1 + dot_column(tangents, along), 1e-6) / 2)
+        b = dot_column(tangents, across) / (2 * a)
+        given += [a, b, size * (dot_column(curvatures, across) - b / a * dot_column(curvatures, along))]
     ends = np.array(given)[:, :, 0]
     terms = _curvature_terms(start, end, size)
     unknowns = _small_angle_solution(ends, terms)
-    nudges = _NUDGE * np.eye(7)[:, None]
+    nudges = DIFFERENCE * np.eye(7)[:, None]
     # Its own loop, since each round works only on the sections that are left, and a failure names the worst.
     for _ in range(_MOST_ITERATIONS):
         misses, flat, heights = _integrate(unknowns, ends, terms)
@@ -189,7 +184,7 @@ def _solve(start: SectionEnds, end: SectionEnds) -> tuple[Array, Array]:
         if not (unsolved := np.flatnonzero(errors > _SOLVED)).size:
             break
         near = _integrate(unknowns[unsolved] + nudges, ends[:, unsolved], terms[unsolved])[0]
-        jacobians = (near - misses[unsolved]).transpose(1, 2, 0) / _NUDGE
+        jacobians = (near - misses[unsolved]).transpose(1, 2, 0) / DIFFERENCE
         # The trace of damping lets a singular section fail alone, where it would else stop the others.
         steps = np.linalg.solve(jacobians + 1e-12 * np.eye(7), misses[unsolved, :, None])[:, :, 0]
         unknowns[unsolved] -= steps / np.maximum(1, abs(steps).max(axis=1, keepdims=True) / _LONGEST_STEP)

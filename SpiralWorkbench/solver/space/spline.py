@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 from math import inf
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import SolverError
 from ..numerics.arrays import Array
 from ..numerics.extrema import count_extrema
-from ..numerics.polyline import REPEATED
+from ..numerics.polyline import distinct, nearest_on_segments
+from ..numerics.progress import Progress, unreported
+from ..numerics.vectors import norms
+from ..spline.assemble import STRAIGHT
+from ..spline.through_points import require_loop
 from ..translation import QT_TRANSLATE_NOOP
-from .spline_curve import Quintic, nearest_on_segments, norms
+from .spline_curve import Quintic
 from .spline_near import near
 from .spline_through import through
 
 _SAMPLES = np.linspace(0, 1, 13)  # of each piece
 _LEAST_SWING = 0.01  # of the peak curvature, to count as an extremum, as for a blend in space
-_STRAIGHT = 1e-8  # curvature times extent, as for a flat spline
 # The speed is about 1. Where it falls to this, the radius is about a thousandth of the piece.
 _STANDSTILL = 0.03
 _LONGEST = 3.0  # times the polygon, as for a circle through flat points
@@ -40,7 +43,7 @@ def fit_in_space(
     tolerance: float,
     start: Array | None,
     end: Array | None,
-    progress: Callable[[float], None] | None,
+    progress: Progress | None,
 ) -> SpaceFit:
     """One G2 curve along finite n x 3 points, in a frame where z = 0 is parallel to their nearest plane.
 
@@ -52,58 +55,42 @@ def fit_in_space(
     )
     origin = given[0]
     extent = float(norms(given - origin).max())
-    local = _distinct((given - origin) / extent)
-    if closed and len(local) < 4:
-        raise SolverError(
-            QT_TRANSLATE_NOOP("Spiral", "A closed curve needs at least three different points.")
-        )
+    local = distinct((given - origin) / extent)
+    require_loop(local, closed)
     scales, shift = np.array([[extent], [1.0], [1 / extent]]), np.array([origin, [0, 0, 0], [0, 0, 0]])
     first, last = (None if each is None else (each - shift) / scales for each in (start, end))
-    report, within = progress or (lambda fraction: None), tolerance / extent
+    report, within = progress or unreported, tolerance / extent
     has_choice = within > _FINEST_TOLERANCE and len(local) > 2
     fit = near(local, closed, (first, last), within, report) if has_choice else None
     if fit is None or _standstill(fit[0]) is not None:
         # The curve through the points is within any tolerance.
         fit = through(local, closed, (first, last), (lambda _: report(1.0)) if has_choice else report), 0.0
+
+    def number_near(place: Array) -> int:
+        return int(norms(points - (origin + extent * place)).argmin()) + 1
+
     if (cusp := _standstill(fit[0])) is not None:
-        raise SolverError(
-            QT_TRANSLATE_NOOP(
-                "Spiral",
-                "The curve would turn straight back near point {number}. "
-                "Add a point to lead it round, or make that one a corner.",
-            ),
-            number=int(norms(points - (origin + extent * cusp)).argmin()) + 1,
+        text = QT_TRANSLATE_NOOP(
+            "Spiral",
+            "The curve would turn straight back near point {number}. "
+            "Add a point to lead it round, or make that one a corner.",
         )
+        raise SolverError(text, number=number_near(cusp))
     curve, deviation = fit
     if (lengths := curve.lengths()).sum() > _LONGEST * norms(np.diff(local, axis=0)).sum():
-        raise SolverError(
-            QT_TRANSLATE_NOOP(
-                "Spiral",
-                "The curve would swing far out near point {number}. Add a point there, to ease the turn.",
-            ),
-            number=int(norms(points - (origin + extent * curve.jets[lengths.argmax(), 0])).argmin()) + 1,
+        text = QT_TRANSLATE_NOOP(
+            "Spiral",
+            "The curve would swing far out near point {number}. Add a point there, to ease the turn.",
         )
+        raise SolverError(text, number=number_near(curve.jets[lengths.argmax(), 0]))
     curvatures = norms(curve.curvatures(*curve.spread(_SAMPLES)))
     peak = float(curvatures.max())
     return SpaceFit(
         Quintic(curve.jets * scales + shift, curve.widths * extent),
         deviation * extent,
-        extent / peak if peak > _STRAIGHT else inf,
-        count_extrema(curvatures.tolist(), closed, 0.0, _LEAST_SWING * peak + _STRAIGHT),
+        extent / peak if peak > STRAIGHT else inf,
+        count_extrema(curvatures.tolist(), closed, 0.0, _LEAST_SWING * peak + STRAIGHT),
     )
-
-
-def _distinct(points: Array) -> Array:
-    """Without neighbours that repeat each other, but with both ends."""
-    if (norms(np.diff(points, axis=0)) > REPEATED).all():
-        return points
-    kept = [points[0]]
-    for point in points[1:]:
-        if norms(point - kept[-1]) > REPEATED:
-            kept.append(point)
-    while len(kept) > 1 and norms(points[-1] - kept[-1]) <= REPEATED:
-        kept.pop()
-    return np.array([*kept, points[-1]])
 
 
 def _standstill(curve: Quintic) -> Array | None:

@@ -9,33 +9,13 @@ from numpy.polynomial import polynomial
 
 from ..numerics.arrays import Array
 from ..numerics.quadrature import gauss_rule
-from ..nurbs.bspline import Nurbs, clamped_knots
+from ..numerics.vectors import dots, norms
+from ..nurbs.bspline import QUINTIC, Nurbs, clamped_knots
 
 _DEGREE = 5
-# Hermite's basis on [0, 1]: a column for the value and two derivatives at 0, and then at 1.
-_HERMITE = np.array(
-    [
-        [1, 0, 0, -10, 15, -6],
-        [0, 1, 0, -6, 8, -3],
-        [0, 0, 0.5, -1.5, 1.5, -0.5],
-        [0, 0, 0, 10, -15, 6],
-        [0, 0, 0, -4, 7, -3],
-        [0, 0, 0, 0.5, -1, 0.5],
-    ]
-).T
-_DERIVATIVES = [polynomial.polyder(_HERMITE, order) for order in range(4)]
+_DERIVATIVES = [polynomial.polyder(QUINTIC.T, order) for order in range(4)]
 _ORDERS = np.array([0, 1, 2, 0, 1, 2])[:, None]
 _LENGTH_RULE = gauss_rule(6)  # The speed is nearly constant, so few nodes integrate it.
-
-
-def norms(vectors: Array) -> Array:
-    """The length of each row."""
-    return np.sqrt(dots(vectors, vectors))
-
-
-def dots(one: Array, other: Array) -> Array:
-    """The dot product of each pair of rows."""
-    return np.einsum("...i,...i", one, other)
 
 
 class Quintic(NamedTuple):
@@ -102,11 +82,4 @@ class Quintic(NamedTuple):
             for a, b in ((before, before), (before, after), (after, after))
         ]
         poles = np.stack(blossoms, axis=1).reshape(-1, 3)
-        return Nurbs(_DEGREE, clamped_knots(self.knots.tolist(), _DEGREE, 3), poles, np.ones(len(poles)))
-
-
-def nearest_on_segments(points: Array, starts: Array, ends: Array) -> tuple[Array, Array]:
-    """How far along its segment each point's nearest is, from 0 to 1, and how far away."""
-    steps, offsets = ends - starts, points - starts
-    fractions = np.clip(dots(offsets, steps) / np.maximum(dots(steps, steps), np.finfo(float).tiny), 0, 1)
-    return fractions, norms(offsets - fractions[..., None] * steps)
+        return Nurbs.polynomial(_DEGREE, clamped_knots(self.knots, _DEGREE, 3), poles)

@@ -14,8 +14,10 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.banded import BandedRows
+from ..numerics.polyline import stations
 from ..numerics.quadrature import gauss_rule
-from .spline_curve import Quintic, dots, norms
+from ..numerics.vectors import dots, norms
+from .spline_curve import Quintic
 
 # Tension sets in where the curvature nearby would turn a piece by this many radians, and grows as the cube.
 # At 1, a helix with eight uneven points a turn was 4% off in curvature; at 5, winding paths began to swell.
@@ -53,12 +55,12 @@ class Conditions(NamedTuple):
 
 def polygon(points: Array, closed: bool, ends: Ends) -> tuple[Quintic, Conditions, Array]:
     """A first curve with the prescribed ends, what holds it, and the index of each point's knot."""
-    stations = np.append(0.0, np.cumsum(norms(np.diff(points, axis=0))))
-    first, last = (_easing(end, width) for end, width in zip(ends, np.diff(stations)[[0, -1]]))
-    knots = np.sort(np.concatenate([stations, first, stations[-1] - last]))
+    along = stations(points)
+    first, last = (_easing(end, width) for end, width in zip(ends, np.diff(along)[[0, -1]]))
+    knots = np.sort(np.concatenate([along, first, along[-1] - last]))
     jets, held = np.zeros((len(knots), 3, 3)), np.zeros((len(knots), 3), bool)
-    jets[:, 0] = np.column_stack([np.interp(knots, stations, column) for column in points.T])
-    own = np.searchsorted(knots, stations)
+    jets[:, 0] = np.column_stack([np.interp(knots, along, column) for column in points.T])
+    own = np.searchsorted(knots, along)
     jets[own, 0], held[own, 0] = points, True
     for i, end in zip((0, -1), ends):
         if end is not None:
@@ -107,14 +109,8 @@ def calmest(curve: Quintic, conditions: Conditions, pulls: Pulls | None = None) 
         )
     if pulls is not None:
         places = pulls.pieces, pulls.fractions
-        parts.append(
-            (
-                pulls.pieces,
-                curve.basis(*places, 0).T,
-                pulls.weights,
-                curve.derivative(*places, 0) - pulls.points,
-            )
-        )
+        misses = curve.derivative(*places, 0) - pulls.points
+        parts.append((pulls.pieces, curve.basis(*places, 0).T, pulls.weights, misses))
     pieces, values, weights, excess = map(np.concatenate, zip(*parts))
     held = conditions.held.ravel()
     size = len(held) - 3 * conditions.closed

@@ -7,12 +7,13 @@ that in the end only the few points that must hold the curve do so, and the nois
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
 from ..numerics.arrays import Array
-from .spline_curve import Quintic, dots, nearest_on_segments, norms
+from ..numerics.polyline import nearest_on_segments
+from ..numerics.progress import Progress
+from ..numerics.vectors import dots, norms
+from .spline_curve import Quintic
 from .spline_energy import LONGEST_PIECE, Conditions, Ends, Pulls, calmest, polygon
 
 _THINNING = 2.0  # tolerances; noise within one cannot put a point further than this from a chord
@@ -28,7 +29,7 @@ _PASSES_TO_SPLIT = 3  # A point that is out of reach for so long needs another k
 
 
 def near(
-    points: Array, closed: bool, ends: Ends, tolerance: float, report: Callable[[float], None]
+    points: Array, closed: bool, ends: Ends, tolerance: float, report: Progress
 ) -> tuple[Quintic, float] | None:
     """The curve and the distance of the farthest point, if one was found. Points are as for `through`."""
     kept, owners, along = _thinned(points, _THINNING * tolerance)

@@ -7,17 +7,16 @@ first the guide's shape fades out, and then its parameter.
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
 from ..curve import spans_of
 from ..numerics.arrays import Array
-from ..numerics.quadrature import NODES
+from ..numerics.progress import Progress
+from ..numerics.vectors import norms
 from ..spline.spans import SpanArray
 from ..spline.through_points import fit_points
 from .blend import SpaceEnd
-from .spline_curve import Quintic, norms
+from .spline_curve import Quintic
 from .spline_energy import LONGEST_PIECE, Conditions, Ends, calmest, polygon
 
 _PASSES = 8  # Five left a helix with eight uneven points a turn 0.5% off in curvature, and ten 0.15%.
@@ -26,10 +25,8 @@ _PASSES = 8  # Five left a helix with eight uneven points a turn 0.5% off in cur
 _SHAPE_GONE, _GUIDE_GONE = 0.05, 0.1
 _MET = 1e-9  # of the extent: far above rounding, and far below the distance at which points are merged
 
-Report = Callable[[float], None]
 
-
-def through(points: Array, closed: bool, ends: Ends, report: Report) -> Quintic:
+def through(points: Array, closed: bool, ends: Ends, report: Progress) -> Quintic:
     """For distinct points, whose nearest plane is z = constant. A closed row repeats its first."""
     first, conditions, own = polygon(points, closed, ends)
     tilt = _tilt(points, ends)
@@ -49,7 +46,7 @@ def through(points: Array, closed: bool, ends: Ends, report: Report) -> Quintic:
 
 
 def _by_arc_length(
-    curve: Quintic, conditions: Conditions, report: Report, guide: tuple[Array, float] | None = None
+    curve: Quintic, conditions: Conditions, report: Progress, guide: tuple[Array, float] | None = None
 ) -> Quintic:
     """`guide` has other widths, and the fraction of the way to go to them."""
     longest = LONGEST_PIECE * curve.widths
@@ -71,12 +68,12 @@ def _tilt(points: Array, ends: Ends) -> float:
     return float(max([abs(chords[:, 2] / widths).max(), *leaving]))
 
 
-def _flat_guide(points: Array, closed: bool, ends: Ends, report: Report) -> tuple[Quintic, Array] | None:
+def _flat_guide(points: Array, closed: bool, ends: Ends, report: Progress) -> tuple[Quintic, Array] | None:
     """The spline of the shadows by arc length, and each point's knot in it. None if it merges shadows."""
     start, end = (None if each is None else SpaceEnd(*each).shadow() for each in ends)
     flat = fit_points(points[:, :2], closed, 0.0, start, end, report)[0]
     spans, every = SpanArray.of(spans_of(flat)), slice(None)
-    widths = np.sum([weight * abs(spans.evaluate(every, t)[1]) for t, weight in NODES], axis=0)
+    widths = spans.lengths()
     starts, finishes = (np.array([*spans.evaluate(every, t), spans.curvature(t)]) for t in (0.0, 1.0))
     places, velocities, curvatures = np.column_stack([starts, finishes[:, -1]])
     shadows, tangents = points[:, 0] + 1j * points[:, 1], velocities / abs(velocities)

@@ -138,17 +138,11 @@ def _unusable(start: Element, end: Element) -> SolverError:
     for which, element in (("start", start), ("end", end)):
         for name, value in zip(Element._fields, element):
             if value != value:
-                return SolverError(
-                    QT_TRANSLATE_NOOP("Spiral", "The {which}'s {name} is NaN. Give finite numbers."),
-                    which=which,
-                    name=name,
-                )
+                text = QT_TRANSLATE_NOOP("Spiral", "The {which}'s {name} is NaN. Give finite numbers.")
+            else:
+                text = QT_TRANSLATE_NOOP("Spiral", "The {which}'s {name} is infinite. Give finite numbers.")
             if not isfinite(value):
-                return SolverError(
-                    QT_TRANSLATE_NOOP("Spiral", "The {which}'s {name} is infinite. Give finite numbers."),
-                    which=which,
-                    name=name,
-                )
+                return SolverError(text, which=which, name=name)
     if max(abs(value) for value in (*start, *end)) > float_info.max**0.25:
         return SolverError(
             QT_TRANSLATE_NOOP(

@@ -12,6 +12,7 @@ from ..chain.guide import WIDEST_SPAN, spiral_or_arc
 from ..curve import Curve
 from ..element import Element
 from ..errors import NoSpiralError, Reason, SolverError
+from ..numerics.arrays import Array
 from ..numerics.quadrature import NODES
 from ..translation import QT_TRANSLATE_NOOP
 from .chord import Chord
@@ -134,7 +135,7 @@ def _limit_point(chord: Chord, ratio: float) -> tuple[complex, complex]:
     return (-b, complex(k)) if abs(k) > abs(c) else (complex(c), -b.conjugate())
 
 
-def _centred(gains: np.ndarray, directions: np.ndarray) -> np.ndarray:
+def _centred(gains: Array, directions: Array) -> Array:
     """The gains of radius, reweighted as gently as will bring the centre of curvature back to 0.
 
     The weights exp(λ·direction) that do so minimise the total, which is convex in λ. Each Newton step is

@@ -25,8 +25,7 @@ _NEARLY_TOUCHING = QT_TRANSLATE_NOOP(
 _TOO_NARROW = QT_TRANSLATE_NOOP(
     "Spiral",
     "These ends are outside the parabola's range: their lens is so narrow that the parabola all but has "
-    "a cusp. "
-    "Use the general spiral or the automatic method.",
+    "a cusp. Use the general spiral or the automatic method.",
 )
 
 

@@ -7,13 +7,12 @@ fall. Least squares, held to that pattern and to the tolerance, then centres the
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.bounded import BoundedProblem, Costs
 from ..numerics.extrema import count_turns, directions
+from ..numerics.progress import Progress
 from .candidate import Candidate, Response, Target
 from .first_fit import STEEPEST_END, first_fit, is_overgrown, squares, too_steep
 
@@ -34,7 +33,7 @@ _SPLITS_FOR_AN_ARC = 2
 _FIRST_FIT_FRACTION = 0.2  # of the progress bar; no result depends on it
 
 
-def approximate(target: Target, report: Callable[[float], None]) -> Candidate | None:
+def approximate(target: Target, report: Progress) -> Candidate | None:
     """The fit, or None if the points are too wild for one. `report` is given the fraction that is done."""
     rounds = _Rounds(report)
     candidate = first_fit(target, lambda fraction: report(_FIRST_FIT_FRACTION * fraction))
@@ -50,7 +49,7 @@ def approximate(target: Target, report: Callable[[float], None]) -> Candidate | 
 class _Rounds:
     """Each solves one linear model. After the first of a kind, only the spans in `trouble` are worked on."""
 
-    def __init__(self, report: Callable[[float], None]) -> None:
+    def __init__(self, report: Progress) -> None:
         self._report, self._count = report, 0
         self.trouble: Array | None = None
 
@@ -124,7 +123,7 @@ def _centred(
 
 
 def _tautest(
-    candidate: Candidate, response: Response, trouble: Array | None, report: Callable[[float], None]
+    candidate: Candidate, response: Response, trouble: Array | None, report: Progress
 ) -> tuple[Array, Array]:
     """The rises of the curvature of least total variation, and the spans where it misses."""
     spans = len(candidate)
@@ -158,7 +157,7 @@ def _centring_push(
     response: Response,
     pattern: Array,
     trouble: Array | None,
-    report: Callable[[float], None],
+    report: Progress,
 ) -> Array:
     """The push of least squares that keeps to the pattern of rises and falls."""
     pattern = pattern * (candidate.arcs == 0)

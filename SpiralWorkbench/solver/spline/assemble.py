@@ -1,6 +1,6 @@
 """Any number of spans to one B-spline whose inner knots all have multiplicity 3.
 
-A Möbius change of the parameters, as `bspline` does, makes a chain C1 in homogeneous coordinates for little
+The Möbius changes of parameter in `nurbs/joining` make a chain C1 in homogeneous coordinates for little
 more than one turn. Here each span gives way to a pair with the same outer ends. Their ρ, a little under 1, is
 chosen so that the weight is 1 and level at both those ends, and the speed the same. Such pairs join in any
 number, and nothing is handed on from one to the next that could drift.
@@ -16,11 +16,10 @@ import numpy as np
 from ..curve import Curve
 from ..errors import SolverError
 from ..numerics.arrays import Array
-from ..numerics.extrema import count_turns, directions
+from ..numerics.extrema import directions
 from ..numerics.polyline import crossing_segments
-from ..numerics.quadrature import NODES
 from ..nurbs.joining import DEGREE, WeightedSpline
-from ..spirals.span import Span
+from ..spirals.span import Span, inner_bezier
 from ..translation import QT_TRANSLATE_NOOP
 from .spans import SpanArray
 
@@ -29,7 +28,7 @@ _STEEPEST_END, _WIDEST_LENS, _UNEVEN_RHO, _UNEVEN_R = 0.7, 0.3, 0.35, 0.25
 # A pair is within these times the squared end angles and those logarithms, times ω, of the span. Measured.
 _SHIFT_BY_ANGLE, _SHIFT_BY_RATIO = 0.013, 0.08
 _MATCHED = 2e-14  # the step of curvature left within a pair, times the half chord: a few roundings
-_STRAIGHT = 1e-8  # curvature times extent: the root of the doubles' precision, so rounding is well below it
+STRAIGHT = 1e-8  # curvature times extent: the root of the doubles' precision, so rounding is well below it
 _CHORDS = 6  # for each span, in the search for crossings; each then turns by 7° at most
 _MOST_STEPS = 40
 _MOST_HALVINGS = 40  # which leave 1e-12 of a span. It only ends the loop if the numbers are spoilt.
@@ -55,19 +54,18 @@ class PairedCurve(Curve):
     @property
     def extrema(self) -> int:
         """As for any curve, and counting one at the seam of a closed curve."""
-        return count_turns(directions(self._pairs.omega, self._closed), self._closed)
+        return self._pairs.extrema(self._closed)
 
     @property
     def length(self) -> float:
         """The arc length."""
-        speeds = (weight * abs(self._pairs.evaluate(slice(None), t)[1]).sum() for t, weight in NODES)
-        return abs(self._axis) * float(sum(speeds))
+        return abs(self._axis) * float(self._pairs.lengths().sum())
 
 
 def least_radius(curve: PairedCurve) -> float:
     """Infinite for a curve that is straight but for rounding."""
     peak = float(abs(np.array(curve._pairs.end_curvatures()) / curve._pairs.half).max())
-    return abs(curve._axis) / peak if peak > _STRAIGHT else inf
+    return abs(curve._axis) / peak if peak > STRAIGHT else inf
 
 
 def arc_count(curve: PairedCurve) -> tuple[int, int]:
@@ -77,9 +75,8 @@ def arc_count(curve: PairedCurve) -> tuple[int, int]:
 
 def self_crossings_of(curve: PairedCurve) -> list[complex]:
     """The points where it crosses itself."""
-    which, step = np.divmod(np.arange(_CHORDS * len(curve._spans) + 1), _CHORDS)
-    which[-1], step[-1] = (0, 0) if curve._closed else (which[-2], _CHORDS)
-    line = curve._pairs.evaluate(which, step / _CHORDS)[0]
+    end = curve._pairs.points_at(np.array([0 if curve._closed else len(curve._spans)]))[0]
+    line = curve._pairs.polyline(_CHORDS, end)
     one, other = crossing_segments(line).T
     across = (line[other + 1] - line[other]).conj()
     before, after = (((line[i] - line[other]) * across).imag for i in (one, one + 1))
@@ -95,8 +92,8 @@ def sample_evenly(curve: PairedCurve, count: int) -> tuple[Array, Array, Array]:
     places = np.interp(np.linspace(0, progress[-1], count), progress, np.arange(len(progress)))
     peaks = np.flatnonzero(np.diff(directions(pairs.omega, False))) + 1
     places = np.union1d(places, peaks[:: len(peaks) // count + 1])
-    which = np.minimum(places.astype(int), len(sizes) - 1)
-    spans, t = pairs.take(which), places - which
+    which, t = pairs.locate(places)
+    spans = pairs.take(which)
     points, velocities = spans.evaluate(slice(None), t)
     return (
         curve._origin + curve._axis * points,
@@ -176,10 +173,7 @@ def _pairs(spans: SpanArray) -> tuple[SpanArray, Array, Array]:
 def _spline(spans: SpanArray, factors: Array) -> WeightedSpline:
     """The inner three poles of each span's Bézier form, between the curve's two ends."""
     c, c2, d2 = spans.coefficients()
-    n1, d1 = c - c2, c + c2
-    e1, e2 = d1.conj(), d2.conj()
-    poles = np.array([(n1 - e1) / 4, (d2 - e2 + n1 * e1) / 6, (n1 * e2 + d2 * e1) / 4])
-    weights = np.array([d1.real / 2, (2 * d2.real + abs(d1) ** 2) / 6, (d1 * e2).real / 2])
+    poles, weights = map(np.array, inner_bezier(c - c2, c + c2, d2))
     scale = factors ** np.array([[1], [2], [3]])
     scale[:, 1::2] *= factors[::2] ** DEGREE
     poles = (spans.middle * weights + spans.half * poles) * scale

@@ -35,6 +35,10 @@ class Target(NamedTuple):
         lap = self.points[:-1]
         return np.concatenate([lap, lap, self.points]) if self.closed else self.points
 
+    def interpolant(self, points: Array) -> Nodes:
+        """The spline through some points, with the directions that the ends ask for."""
+        return interpolate(points, self.closed, *(each and each.angle for each in (self.start, self.end)))
+
     def prescribe(self, nodes: Nodes) -> Nodes:
         """The nodes with exactly the curvatures that the ends ask for."""
         curvatures = nodes.curvatures.copy()

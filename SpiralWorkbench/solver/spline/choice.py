@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Callable, Sequence
+from typing import Sequence
 
-import numpy as np
-
-from ..numerics.extrema import count_turns, directions
 from ..numerics.polyline import REPEATED, distances_within, distinct
+from ..numerics.progress import Progress
 from .approximate import approximate
 from .candidate import Target
 from .circles import circle_within, distance_from
 from .rounding import PointFit, rounded_fit
-from .spans import SpanArray
 from .taming import through
 from .turns import HAIRPIN, Turn, sharp_turns
 
@@ -27,10 +24,8 @@ _WORTH_ROUNDING = 2  # extrema; a rounding is tighter than a fit, so it must sav
 _TIGHTEST = 1.0  # curvature times tolerance, beyond which the linear model of a fit does not hold
 _POINTS_PER_TURN = 8  # with fewer, the turns are noise and not features
 
-Report = Callable[[float], None]
 
-
-def best_fit(target: Target, noise: float, report: Report, may_round: bool = True) -> PointFit:
+def best_fit(target: Target, noise: float, report: Progress, may_round: bool = True) -> PointFit:
     """For distinct points whose extent is 1. `noise` is the rounding in them."""
     if target.tolerance <= _FINEST_TOLERANCE + 100 * noise:
         return PointFit(through(target, target.points), 0.0)
@@ -40,7 +35,7 @@ def best_fit(target: Target, noise: float, report: Report, may_round: bool = Tru
     corners = [turn for turn in turns if turn.is_corner]
     done = 0.0
 
-    def stage(part: float) -> Report:
+    def stage(part: float) -> Progress:
         """The report for a step that takes this part of what is left."""
         before = done
 
@@ -52,7 +47,7 @@ def best_fit(target: Target, noise: float, report: Report, may_round: bool = Tru
         return report_stage
 
     def rounded(at: Sequence[Turn], again: bool) -> PointFit | None:
-        def fit_side(side: Target, report_side: Report) -> PointFit:
+        def fit_side(side: Target, report_side: Progress) -> PointFit:
             return best_fit(side, noise, report_side, again)
 
         return rounded_fit(target, at, noise, fit_side, stage(0.9)) if at else None
@@ -66,7 +61,7 @@ def best_fit(target: Target, noise: float, report: Report, may_round: bool = Tru
     whole = whole or _through_fewer(target, noise, stage(1.0))
     if in_sides is None:
         return whole
-    extrema = [_extrema(fit.nodes.spans(noise, stage(0.0)), target) for fit in (whole, in_sides)]
+    extrema = [fit.nodes.spans(noise, stage(0.0)).extrema(target.closed) for fit in (whole, in_sides)]
     return in_sides if extrema[0] - extrema[1] > _WORTH_ROUNDING else whole
 
 
@@ -75,7 +70,7 @@ def _is_pointed(turn: Turn, target: Target) -> bool:
     return abs(turn.angle) > HAIRPIN and abs(ends[1] - ends[0]) < _POINTED * target.tolerance
 
 
-def _in_one(target: Target, noise: float, report: Report) -> PointFit | None:
+def _in_one(target: Target, noise: float, report: Progress) -> PointFit | None:
     candidate = approximate(target, report)
     if candidate is None:
         return None
@@ -86,20 +81,14 @@ def _in_one(target: Target, noise: float, report: Report) -> PointFit | None:
     exact = through(target, target.points)
     old, new = (nodes.spans(noise, report) for nodes in (exact, fit.nodes))
     lengths = [abs(spans.evaluate(slice(None), 0.5)[1]).sum() for spans in (old, new)]
-    is_better = _extrema(new, target) < _extrema(old, target) and lengths[1] <= _MOST_SWELLING * lengths[0]
-    return fit if is_better else PointFit(exact, 0.0)
+    is_calmer = new.extrema(target.closed) < old.extrema(target.closed)
+    return fit if is_calmer and lengths[1] <= _MOST_SWELLING * lengths[0] else PointFit(exact, 0.0)
 
 
-def _through_fewer(target: Target, noise: float, report: Report) -> PointFit:
+def _through_fewer(target: Target, noise: float, report: Progress) -> PointFit:
     """For points that turn within their own tolerance. Those near one that the curve meets are near it."""
-    thinned = distinct(target.points, False, _THINNING * target.tolerance)
+    thinned = distinct(target.points, _THINNING * target.tolerance)
     nodes = through(target, thinned if len(thinned) > 3 else target.points)
-    spans = nodes.spans(noise, report)
-    which, t = np.divmod(np.arange(16 * len(spans.alpha)), 16)
-    line = np.append(spans.evaluate(which, t / 16)[0], nodes.points[-1])
+    line = nodes.spans(noise, report).polyline(16, nodes.points[-1])
     distances = distances_within(target.points, line, target.tolerance)
     return PointFit(nodes, float(distances.clip(max=2 * _THINNING * target.tolerance).max()))
-
-
-def _extrema(spans: SpanArray, target: Target) -> int:
-    return count_turns(directions(spans.omega, target.closed), target.closed)

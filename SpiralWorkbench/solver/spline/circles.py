@@ -21,7 +21,7 @@ def circle_within(target: Target, preferred: Array | None = None) -> Nodes | Non
     """
     points, tolerance = target.points, target.tolerance
     if not target.closed and points[0] != points[-1] and _is_line(points, tolerance):
-        return Nodes(points[[0, -1]], np.zeros(1), np.zeros(1), np.zeros(2))
+        return Nodes.line(points[0], points[-1])
     if len(points) < 3 or (points[0] == points[-1] and not target.closed):
         return None
     fit = fit_circle if target.closed else _fit_arc
@@ -74,12 +74,11 @@ def _fit_arc(points: Array, weights: Array) -> tuple[complex, float]:
 
 def _is_line(points: Array, tolerance: float) -> bool:
     along = ((points - points[0]) / (points[-1] - points[0])).real * abs(points[-1] - points[0])
-    return bool(distance_to_segment(points, points[0], points[-1]).max() <= tolerance) and _advances(
-        along, tolerance
-    )
+    is_near = bool(distance_to_segment(points, points[0], points[-1]).max() <= tolerance)
+    return is_near and advances(along, tolerance)
 
 
-def _advances(along: Array, tolerance: float) -> bool:
+def advances(along: Array, tolerance: float) -> bool:
     """Whether the points never go back by more than noise within the tolerance could make them."""
     return bool((np.maximum.accumulate(along) - along).max() <= 2 * tolerance)
 
@@ -93,7 +92,7 @@ def _along(target: Target, centre: complex, radius: float) -> Nodes | None:
     angles = np.append(0.0, np.cumsum(steps))
     sweep = angles[-1]
     along = np.sign(sweep) * angles * radius
-    if not (0 < abs(sweep) < 3 * pi and _advances(along, target.tolerance)):
+    if not (0 < abs(sweep) < 3 * pi and advances(along, target.tolerance)):
         return None
     if not target.closed and (abs(sweep) > 2 * pi or max(-along.min(), along.max() - along[-1]) > 0):
         return None

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.bounded import damping_for
 from ..numerics.polyline import averaged, simplify, stations
+from ..numerics.progress import Progress
 from .candidate import Candidate, Response, Target
-from .interpolate import interpolate
 
 _FEWEST_SPANS = 4  # two prescribed ends hold six coefficients, and this leaves one
 STEEPEST_END = 0.45  # radians from the chord; the linear model is good to about a tenth up to here
@@ -25,7 +23,7 @@ _FORESEEN = 0.5  # in tolerances: how far the outcome of a step may be from the 
 _MOST_ROUNDS = 24
 
 
-def first_fit(target: Target, report: Callable[[float], None]) -> Candidate:
+def first_fit(target: Target, report: Progress) -> Candidate:
     """Fit, and halve the spans that still miss by more than noise would."""
     candidate = _through_some_points(target, report)
     for count in range(_MOST_ROUNDS):
@@ -64,12 +62,11 @@ def is_overgrown(candidate: Candidate) -> bool:
 def squares(candidate: Candidate, response: Response) -> tuple[Array, Array]:
     """The rows' weights and targets. Every span counts alike, however many points it has."""
     weights = 1 / np.bincount(candidate.owners)[candidate.owners]
-    return np.append(weights, np.full(len(candidate), _DAMPING)), np.append(
-        response.misses, np.zeros(len(candidate))
-    )
+    level = np.zeros(len(candidate))
+    return np.append(weights, level + _DAMPING), np.append(response.misses, level)
 
 
-def _through_some_points(target: Target, report: Callable[[float], None]) -> Candidate:
+def _through_some_points(target: Target, report: Progress) -> Candidate:
     """The spline through so many of the points, less their noise, that it is near them all."""
     tolerance = target.tolerance
     points = averaged(target.points, target.closed, _NOISY_REACH * tolerance)
@@ -85,7 +82,6 @@ def _through_some_points(target: Target, report: Callable[[float], None]) -> Can
         first = min(max(thirds[0], 1), count - 2)
         kept = np.append(kept, [first, min(max(thirds[1], first + 1), count - 1)])
     kept = simplify(points, np.unique(kept), is_bent, 0.25)
-    ends = [element and element.angle for element in (target.start, target.end)]
     arcs = np.zeros(count, int)
     for number, (first, last) in enumerate(target.arcs, 1):
         arcs[first:last] = number
@@ -94,10 +90,8 @@ def _through_some_points(target: Target, report: Callable[[float], None]) -> Can
         chords = abs(np.diff(points[kept]))
         split = chords == 0
         if not split.any():
-            nodes = interpolate(points[kept], target.closed, *ends)
-            candidate = Candidate(
-                target, nodes, np.interp(along, along[kept], np.arange(len(kept))), arcs[kept[:-1]]
-            )
+            feet = np.interp(along, along[kept], np.arange(len(kept)))
+            candidate = Candidate(target, target.interpolant(points[kept]), feet, arcs[kept[:-1]])
             stray = np.maximum.reduceat(candidate.distances, kept[:-1])
             split = stray > np.maximum(_NEAR, _NEAR_FRACTION * chords / tolerance)
             split = (split | too_steep(candidate) & (chords > 2 * _NEAR * tolerance)) & (np.diff(kept) > 1)

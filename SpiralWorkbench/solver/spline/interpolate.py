@@ -10,7 +10,8 @@ even span does not match, and `transition` joins the nodes instead.
 from __future__ import annotations
 
 from math import pi, tan
-from typing import Callable, NamedTuple, Sequence
+from sys import float_info
+from typing import NamedTuple, Sequence
 
 import numpy as np
 
@@ -21,9 +22,12 @@ from ..curve import Curve, spans_of
 from ..element import Element
 from ..numerics.arrays import Array
 from ..numerics.banded import solve_tridiagonal
+from ..numerics.progress import Progress, unreported
 from ..spirals.chord import Chord
 from .spans import ROUNDED_LENS, SpanArray
 
+# What reading a coordinate and moving it into the solver's frame can lose, with room to spare.
+ROUNDING = 8 * float_info.epsilon
 _STEEP = 1.2  # radians from the chord; the sine's slope is still a third here
 # No end leaves its chord by more than this, at which an arc is twice as long.
 _STEEPEST = 1.9
@@ -46,6 +50,10 @@ class Nodes(NamedTuple):
     alpha: Array
     beta: Array
     curvatures: Array
+
+    @classmethod
+    def line(cls, start: complex, end: complex) -> Nodes:
+        return cls(np.array([start, end]), np.zeros(1), np.zeros(1), np.zeros(2))
 
     @classmethod
     def joined(cls, chains: Sequence[Nodes]) -> Nodes:
@@ -77,8 +85,9 @@ class Nodes(NamedTuple):
             self.alpha, (self.alpha + self.beta) / 2, ones, ones, self.points[:-1] + halves, halves
         )
 
-    def spans(self, noise: float, report: Callable[[float], None]) -> SpanArray:
-        """Spirals and arcs that match every element. `noise` is the rounding in the points."""
+    def spans(self, noise: float | None = None, report: Progress = unreported) -> SpanArray:
+        """Spirals and arcs that match every element. `noise` is the rounding that the points carry."""
+        noise = ROUNDING * float(abs(self.points).max()) if noise is None else noise
         spans = self.even_spans()
         size = abs(spans.half)
         blur = ROUNDED_LENS + noise / size

@@ -12,8 +12,8 @@ from typing import Callable, NamedTuple, Sequence
 import numpy as np
 
 from ..numerics.arrays import Array
-from ..numerics.extrema import count_turns, directions
 from ..numerics.polyline import distances_within, stations
+from ..numerics.progress import Progress, part_of
 from .candidate import Target
 from .interpolate import Nodes
 from .turns import HAIRPIN, Turn
@@ -39,8 +39,8 @@ def rounded_fit(
     target: Target,
     turns: Sequence[Turn],
     noise: float,
-    fit_side: Callable[[Target, Callable[[float], None]], PointFit],
-    report: Callable[[float], None],
+    fit_side: Callable[[Target, Progress], PointFit],
+    report: Progress,
 ) -> PointFit | None:
     """None if a turn is too wide to be rounded as one. `noise` is the rounding in the points."""
     row, count = target.unrolled(), len(target.points) - 1
@@ -56,13 +56,10 @@ def rounded_fit(
     joints = list(enumerate(turns, not target.closed))
     for i, turn in joints:
         _open(sides[i - 1].points, sides[i].points, turn, target.tolerance)
-    fits = []
-    for side, (first, last) in zip(sides, ranges):
-
-        def report_side(fraction: float, first: int = first, last: int = last) -> None:
-            report((first - bounds[0] + fraction * (last - first)) / count)
-
-        fits.append(fit_side(side, report_side))
+    fits = [
+        fit_side(side, part_of(report, first - bounds[0], last - first, count))
+        for side, (first, last) in zip(sides, ranges)
+    ]
 
     chains, deviation = [fit.nodes for fit in fits], max(fit.deviation for fit in fits)
     allowed = max(deviation, _ROUNDED_WITHIN * target.tolerance)
@@ -101,7 +98,7 @@ class _SideEnd:
     def __init__(self, nodes: Nodes, points: Array, longest: float, tolerance: float) -> None:
         self.nodes, self.longest = nodes, longest
         ways = longest * np.append(_SAMPLES, 1 + _SAMPLES[1:3])
-        line = nodes.even_spans().evaluate(*_places(nodes, ways))[0]
+        line = nodes.even_spans().points_at(_places(nodes, ways))
         # Beyond this, no noise brings a later point back to within the tolerance of what may be cut.
         self.points = points[np.logical_and.accumulate(abs(points - line[0]) < longest + 3 * tolerance)]
         self.feet = ways[np.maximum(abs(self.points[:, None] - line).argmin(axis=1) - 1, 0)]
@@ -124,13 +121,13 @@ def _widest_rounding(
         bridge = _bridge(back.reversed(), on)
         if not (bridge.alpha[0] * turn.angle < 0 < bridge.beta[0] * turn.angle):
             continue
-        spans = bridge.spans(noise, lambda fraction: None)
+        spans = bridge.spans(noise)
         line = spans.evaluate(np.arange(len(spans.alpha))[:, None], _SAMPLES)[0].ravel()
         line = np.concatenate([_first_step(back, allowed), line, _first_step(on, allowed)])
         points = np.concatenate([before, tip, after])
         miss = float(distances_within(points, line, allowed).max())
         if miss <= allowed:
-            if count_turns(directions(spans.omega, False), False) <= 1:
+            if spans.extrema(False) <= 1:
                 return cut, miss
             found = found or (cut, miss)
     return found
@@ -138,7 +135,7 @@ def _widest_rounding(
 
 def _first_step(nodes: Nodes, length: float) -> Array:
     """The point a short way along, since a point's foot is known only so well."""
-    return nodes.even_spans().evaluate(*_places(nodes, np.array([length / 2])))[0]
+    return nodes.even_spans().points_at(_places(nodes, np.array([length / 2])))
 
 
 def _bridge(before: Nodes, after: Nodes) -> Nodes:
@@ -149,20 +146,17 @@ def _bridge(before: Nodes, after: Nodes) -> Nodes:
     return Nodes(points, alpha, beta, np.array([before.curvatures[-1], after.curvatures[0]]))
 
 
-def _places(nodes: Nodes, ways: Array) -> tuple[Array, Array]:
-    """The spans and the parameters at about these lengths from the start."""
-    count = len(nodes.alpha)
-    places = np.interp(ways, stations(nodes.points), np.arange(count + 1))
-    which = np.minimum(places.astype(int), count - 1)
-    return which, places - which
+def _places(nodes: Nodes, ways: Array) -> Array:
+    """Those at about these lengths from the start."""
+    return np.interp(ways, stations(nodes.points), np.arange(len(nodes.points)))
 
 
 def without_start(nodes: Nodes, length: float) -> Nodes:
     """The same curve, less about this length."""
-    (i,), (t,) = _places(nodes, np.array([length]))
+    spans = nodes.even_spans()
+    (i,), (t,) = spans.locate(_places(nodes, np.array([length])))
     rest, t = Nodes(*(column[i:].copy() for column in nodes)), min(t, 1 - _SLIVER)
     if t:
-        spans = nodes.even_spans()
         span, (point, velocity) = spans.take(i), spans.evaluate(i, t)
         chord = rest.points[1] - point
         rest.points[0], rest.curvatures[0] = point, span.curvature(t)

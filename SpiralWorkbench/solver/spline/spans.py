@@ -7,7 +7,9 @@ from typing import NamedTuple, Sequence
 
 import numpy as np
 
-from ..numerics.arrays import Array, Numbers
+from ..numerics.arrays import Array, Complex, Numbers
+from ..numerics.extrema import count_turns, directions
+from ..numerics.quadrature import NODES
 from ..spirals.span import Span
 
 # A lens narrower than this is mostly rounding, and an arc then misses the curvatures by under 1e-11.
@@ -50,7 +52,7 @@ class SpanArray(NamedTuple):
     def take(self, which: Array | slice) -> SpanArray:
         return SpanArray(*(column[which] for column in self))
 
-    def placed(self, middle: complex, half: complex) -> SpanArray:
+    def placed(self, middle: Complex, half: Complex) -> SpanArray:
         """Taken out of the frame of this chord."""
         return self._replace(middle=middle + half * self.middle, half=half * self.half)
 
@@ -76,14 +78,33 @@ class SpanArray(NamedTuple):
         point = self.middle[which] + half * ((c - c2) * mixed + last - first) * inverse
         return point, 2 * half * (c * first + 2 * d2 * mixed + c2 * last) * inverse * inverse
 
+    def locate(self, places: Array) -> tuple[Array, Array]:
+        """The span and its t for each place, which is a span's index plus its t."""
+        which = np.minimum(places.astype(int), len(self.alpha) - 1)
+        return which, places - which
+
+    def points_at(self, places: Array) -> Array:
+        return self.evaluate(*self.locate(places))[0]
+
+    def polyline(self, chords: int, end: complex) -> Array:
+        """With so many chords for each span. The caller knows the `end` exactly, so that a loop closes."""
+        which, step = np.divmod(np.arange(chords * len(self.alpha)), chords)
+        return np.append(self.evaluate(which, step / chords)[0], end)
+
+    def lengths(self) -> Array:
+        return np.sum([weight * abs(self.evaluate(slice(None), t)[1]) for t, weight in NODES], axis=0)
+
+    def extrema(self, closed: bool) -> int:
+        """Of the curvature, counting one at the seam of a closed chain."""
+        return count_turns(directions(self.omega, closed), closed)
+
     def curvature(self, t: Numbers) -> Array:
         """Of each span at its own t."""
         c, c2, d2 = self.coefficients()
         u, d1 = 1 - t, c + c2
         denominator, wronskian = u * u + (d1 * u + d2 * t) * t, c * u * u + d2 * (2 * u + c2 * t) * t
-        turning = (d2 * (u - t + c2 * t) - c * u) / wronskian - (
-            d1 * (u - t) + 2 * (d2 * t - u)
-        ) / denominator
+        rates = d2 * (u - t + c2 * t) - c * u, d1 * (u - t) + 2 * (d2 * t - u)
+        turning = rates[0] / wronskian - rates[1] / denominator
         return turning.imag * abs(denominator) ** 2 / abs(wronskian * self.half)
 
     def midway(self) -> tuple[Array, Array, Array]:
@@ -98,20 +119,12 @@ class SpanArray(NamedTuple):
         cut = self.take(which)
         point, heading, curvature = cut.midway()
         (a, b), halves = cut.end_curvatures(), []
-        for half, middle, angles, curvatures in (
+        for half, middle, (alpha, beta), (first, last) in (
             ((point + 1) / 2, (point - 1) / 2, (cut.alpha, heading), (a, curvature)),
             ((1 - point) / 2, (point + 1) / 2, (heading, cut.beta), (curvature, b)),
         ):
             lean, size = np.angle(half), abs(half)
-            halves.append(
-                SpanArray.between(
-                    angles[0] - lean,
-                    angles[1] - lean,
-                    curvatures[0] * size,
-                    curvatures[1] * size,
-                    cut.middle + cut.half * middle,
-                    cut.half * half,
-                )
-            )
+            own = SpanArray.between(alpha - lean, beta - lean, first * size, last * size, middle, half)
+            halves.append(own.placed(cut.middle, cut.half))
         places = np.concatenate([np.flatnonzero(~which), np.flatnonzero(which), np.flatnonzero(which)])
         return SpanArray.joined([self.take(~which), *halves]).take(np.argsort(places, kind="stable"))

@@ -15,9 +15,8 @@ from .rounding import PointFit, without_start
 _SAMPLES = 8  # in each span
 # A fit swings if it leaves a chord by more than this fraction of it, as an arc of 70° does...
 _SWING = 0.15
-_NOISY = (
-    10  # ...and by more than the curve through the points does, or through those this many tolerances apart
-)
+# ...and by more than the curve through the points does, or through those this many tolerances apart.
+_NOISY = 10
 _MOST_ROUNDS = 6
 _LEAST_TIP = 0.5  # radians; a point where the polygon turns by less is not to blame for a crossing
 _TIP = 0.3  # the fraction of the shorter chord beside it in which the curve goes round a tip
@@ -34,7 +33,7 @@ def without_wider_swing(
         return fit
     exact = through(target, target.points)
     rivals = [exact]
-    if len(apart := distinct(target.points, False, _NOISY * target.tolerance)) > 2 + target.closed:
+    if len(apart := distinct(target.points, _NOISY * target.tolerance)) > 2 + target.closed:
         rivals.append(through(target, apart))
     widest = max(_swings(nodes, target.points, sparse, noise).max() for nodes in rivals)
     if swings.max() <= widest + target.tolerance:
@@ -48,26 +47,18 @@ def without_wider_swing(
 
 def through(target: Target, points: Array) -> Nodes:
     """The spline through these points, with the target's ends."""
-    ends = [element and element.angle for element in (target.start, target.end)]
-    return target.prescribe(interpolate(points, target.closed, *ends))
+    return target.prescribe(target.interpolant(points))
 
 
 def _swings(nodes: Nodes, points: Array, chords: Array, noise: float) -> Array:
     """How far the curve is from the polygon, square across from the middle of each of these chords."""
     if not len(chords):
         return np.zeros(0)
-    line, found = _drawn(nodes, noise), []
+    line, found = nodes.spans(noise).polyline(_SAMPLES, nodes.points[-1]), []
     for block in np.array_split(chords, len(chords) * len(line) // 1_000_000 + 1):
         middles = (points[block] + points[block + 1]) / 2
         found.append(distance_to_segment(middles[:, None], line[:-1], line[1:]).min(axis=1))
     return np.concatenate(found)
-
-
-def _drawn(nodes: Nodes, noise: float) -> Array:
-    """A polyline along the curve."""
-    spans = nodes.spans(noise, lambda fraction: None)
-    which, step = np.divmod(np.arange(_SAMPLES * len(spans.alpha)), _SAMPLES)
-    return np.append(spans.evaluate(which, step / _SAMPLES)[0], nodes.points[-1])
 
 
 def untangled(target: Target, fit: PointFit, noise: float) -> PointFit:
@@ -79,7 +70,7 @@ def untangled(target: Target, fit: PointFit, noise: float) -> PointFit:
     tips: set[int] = set()
     nodes = fit.nodes
     for _ in range(_MOST_ROUNDS):
-        line = _drawn(nodes, noise)
+        line = nodes.spans(noise).polyline(_SAMPLES, nodes.points[-1])
         crossings = crossing_segments(line)
         if not len(crossings):
             return PointFit(nodes, 0.0) if tips else fit

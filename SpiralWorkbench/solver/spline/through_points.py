@@ -5,33 +5,34 @@ from __future__ import annotations
 from math import inf, isfinite
 from numbers import Real
 from sys import float_info
-from typing import Any, Callable, Sized
+from typing import Sequence, Sized
 
 import numpy as np
 
 from ..curve import Curve
 from ..element import Element
 from ..errors import SolverError
+from ..numerics.arrays import Array
 from ..numerics.polyline import distinct
+from ..numerics.progress import Progress, unreported
 from ..translation import QT_TRANSLATE_NOOP
 from .assemble import PairedCurve
 from .candidate import Target
 from .choice import best_fit
+from .interpolate import ROUNDING
 from .taming import untangled, without_wider_swing
 
 MOST_POINTS = 100_000  # A fit to so many takes about 3 s.
-# What reading a coordinate and moving it into the solver's frame can lose, with room to spare.
-ROUNDING = 8 * float_info.epsilon
 
 
 def spiral_spline(
-    points: Any,
+    points: Array | Sequence[Sequence[float]],
     *,
     closed: bool = False,
     tolerance: float = 0.0,
     start: Element | None = None,
     end: Element | None = None,
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
 ) -> Curve:
     """One G2 curve of spirals along n x 2 points, in their order.
 
@@ -45,12 +46,12 @@ def spiral_spline(
 
 
 def fit_points(
-    points: Any,
+    points: Array | Sequence[Sequence[float]],
     closed: bool,
     tolerance: float,
     start: Element | None,
     end: Element | None,
-    progress: Callable[[float], None] | None,
+    progress: Progress | None,
 ) -> tuple[PairedCurve, float]:
     """What `spiral_spline` does, and how far the farthest point is from the curve."""
     if not (isinstance(tolerance, Real) and isfinite(tolerance) and tolerance >= 0):
@@ -69,14 +70,11 @@ def fit_points(
     extent = float(abs(given - origin).max(initial=0))
     if extent <= ROUNDING * abs(origin):
         raise SolverError(QT_TRANSLATE_NOOP("Spiral", "A curve needs at least two different points."))
-    local = distinct((given - origin) / extent, closed)
-    if closed and len(local) < 4:
-        raise SolverError(
-            QT_TRANSLATE_NOOP("Spiral", "A closed curve needs at least three different points.")
-        )
+    local = distinct((np.append(given, given[: bool(closed)]) - origin) / extent)
+    require_loop(local, closed)
     start, end = (each and Element(0, 0, each[2], each[3] * extent) for each in (start, end))
     noise = ROUNDING * (1 + abs(origin) / extent)
-    report = progress or (lambda fraction: None)
+    report = progress or unreported
     target = Target(local, closed, float(tolerance) / extent, start, end)
     fit = best_fit(target, noise, report)
     if fit.deviation and np.ptp(fit.nodes.curvatures):
@@ -95,6 +93,14 @@ def slack_for(deviation: float, tolerance: float) -> float:
     return min(max(tolerance - deviation, 0.0), 0.02 * tolerance)
 
 
+def require_loop(points: Array, closed: bool) -> None:
+    """Refuse distinct points that are too few to close. Closed ones repeat their first."""
+    if closed and len(points) < 4:
+        raise SolverError(
+            QT_TRANSLATE_NOOP("Spiral", "A closed curve needs at least three different points.")
+        )
+
+
 def require_few_points(count: int) -> None:
     """Refuse more points than can be fitted in reasonable time, before any is read."""
     if count > MOST_POINTS:
@@ -104,23 +110,21 @@ def require_few_points(count: int) -> None:
         )
 
 
-def require_finite(points: Any) -> None:
+def require_finite(points: Array) -> None:
     """Refuse an array in which a row has a number that cannot be computed with."""
     for row in np.flatnonzero(~(abs(points) < float_info.max**0.25).all(axis=1))[:1]:
         if np.isnan(points[row]).any():
-            raise SolverError(
-                QT_TRANSLATE_NOOP(
-                    "Spiral", "Point {number} has a coordinate that is NaN. Give finite numbers."
-                ),
-                number=row + 1,
+            text = QT_TRANSLATE_NOOP(
+                "Spiral", "Point {number} has a coordinate that is NaN. Give finite numbers."
             )
-        raise SolverError(
-            QT_TRANSLATE_NOOP("Spiral", "Point {number} is infinite or too far out to compute with."),
-            number=row + 1,
-        )
+        else:
+            text = QT_TRANSLATE_NOOP("Spiral", "Point {number} is infinite or too far out to compute with.")
+        raise SolverError(text, number=row + 1)
 
 
-def _as_complex(points: Any, start: Element | None, end: Element | None) -> Any:
+def _as_complex(
+    points: Array | Sequence[Sequence[float]], start: Element | None, end: Element | None
+) -> Array:
     require_few_points(len(points) if isinstance(points, Sized) else 0)
     try:
         array = np.array(points, float).reshape(len(points), 2)

@@ -10,8 +10,8 @@ import numpy as np
 from FreeCAD import DocumentObject
 
 from ....solver.numerics.arrays import Array
+from ....solver.numerics.vectors import units
 from ....solver.space.loft_strips import LoftStrip
-from ....solver.space.sections import units
 from ...panel.plot import NEW_COLOUR
 from ...view.overlay import coin
 

@@ -12,9 +12,11 @@ import Part
 from FreeCAD import Vector
 from numpy.polynomial import Chebyshev
 
+from ....solver.numerics.polyline import nearest_on_segments
 from ....solver.section.size_law import SizeLaw
 from ...errors import KERNEL_ERRORS, translate
 from ...faces.adjacency import faces_at_edges
+from ...nurbs import rows_of
 from ..brep.topology import Border, PlainFillet
 from ..obstacle import FilletError
 from ..picks import EdgePicker
@@ -48,10 +50,8 @@ class _Link:
     def nearest(self, point: Vector) -> tuple[float, float]:
         """How far a point is from where the sharp edge was, over the ball's own distance, and where along."""
         alongs = np.linspace(self.ends[0], self.ends[1], _TRACK_POINTS)
-        track = np.array([tuple(self._sharp(along)) for along in alongs.tolist()])
-        steps, offsets = np.diff(track, axis=0), tuple(point) - track[:-1]
-        fractions = ((offsets * steps).sum(axis=1) / np.maximum((steps**2).sum(axis=1), 1e-30)).clip(0, 1)
-        gaps = np.linalg.norm(offsets - fractions[:, None] * steps, axis=1)
+        track = rows_of(self._sharp(along) for along in alongs.tolist())
+        fractions, gaps = nearest_on_segments(np.array(tuple(point)), track[:-1], track[1:])
         i = gaps.argmin()
         reach = (Vector(*track[i]) - self.strip.centre(alongs[i])).Length
         return gaps[i] / reach, self.distance(alongs[i] + fractions[i] * (alongs[i + 1] - alongs[i]))

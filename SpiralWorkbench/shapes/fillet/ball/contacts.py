@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable, NamedTuple
+from typing import Callable, NamedTuple
 
 import Part
 from FreeCAD import Vector
@@ -30,7 +30,12 @@ class Contact(NamedTuple):
 
 
 def touching_circle(
-    places: list[tuple[Any, UV]], start: Vector, plane: Vector, size: float, rolling: bool, fine: bool
+    places: list[tuple[Part.GeometrySurface, UV]],
+    start: Vector,
+    plane: Vector,
+    size: float,
+    rolling: bool,
+    fine: bool,
 ) -> list[Contact]:
     """The contacts, near these places on two surfaces, of a circle whose centre is near `start`.
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from contextlib import suppress
 from math import atan2
-from typing import Any, Callable, NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ....solver.numerics.arrays import Array
 from ....solver.numerics.newton import Step, newton
 from ...edges.ends import CONFUSION
 from ...faces.jets import jet_of
@@ -35,7 +36,7 @@ class Station(NamedTuple):
     curvatures: tuple[float, float]
     slopes: Callable[[], tuple[float, float]] = lambda: (0.0, 0.0)
 
-    def in_space(self, poles: np.ndarray) -> np.ndarray:
+    def in_space(self, poles: Array) -> Array:
         """Points given as rows of (x, y)."""
         return np.array(tuple(self.start)) + poles @ np.array([tuple(self.chord), tuple(self.inward)])
 
@@ -70,7 +71,7 @@ class Strip:
         self.rolls_on_fillet = not self.is_ball_corner and any(
             support.is_new for support in self.supports(0) + self.supports(1)
         )
-        self._seeds: dict[int, Any] = {}
+        self._seeds: dict[int, list[tuple[list[float], Border, PlainFace]]] = {}
         # Where it is not to have the plain fillet's `size`: the size at each place along it, and whether that
         # varies.
         self.law: Callable[[float], float] | None = None
@@ -229,7 +230,7 @@ class Strip:
             [self._seed(side, along) for side in (0, 1)], centre, plane, size, rolling, fine or rolling
         )
 
-    def _seed(self, side: int, along: float) -> tuple[Any, UV]:
+    def _seed(self, side: int, along: float) -> tuple[Part.GeometrySurface, UV]:
         """The surface under one side, and a place on it near a section."""
         if side not in self._seeds:
             spans = [

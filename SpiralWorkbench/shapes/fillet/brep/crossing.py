@@ -5,11 +5,13 @@ Two of these keep their own loops, since they settle for the best that they reac
 
 from __future__ import annotations
 
-from typing import Protocol, Sequence
+from typing import Iterable, Protocol, Sequence
 
+import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ....solver.numerics.arrays import Array
 from ....solver.numerics.newton import Step, newton
 from ..obstacle import odd_end
 from ..surfaces.patch import Patch
@@ -62,8 +64,7 @@ def pierce(patch: Patch, place: UV, edge: EdgeLike, t: float) -> float:
         change = _solve(surface.getDN(u, v, 1, 0), surface.getDN(u, v, 0, 1), -edge.derivative1At(t), gap)
         return None if gap.Length < _SETTLED * (1 + edge.valueAt(t).Length / 100) else (change, 0.0)
 
-    found = newton(step, (*place, t), _NEWTON_STEPS)
-    if found is None:
+    if (found := newton(step, (*place, t), _NEWTON_STEPS)) is None:
         raise odd_end(patch.strip.face.middle)
     return found[2]
 
@@ -74,14 +75,10 @@ def meeting(one: EdgeLike, s: float, other: EdgeLike, t: float) -> tuple[float, 
     def step(s: float, t: float) -> Step | None:
         gap, a, b = other.valueAt(t) - one.valueAt(s), one.derivative1At(s), -other.derivative1At(t)
         change = _solve(a, b, a.cross(b), gap)[:2]
-        return (
-            None
-            if abs(change[0]) * a.Length + abs(change[1]) * b.Length < EDGE_TOLERANCE / 10
-            else (change, 0.0)
-        )
+        way = abs(change[0]) * a.Length + abs(change[1]) * b.Length
+        return None if way < EDGE_TOLERANCE / 10 else (change, 0.0)
 
-    found = newton(step, (s, t), _NEWTON_STEPS)
-    if found is None:
+    if (found := newton(step, (s, t), _NEWTON_STEPS)) is None:
         raise odd_end(one.valueAt(s))
     return found[0], found[1]
 
@@ -103,6 +100,16 @@ def foot_on(
         if (du * step[0] + dv * step[1]).Length < EDGE_TOLERANCE:
             break
     return u, v
+
+
+def feet_on(
+    surface: Part.GeometrySurface,
+    seeds: Iterable[Sequence[float]],
+    points: Iterable[Vector],
+    only: int | None = None,
+) -> Array:
+    """The same for many, as rows."""
+    return np.array([foot_on(surface, seed, point, only) for seed, point in zip(seeds, points)])
 
 
 def _solve(a: Vector, b: Vector, c: Vector, target: Vector) -> tuple[float, float, float]:

@@ -7,9 +7,11 @@ from typing import NamedTuple
 import numpy as np
 import Part
 
+from ....solver.numerics.arrays import Array
 from ....solver.nurbs.bspline import Nurbs, fit_nurbs, segment
-from ...edges.connections import nodes_of
-from .crossing import foot_on
+from ...edges.connections import crowds_of
+from ...nurbs import rows_of
+from .crossing import feet_on
 from .naming import carry_names
 from .pcurves import gap_samples, greatest_gap, speeds_at
 from .text import BrepText
@@ -58,14 +60,10 @@ def without_slivers(shape: Part.Shape, own: list[int]) -> FullRound | None:
     for number in short:
         for use in kept[number]:
             _collapse(text, number, use)
-    pairs: dict[int, list[int]] = {}
-    for number, node in zip(long, nodes_of([edges[number].CenterOfMass for number in long], _NEAR)):
-        pairs.setdefault(node, []).append(number)
-    if any(
-        len(pair) != 2 or len({frozenset(text.ends(each)) for each in pair}) > 1 for pair in pairs.values()
-    ):
+    pairs = crowds_of(long, [edges[number].CenterOfMass for number in long], _NEAR)
+    if any(len(pair) != 2 or len({frozenset(text.ends(each)) for each in pair}) > 1 for pair in pairs):
         return None
-    for one, other in pairs.values():
+    for one, other in pairs:
         _merge_edges(text, one, edges[one], other, kept[other][0])
     gone = [text.faces[index] for index in slivers]
     for shell in text.shells():
@@ -74,7 +72,7 @@ def without_slivers(shape: Part.Shape, own: list[int]) -> FullRound | None:
     merged = text.shape()
     carry_names(shape, merged, text, gone)
     now = {old: new for new, old in enumerate(index for index in range(len(faces)) if index not in slivers)}
-    seams = [(now[kept[one][0].number], now[kept[other][0].number]) for one, other in pairs.values()]
+    seams = [(now[kept[one][0].number], now[kept[other][0].number]) for one, other in pairs]
     return FullRound(merged, [now[index] for index in own if index in now], seams)
 
 
@@ -84,10 +82,8 @@ def _merge_vertices(text: BrepText, edges: dict[int, Part.Edge], every: list[int
         for number, edge in edges.items()
         for record, vertex in zip(text.ends(number), (edge.firstVertex(), edge.lastVertex()))
     }
-    heirs: dict[int, int] = {}
-    for record, node in zip(points, nodes_of(list(points.values()), _NEAR)):
-        heir = heirs.setdefault(node, record)
-        if heir != record:
+    for heir, *others in crowds_of(list(points), list(points.values()), _NEAR):
+        for record in others:
             text.widen(heir, _MARGIN * (points[heir] - points[record]).Length)
             for number in text.parents(record, every):
                 text.replace(number, record, [(heir, True)])
@@ -113,18 +109,16 @@ def _merge_edges(text: BrepText, number: int, edge: Part.Edge, other: int, use: 
     gaps = [(use.edge.valueAt(first + at * (last - first)) - quarter).Length for at in (0.25, 0.75)]
     is_same_way = gaps[0] < gaps[1]
 
-    def seeds(t: np.ndarray) -> np.ndarray:
+    def seeds(t: Array) -> Array:
         places = map(old.value, np.interp(t, span, (first, last) if is_same_way else (last, first)).tolist())
         return np.array([(place.x, place.y) for place in places])
 
-    def feet(t: np.ndarray) -> np.ndarray:
-        return np.array(
-            [foot_on(surface, seed, edge.valueAt(at)) for seed, at in zip(seeds(t).tolist(), t.tolist())]
-        )
+    def feet(t: Array) -> Array:
+        return feet_on(surface, seeds(t).tolist(), map(edge.valueAt, t.tolist()))
 
     def gap(pcurve: Nurbs) -> float:
         t = gap_samples(span[0], span[1], [pcurve])
-        return greatest_gap(surface, pcurve.at(t), np.array([tuple(edge.valueAt(at)) for at in t.tolist()]))
+        return greatest_gap(surface, pcurve.at(t), rows_of(edge.valueAt(at) for at in t.tolist()))
 
     pcurve = segment(*seeds(np.array(span))).over(*span)
     if gap(pcurve) > _NEAR:

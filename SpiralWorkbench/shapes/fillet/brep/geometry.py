@@ -7,8 +7,9 @@ from typing import Iterable
 import numpy as np
 from FreeCAD import Vector
 
+from ....solver.numerics.arrays import Array
 from ....solver.nurbs.bspline import Nurbs
-from ...faces.splines import refinable
+from ...nurbs import refinable
 
 
 def line_text(origin: Iterable[float], direction: Iterable[float]) -> str:
@@ -37,7 +38,7 @@ def revolution_text(curve: Nurbs, centre: Vector, axis: Vector) -> str:
     return f"7 {numbers_text(centre)} {numbers_text(axis)}\n{curve_text(curve)}"
 
 
-def surface_text(u: Nurbs, v: Nurbs, poles: np.ndarray) -> str:
+def surface_text(u: Nurbs, v: Nurbs, poles: Array) -> str:
     """The record of a B-spline surface with two curves' knots, and the products of their weights."""
     v, poles = refinable(u, v, poles)
     rational = [bool(np.any(curve.weights != curve.weights[0])) for curve in (u, v)]

@@ -8,16 +8,18 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ....solver.numerics.arrays import Array
 from ....solver.nurbs.bspline import Nurbs, fit_nurbs, segment
 from ...edges.ends import CONFUSION
+from ...nurbs import rows_of, vectors_of
 from ..obstacle import odd_corner, odd_end
 from ..surfaces.corner import FittedCorner, Tip
 from ..surfaces.patch import Patch
 from ..surfaces.swept import SWEEP_TOLERANCE
 from .corner_edges import corner_edge
-from .crossing import EDGE_TOLERANCE, crossing, foot_on
+from .crossing import EDGE_TOLERANCE, crossing, feet_on, foot_on
 from .geometry import circle_text, line_text
-from .pcurves import gap_samples, greatest_gap, on_plane, speeds_at
+from .pcurves import gap_samples, greatest_gap, joint_speeds, on_plane, parted, speeds_at
 from .topology import AddedBorder, Border, PlainFace, PlainFillet
 from .vertices import Vertices
 
@@ -85,8 +87,8 @@ class Refitter:
             else:
                 self.text.replace(self.text.children(face.record)[0], border.record, [])
             return
-        curve, own, other = corner_edge(border, corner, self.patches.get(beyond.index))
-        if self._write(border, face, curve, [own, other]) > ALLOWED_TOLERANCE and border is corner.cap:
+        curve, pcurves = corner_edge(border, corner, self.patches.get(beyond.index))
+        if self._write(border, face, curve, pcurves) > ALLOWED_TOLERANCE and border is corner.cap:
             raise odd_corner(face.middle)
 
     def _add_tip(self, face: PlainFace, tip: Tip, side: Border) -> None:
@@ -142,7 +144,7 @@ class Refitter:
         self._widen_ends(border, points[[0, -1]])
         return gap
 
-    def _widen_ends(self, border: Border, points: np.ndarray) -> None:
+    def _widen_ends(self, border: Border, points: Array) -> None:
         for vertex, point, old in zip(self.text.ends(border.record), points, self.vertices.ends_of(border)):
             self._widen(vertex, (Vector(*point) - old).Length)
 
@@ -169,14 +171,11 @@ class Refitter:
         across = self.patches[beyond.index].across
         only = None if _is_aslant(border, self.patches[beyond.index]) else across
 
-        def places(t: np.ndarray) -> np.ndarray:
-            pairs = zip(curve.at(t).tolist(), line.at(t).tolist())
-            return np.array([foot_on(surface, place, Vector(*point), only) for point, place in pairs])
+        def places(t: Array) -> Array:
+            return feet_on(surface, line.at(t).tolist(), vectors_of(curve.at(t)), only)
 
-        tolerance = (
-            SWEEP_TOLERANCE
-            / speeds_at(surface, line.poles.mean(axis=0))[slice(None) if only is None else only]
-        )
+        speeds = speeds_at(surface, line.poles.mean(axis=0))
+        tolerance = SWEEP_TOLERANCE / (speeds if only is None else speeds[only])
         return curve, [own, fit_nurbs(places, curve.distinct_knots()[0], line.poles, tolerance)]
 
     def _intersection(self, border: Border, patch: Patch, beyond: PlainFace) -> tuple[Nurbs, list[Nurbs]]:
@@ -201,20 +200,17 @@ class Refitter:
         progress = (old[:, i] - old[0, i]) / (old[-1, i] - old[0, i])
         seeds = old + np.outer(1 - progress, ends[0, :4] - old[0]) + np.outer(progress, ends[1, :4] - old[-1])
 
-        def rows(t: np.ndarray) -> np.ndarray:
+        def rows(t: Array) -> Array:
             guesses = np.column_stack([np.interp(t, progress, column) for column in seeds.T]).tolist()
             found = [crossing(patch, guess[:2], surface, guess[2:]) for guess in guesses]
             return np.array([(*here, *there, *patch.surface.value(*here)) for here, there in found])
 
         inner = sorted((knot - start) / (end - start) for knot in patch.breaks)
         breaks = [0.0, *(fraction for fraction in inner if 0.02 < fraction < 0.98), 1.0]
-        middle = seeds[len(seeds) // 2]
-        speeds = np.array([*speeds_at(patch.surface, middle[:2]), *speeds_at(surface, middle[2:]), 1, 1, 1])
         is_swept = any(self.patches[f.index].net for f in border.faces if f.is_new)
+        speeds = joint_speeds(patch.surface, surface, seeds[len(seeds) // 2])
         fitted = fit_nurbs(rows, breaks, ends, (SWEEP_TOLERANCE if is_swept else _FIT_TOLERANCE) / speeds)
-        fitted = fitted.over(border.first, border.last)
-        here, there, curve = (fitted._replace(poles=part) for part in np.split(fitted.poles, [2, 4], axis=1))
-        return curve, [here, there]
+        return parted(fitted.over(border.first, border.last))
 
     def _remake_side(self, border: Border, patch: Patch) -> None:
         """A ball takes a new path if it has another size, or rolls on another fillet, which has changed."""
@@ -229,13 +225,9 @@ class Refitter:
         poles = patch.net.poles[:, :3] if at_start else patch.net.poles[:, -3:]
         curve = patch.net._replace(poles=poles).over(*limits)
 
-        def places(t: np.ndarray) -> np.ndarray:
-            seeds = [
-                border.place_now(beyond, fraction)
-                for fraction in ((t - span[0]) / (span[1] - span[0])).tolist()
-            ]
-            points = [Vector(*point) for point in curve.at(t).tolist()]
-            return np.array([foot_on(beyond.surface_now, seed, point) for seed, point in zip(seeds, points)])
+        def places(t: Array) -> Array:
+            seeds = border.places_now(beyond, (t - span[0]) / (span[1] - span[0]))
+            return feet_on(beyond.surface_now, seeds, vectors_of(curve.at(t)))
 
         tolerance = SWEEP_TOLERANCE / speeds_at(beyond.surface_now, border.place_now(beyond, 0.5))
         self._write(border, face, curve, [own, fit_nurbs(places, span, places(np.array(span)), tolerance)])
@@ -256,13 +248,11 @@ class Refitter:
         else:
             record = line_text(start, patch.surface.getDN(*ends[0], i, 1 - i) * copysign(1, length))
 
-        def points(t: np.ndarray) -> np.ndarray:
-            return np.array([tuple(patch.surface.value(*place)) for place in own.at(t).tolist()])
+        def points(t: Array) -> Array:
+            return rows_of(patch.surface.value(*place) for place in own.at(t).tolist())
 
-        def places(t: np.ndarray) -> np.ndarray:
-            seeds = [border.place_now(beyond, fraction) for fraction in (t / span[1]).tolist()]
-            pairs = zip(seeds, points(t).tolist())
-            return np.array([foot_on(beyond.surface_now, seed, Vector(*point)) for seed, point in pairs])
+        def places(t: Array) -> Array:
+            return feet_on(beyond.surface_now, border.places_now(beyond, t / span[1]), vectors_of(points(t)))
 
         other, t = segment(*places(np.array(span))).over(*span), gap_samples(*span, [])
         if greatest_gap(beyond.surface_now, other.at(t), points(t)) > EDGE_TOLERANCE:
@@ -287,14 +277,11 @@ class Refitter:
 
     def _follow_side(self, border: Border, patch: Patch) -> None:
         """A side keeps the curve that the kernel fitted, which is not quite on the new surface."""
-        face, (first, last) = (
-            patch.strip.face,
-            self.vertices.ranges.get(border.record, (border.first, border.last)),
-        )
+        face = patch.strip.face
+        first, last = self.vertices.ranges.get(border.record, (border.first, border.last))
 
-        def places(t: np.ndarray) -> np.ndarray:
-            fractions = (t - border.first) / (border.last - border.first)
-            return np.array([border.place_now(face, fraction) for fraction in fractions.tolist()])
+        def places(t: Array) -> Array:
+            return np.array(border.places_now(face, (t - border.first) / (border.last - border.first)))
 
         t = gap_samples(first, last, [patch.net] if patch.net else [])
         if patch.moved:
@@ -303,7 +290,7 @@ class Refitter:
             pcurve = fit_nurbs(places, [first, last], ends, tolerance, smoothness=2)
             pcurve.poles[:, patch.across] = ends[0, patch.across]
             self.text.set_pcurves(border.record, face.record, [pcurve])
-        points = np.array([tuple(border.edge.valueAt(at)) for at in t.tolist()])
+        points = rows_of(border.edge.valueAt(at) for at in t.tolist())
         gap = greatest_gap(patch.surface, pcurve.at(t) if patch.moved else places(t), points)
         if patch.net and _MARGIN * gap > ALLOWED_TOLERANCE and border.record not in self.vertices.ranges:
             self._remake_side(border, patch)

@@ -7,9 +7,10 @@ the kernel guess at curves on surfaces that are known here exactly.
 from __future__ import annotations
 
 import re
+from contextlib import contextmanager
 from copy import copy
 from itertools import starmap
-from typing import Any, Iterable, Sequence
+from typing import Iterable, Iterator, Sequence
 
 import Part
 from FreeCAD import Vector
@@ -40,7 +41,9 @@ class BrepText:
         # A record refers to another by how far that is from the end.
         self._records = ["", *reversed(rest.split("*\n")[:-1])]
         self._added: dict[str, list[str]] = {table: [] for table in _TABLES}
-        self._counts = {table: int(self._heading(table).group(1)) for table in _TABLES}
+        self._counts = {
+            table: int(self._geometry.partition(f"\n{table} ")[2].partition("\n")[0]) for table in _TABLES
+        }
         before, self._root = self._references(1)
         self.old_surfaces = [self.surface_of(face) for face in self._faces_in(int(before[0][1:]))]
         self.faces = self._faces_in(int(self._root[0][1:]))
@@ -91,67 +94,60 @@ class BrepText:
     def set_surface(self, face: int, surface: str) -> None:
         """Put another surface under a face. Its edges keep their places in the parameters."""
         old, new = str(self.surface_of(face)), self._add("Surfaces", surface)
-        lines = self._lines(face)
-        lines[1][2] = new
-        self._store(face, lines)
+        with self._editing(face) as lines:
+            lines[1][2] = new
         for edge in set(self.edges_of(face)):
-            lines = self._lines(edge)
-            for words in self._representations(lines):
-                for i in _SURFACE_WORDS[words[0]]:
-                    words[i] = new if words[i] == old else words[i]
-            self._store(edge, lines)
+            with self._editing(edge) as lines:
+                for words in self._representations(lines):
+                    for i in _SURFACE_WORDS[words[0]]:
+                        words[i] = new if words[i] == old else words[i]
 
     def set_curve(self, edge: int, curve: Nurbs | str) -> None:
         """Give an edge another curve in space, or a curve's record, over the same range."""
-        lines = self._lines(edge)
-        for words in self._representations(lines):
-            if words[0] == _CURVE:
-                words[1:3] = self._add("Curves", curve_text(curve)), "0"
-        self._store(edge, lines)
+        with self._editing(edge) as lines:
+            for words in self._representations(lines):
+                if words[0] == _CURVE:
+                    words[1:3] = self._add("Curves", curve_text(curve)), "0"
 
     def set_pcurves(self, edge: int, face: int, pcurves: Sequence[Nurbs | str]) -> None:
         """Give an edge other curves in a face's parameters: two for a seam, the forward one first.
 
         A plane that stores none is left so, since the kernel then projects the edge when asked.
         """
-        lines, surface = self._lines(edge), str(self.surface_of(face))
-        for words in self._representations(lines):
-            if words[0] in (_ON_SURFACE, _ON_SEAM) and words[_SURFACE_WORDS[words[0]][0]] == surface:
-                words[1] = self._add("Curve2ds", curve_text(pcurves[0]))
-                if words[0] == _ON_SEAM:  # the second number runs straight into the seam's continuity
-                    number = self._add("Curve2ds", curve_text(pcurves[-1]))
-                    words[2] = number + words[2].lstrip("0123456789")
-        self._store(edge, lines)
+        surface = str(self.surface_of(face))
+        with self._editing(edge) as lines:
+            for words in self._representations(lines):
+                if words[0] in (_ON_SURFACE, _ON_SEAM) and words[_SURFACE_WORDS[words[0]][0]] == surface:
+                    words[1] = self._add("Curve2ds", curve_text(pcurves[0]))
+                    if words[0] == _ON_SEAM:  # the second number runs straight into the seam's continuity
+                        number = self._add("Curve2ds", curve_text(pcurves[-1]))
+                        words[2] = number + words[2].lstrip("0123456789")
 
     def set_range(self, edge: int, first: float, last: float) -> None:
         """Trim or extend an edge along its curves."""
-        lines = self._lines(edge)
-        for words in self._representations(lines):
-            if words[0] != _REGULARITY:
-                words[-2:] = numbers_text([first, last]).split()
-        self._store(edge, lines)
+        with self._editing(edge) as lines:
+            for words in self._representations(lines):
+                if words[0] != _REGULARITY:
+                    words[-2:] = numbers_text([first, last]).split()
 
     def set_point(self, vertex: int, point: Vector) -> None:
         """Move a vertex."""
-        lines = self._lines(vertex)
-        lines[2 : lines.index(["0", "0"])] = [[numbers_text(point)]]
-        self._store(vertex, lines)
+        with self._editing(vertex) as lines:
+            lines[2 : lines.index(["0", "0"])] = [[numbers_text(point)]]
 
     def widen(self, record: int, tolerance: float) -> None:
         """Raise the tolerance of a vertex, or of an edge and its vertices, to at least this."""
-        lines = self._lines(record)
-        if tolerance > float(lines[1][0]):
-            lines[1][0] = numbers_text([tolerance])
-            self._store(record, lines)
+        if tolerance > float(self._lines(record)[1][0]):
+            with self._editing(record) as lines:
+                lines[1][0] = numbers_text([tolerance])
         for vertex in self.children(record):
             self.widen(vertex, tolerance)
 
     def add_pcurve(self, edge: int, face: int, pcurve: Nurbs) -> None:
         """Put an edge on a face that it was not on."""
-        lines = self._lines(edge)
-        words = [_ON_SURFACE, self._add("Curve2ds", curve_text(pcurve)), *self._lines(face)[1][2:4]]
-        lines.insert(lines.index(["0"]), [*words, numbers_text(pcurve.knots[[0, -1]])])
-        self._store(edge, lines)
+        with self._editing(edge) as lines:
+            words = [_ON_SURFACE, self._add("Curve2ds", curve_text(pcurve)), *self._lines(face)[1][2:4]]
+            lines.insert(lines.index(["0"]), [*words, numbers_text(pcurve.knots[[0, -1]])])
 
     def add_vertex(self, point: Vector) -> int:
         return self._add_record(f"Ve\n1e-07\n{numbers_text(point)}\n0 0\n\n0101101\n")
@@ -165,10 +161,11 @@ class BrepText:
 
     def make_degenerate(self, edge: int) -> None:
         """Turn an edge into a point in space, as at a sphere's pole."""
-        lines = self._lines(edge)
-        lines[1][3] = "1"
-        dropped = [words for words in self._representations(lines) if words[0] in (_CURVE, _REGULARITY)]
-        self._store(edge, [words for words in lines if not any(words is each for each in dropped)])
+        with self._editing(edge) as lines:
+            lines[1][3] = "1"
+            for words in self._representations(lines):
+                if words[0] in (_CURVE, _REGULARITY):
+                    lines.remove(words)
 
     def parents(self, record: int, among: Iterable[int]) -> list[int]:
         """Those of some records that it is directly within."""
@@ -228,9 +225,6 @@ class BrepText:
         records = (self._with_references(i, starmap(renumbered, self._references(i))) for i in order)
         return ["", *records], renumbered(*self._root)
 
-    def _heading(self, table: str) -> Any:
-        return re.search(rf"\n{table} (\d+)\n", self._geometry)
-
     def _add(self, table: str, text: str) -> str:
         self._added[table].append(text)
         return str(self._counts[table] + len(self._added[table]))
@@ -241,7 +235,7 @@ class BrepText:
         return list(zip(words[::2], words[1::2]))
 
     def _faces_in(
-        self, record: int, found: dict[Any, int] | None = None, path: tuple[str, ...] = ()
+        self, record: int, found: dict[object, int] | None = None, path: tuple[str, ...] = ()
     ) -> list[int]:
         """In the order of `Faces`, where one record may be several faces, each with its own location."""
         found = {} if found is None else found
@@ -255,7 +249,9 @@ class BrepText:
     def _lines(self, record: int) -> list[list[str]]:
         return [line.split() for line in self._records[record].split("\n")]
 
-    def _store(self, record: int, lines: list[list[str]]) -> None:
+    @contextmanager
+    def _editing(self, record: int) -> Iterator[list[list[str]]]:
+        yield (lines := self._lines(record))
         self._records[record] = "\n".join(" ".join(words) for words in lines) + " "
 
     @staticmethod

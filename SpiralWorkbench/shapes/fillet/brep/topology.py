@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Callable
+from typing import Callable
 
 import Part
 from FreeCAD import Vector
 
+from ....solver.numerics.arrays import Array
 from .text import BrepText
 
 UV = tuple  # (u, v) in a surface's parameters
@@ -19,16 +20,16 @@ class PlainFace:
     def __init__(self, index: int, record: int, face: Part.Face, is_new: bool) -> None:
         self.index, self.record, self.face, self.is_new = index, record, face, is_new
         self.borders: list[Border] = []
-        self.new_surface: Any = None
+        self.new_surface: Part.GeometrySurface | None = None
         self.moved: Callable[[UV], UV] | None = None  # from old parameters to new, where they differ
 
     @property
-    def surface_now(self) -> Any:
+    def surface_now(self) -> Part.GeometrySurface:
         """Its new surface, once it has one."""
         return self.surface if self.new_surface is None else self.new_surface
 
     @cached_property
-    def surface(self) -> Any:
+    def surface(self) -> Part.GeometrySurface:
         """Its surface. Each request to the face itself would make a copy."""
         return self.face.Surface
 
@@ -46,16 +47,15 @@ class Border:
         self.record, self.edge = record, edge
         self.first, self.last = edge.ParameterRange
         self.faces: list[PlainFace] = []
-        self._pcurves: dict[int, list[Any]] = {}
-        self.shifts: dict[
-            int, list[UV]
-        ] = {}  # by a face's index, how far each end has moved in its parameters
+        self._pcurves: dict[int, list[Part.Curve]] = {}
+        # By a face's index, how far each end has moved in its parameters.
+        self.shifts: dict[int, list[UV]] = {}
 
     def beyond(self, face: PlainFace) -> PlainFace:
         """The face on the other side, which at a seam or a pole is the same one."""
         return self.faces[-1] if self.faces[0] is face else self.faces[0]
 
-    def pcurves(self, face: PlainFace) -> list[Any]:
+    def pcurves(self, face: PlainFace) -> list[Part.Curve]:
         """Its curve in a face's parameters; for a seam two, the forward one first."""
         if face.index not in self._pcurves:
             ways = (
@@ -78,9 +78,12 @@ class Border:
         """The same place in the parameters of the face's new surface, if it has one."""
         place = self.place(face, fraction, which)
         u, v = face.moved(place) if face.moved else place
-        for share, (du, dv) in zip((1 - fraction, fraction), self.shifts.get(face.index, ())):
-            u, v = u + share * du, v + share * dv
+        for weight, (du, dv) in zip((1 - fraction, fraction), self.shifts.get(face.index, ())):
+            u, v = u + weight * du, v + weight * dv
         return u, v
+
+    def places_now(self, face: PlainFace, fractions: Array) -> list[UV]:
+        return [self.place_now(face, fraction) for fraction in fractions.tolist()]
 
     def move_end(self, face: PlainFace, end: int, place: UV) -> None:
         """Have `place_now` end at another place, and lead there evenly."""
@@ -101,7 +104,7 @@ class AddedBorder(Border):
     def place_now(self, face: PlainFace, fraction: float, which: int = 0) -> UV:
         return self.place(face, fraction)
 
-    def pcurves(self, face: PlainFace) -> list[Any]:
+    def pcurves(self, face: PlainFace) -> list[Part.Curve]:
         return []
 
 

@@ -32,8 +32,7 @@ class _SideEnd(NamedTuple):
         return self.place[1 - self.patch.across]
 
     def at(self, along: float) -> UV:
-        across = self.place[self.patch.across]
-        return (along, across) if self.patch.across else (across, along)
+        return self.patch.place(self.place[self.patch.across], along)
 
     def valueAt(self, along: float) -> Vector:
         return self.patch.surface.value(*self.at(along))
@@ -137,10 +136,8 @@ class Vertices:
         ]
         if joined or (len(sides) == 2 and len(faces) == 1):
             for i in range(len(joined), len(sides)) if joined else ():  # That of a fillet which is rolled on.
-                i_along = 1 - sides[i].patch.across
-                alongs[i] = foot_on(
-                    sides[i].patch.surface, sides[i].place, first.valueAt(alongs[0]), i_along
-                )[i_along]
+                patch, point = sides[i].patch, first.valueAt(alongs[0])
+                alongs[i] = foot_on(patch.surface, sides[i].place, point, 1 - patch.across)[1 - patch.across]
             for record in old:
                 curve = self.plain.edge(record, vertex).Curve
                 at, (edge, before) = curve.parameter(first.valueAt(alongs[0])), self._edge_end(record, vertex)

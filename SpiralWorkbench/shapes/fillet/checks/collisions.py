@@ -10,8 +10,10 @@ import numpy as np
 import Part
 from FreeCAD import BoundBox, Vector
 
-from ...edges.ends import CONFUSION
+from ....solver.numerics.arrays import Array
+from ...edges.ends import CONFUSION, middle_of
 from ...faces.jets import FaceReader
+from ...nurbs import vectors_of
 from ..brep.topology import PlainFillet
 from ..surfaces.corner import FittedCorner
 from ..surfaces.patch import Patch
@@ -37,31 +39,22 @@ def first_collision(
     every: list[Patch | FittedCorner] = [*patches, *corners]
     for patch in every:
         own = patch.face if isinstance(patch, FittedCorner) else patch.strip.face
-        if (
-            isinstance(patch, Patch)
-            and (point := _through_own_wall(patch, faces[own.index], reader)) is not None
-        ):
+        face = faces[own.index]
+        if isinstance(patch, Patch) and (point := _through_own_wall(patch, face, reader)) is not None:
             return point
         low, high = boxes[own.index]
         overlap = np.flatnonzero(np.all((boxes[:, 0] <= high) & (boxes[:, 1] >= low), axis=1))
         others = set(overlap.tolist()) - plain.touching(own)
         if not others:
             continue
-        is_corner = isinstance(patch, FittedCorner)
-        points, reach = (
-            _corner_samples(patch, faces[own.index])
-            if isinstance(patch, FittedCorner)
-            else _samples(patch, faces[own.index])
-        )
+        points, reach = _samples(patch, face) if isinstance(patch, Patch) else _corner_samples(patch, face)
         for index in sorted(others):
             outside = np.maximum(np.maximum(boxes[index, 0] - points, points - boxes[index, 1]), 0)
             near = _near(reader, index, points[np.linalg.norm(outside, axis=1) < reach], reach)
-            if is_corner:  # It has so many poles that the exact test takes seconds.
+            if isinstance(patch, FittedCorner):  # It has so many poles that the exact test takes seconds.
                 near = (at for at in near if faces[index].distToShape(Part.Vertex(at))[0] < reach)
-            if next(near, None) is not None:
-                cut = faces[own.index].section(faces[index])
-                if cut.Edges:
-                    return cut.Edges[0].valueAt(sum(cut.Edges[0].ParameterRange) / 2)
+            if next(near, None) is not None and (cut := face.section(faces[index]).Edges):
+                return middle_of(cut[0])
     return None
 
 
@@ -97,8 +90,7 @@ def _through_own_wall(patch: Patch, face: Part.Face, reader: Callable[[int], Fac
         np.linspace(bounds[0], bounds[1], 2 * count + 1)[1::2].tolist(), (0.3, 0.5, 0.7)
     ):
         across = strip.limits[0] + fraction * (strip.limits[1] - strip.limits[0])
-        place = (along, across) if patch.across else (across, along)
-        point = patch.surface.value(*place)
+        point = patch.surface.value(*patch.place(across, along))
         for wall in walls:
             foot = wall.surface.parameter(point)
             offset = point - wall.surface.value(*foot)
@@ -106,7 +98,7 @@ def _through_own_wall(patch: Patch, face: Part.Face, reader: Callable[[int], Fac
             if is_beyond and offset.Length < strip.size and wall.face.isPartOfDomain(*foot):
                 cut = face.section(wall.face)
                 borders = Part.Compound(face.Edges)
-                for middle in (edge.valueAt(sum(edge.ParameterRange) / 2) for edge in cut.Edges):
+                for middle in (middle_of(edge) for edge in cut.Edges):
                     if borders.distToShape(Part.Vertex(middle))[0] > _CLEAR * strip.size:
                         return middle
                 return None
@@ -117,7 +109,7 @@ def _corners(box: BoundBox) -> list[list[float]]:
     return [[box.XMin, box.YMin, box.ZMin], [box.XMax, box.YMax, box.ZMax]]
 
 
-def _samples(patch: Patch, face: Part.Face) -> tuple[np.ndarray, float]:
+def _samples(patch: Patch, face: Part.Face) -> tuple[Array, float]:
     """Points spread over a face, and how far from the nearest of them the rest of it may be."""
     longest = max(border.edge.Length for border in patch.strip.face.borders)
     counts = [min(ceil(longest / patch.strip.size) + 2, _MOST_ALONG)] * 2
@@ -127,7 +119,7 @@ def _samples(patch: Patch, face: Part.Face) -> tuple[np.ndarray, float]:
     return grid.reshape(-1, 3), _REACH * float(_diagonals(grid).max())
 
 
-def _corner_samples(corner: FittedCorner, face: Part.Face) -> tuple[np.ndarray, float]:
+def _corner_samples(corner: FittedCorner, face: Part.Face) -> tuple[Array, float]:
     """The same, but only from its edges and within them, since much of its surface is trimmed away."""
     bounds = face.ParameterRange
     us, vs = (np.linspace(bounds[2 * i], bounds[2 * i + 1], _OVER_CORNER) for i in (0, 1))
@@ -140,21 +132,19 @@ def _corner_samples(corner: FittedCorner, face: Part.Face) -> tuple[np.ndarray, 
     return (grid[1:, 1:] + grid[:-1, :-1])[cells] / 2, _REACH * float(_diagonals(grid)[cells].max())
 
 
-def _grid(surface: Part.GeometrySurface, us: np.ndarray, vs: np.ndarray) -> np.ndarray:
+def _grid(surface: Part.GeometrySurface, us: Array, vs: Array) -> Array:
     return np.array([[tuple(surface.value(u, v)) for v in vs.tolist()] for u in us.tolist()])
 
 
-def _diagonals(grid: np.ndarray) -> np.ndarray:
+def _diagonals(grid: Array) -> Array:
     """The longer one of each cell."""
     both = grid[1:, 1:] - grid[:-1, :-1], grid[1:, :-1] - grid[:-1, 1:]
     return np.linalg.norm(both, axis=-1).max(axis=0)
 
 
-def _near(
-    reader: Callable[[int], FaceReader], index: int, points: np.ndarray, reach: float
-) -> Iterator[Vector]:
+def _near(reader: Callable[[int], FaceReader], index: int, points: Array, reach: float) -> Iterator[Vector]:
     """Those that may be within reach of a face's surface."""
-    for point in (Vector(*each) for each in points.tolist()):
+    for point in vectors_of(points):
         surface = reader(index).surface
         if (
             not isinstance(surface, _SIMPLE)

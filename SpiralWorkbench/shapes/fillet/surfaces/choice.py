@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from contextlib import suppress
 from math import degrees
-from typing import Callable
 
 import numpy as np
 import Part
 from FreeCAD import Rotation
 
 from ....solver.errors import NoSectionError
+from ....solver.numerics.progress import Progress
+from ...edges.ends import middle_of
 from ...errors import KERNEL_ERRORS
 from ..ball.chains import end_on_fillet
 from ..ball.strip import Station, Strip
@@ -33,9 +34,7 @@ def strips_of(faces: list[PlainFace], size: float) -> list[Strip]:
     return strips
 
 
-def make_patches(
-    strips: list[Strip], options: SectionOptions, progress: Callable[[float], None]
-) -> dict[int, Patch]:
+def make_patches(strips: list[Strip], options: SectionOptions, progress: Progress) -> dict[int, Patch]:
     """The surfaces for the strips, by their faces' indices. A fillet comes after any that it rolls on.
 
     What has no sections, such as a skew ball, is left out, to be filled as a corner.
@@ -88,7 +87,7 @@ def _ease_ends(index: int, patches: dict[int, Patch]) -> None:
 
 def _patch(strip: Strip, options: SectionOptions) -> Patch | None:
     if strip.is_fitted and (border := strip.edge_rolled_on()):
-        raise off_its_face(border.edge.valueAt((border.first + border.last) / 2))
+        raise off_its_face(middle_of(border.edge))
     if strip.is_fitted and not all(strip.sides):
         return None
     try:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ....solver.numerics.arrays import Array
+from ....solver.numerics.progress import Progress
+from ....solver.numerics.vectors import units
 from ....solver.patch.filling import Filler, steps_between
-from ....solver.patch.fitting import FRACTIONS, HoleSide, unit
+from ....solver.patch.fitting import FRACTIONS, HoleSide
 from ...faces.jets import jet_of
-from ...faces.splines import kernel_surface
+from ...nurbs import kernel_surface, rows_of
 from ..brep.geometry import surface_text
 from ..brep.topology import Border, PlainFace
 from ..obstacle import Obstacle, corner_on_a_step, odd_corner, only_g2, unlike_sizes
@@ -25,7 +28,7 @@ _CLOSED = 1e-3  # of the size: how far apart two sides may end
 class Tip(NamedTuple):
     """Where a fan shrinks to a point, which needs an edge of no length. The kernel's face may lack one."""
 
-    ends: np.ndarray  # of that edge, in the fan's parameters
+    ends: Array  # of that edge, in the fan's parameters
     follows: Border | None  # the side after which it must be added
     is_last: bool  # whether the tip is at that side's last parameter
 
@@ -38,7 +41,7 @@ class FittedCorner(NamedTuple):
     text: str
     size: float
     least_radius: float
-    places: dict[Border, np.ndarray]  # for each side, rows of a fraction of its range, and its u and v there
+    places: dict[Border, Array]  # for each side, rows of a fraction of its range, and its u and v there
     tip: Tip | None
     cap: Border | None  # The side where a face cuts it off, as one does a fillet's end. That stays sharp.
 
@@ -59,7 +62,7 @@ def make_corners(
     faces: list[PlainFace],
     patches: dict[int, Patch],
     options: SectionOptions,
-    progress: Callable[[float], None],
+    progress: Progress,
 ) -> list[FittedCorner]:
     """For the new faces that have no patch, once all others have theirs."""
     fillers: dict[float, Filler] = {}
@@ -138,7 +141,7 @@ def _corner(face: PlainFace, patches: dict[int, Patch], size: float, filler: Fil
     )
 
 
-def _tip(uses: list[_Use], places: list[np.ndarray], index: int, poles: list[int]) -> Tip:
+def _tip(uses: list[_Use], places: list[Array], index: int, poles: list[int]) -> Tip:
     before = uses[index - 1]
     ends = np.array([places[index - 1][-1], places[index][0]])
     way = poles[0] if poles else before.way
@@ -149,12 +152,12 @@ def breaks_along(border: Border, patch: Patch | None) -> list[float]:
     """The fractions of an edge at which it crosses from one piece of a patch's sections to the next."""
     if patch is None:
         return []
-    across = np.array([border.place_now(patch.strip.face, at)[patch.across] for at in FRACTIONS.tolist()])
+    across = np.array(border.places_now(patch.strip.face, FRACTIONS))[:, patch.across]
     inner = np.interp(patch.breaks, np.sort(across), FRACTIONS[across.argsort()])
     return [at for at in np.sort(inner).tolist() if 0.02 < at < 0.98]
 
 
-def _fractions(border: Border, patch: Patch | None) -> np.ndarray:
+def _fractions(border: Border, patch: Patch | None) -> Array:
     """Where to sample a side. The step in curvature peaks at its breaks, so the nearest samples go there."""
     fractions = FRACTIONS.copy()
     for at in breaks_along(border, patch):
@@ -162,19 +165,19 @@ def _fractions(border: Border, patch: Patch | None) -> np.ndarray:
     return fractions
 
 
-def _side(
-    border: Border, corner: PlainFace, fractions: np.ndarray, origin: np.ndarray, size: float
-) -> HoleSide:
+def _side(border: Border, corner: PlainFace, fractions: Array, origin: Array, size: float) -> HoleSide:
     """The face beyond one side, with outward normals, in units of the size."""
     face = border.beyond(corner)
     surface, outward = face.surface_now, 1 if face.face.Orientation == "Forward" else -1
-    places = [border.place_now(face, fraction) for fraction in fractions.tolist()]
+    places = border.places_now(face, fractions)
     jets = [jet for place in places if (jet := jet_of(surface, *place))]
     if len(jets) < len(places):
         raise odd_corner(corner.middle)
-    points = (np.array([tuple(surface.value(*place)) for place in places]) - origin) / size
-    normals = outward * np.array([tuple(jet.normal) for jet in jets])
-    across = unit(np.cross(normals, np.gradient(points, abs(fractions - fractions[0]), axis=0, edge_order=2)))
+    points = (rows_of(surface.value(*place) for place in places) - origin) / size
+    normals = outward * rows_of(jet.normal for jet in jets)
+    across = units(
+        np.cross(normals, np.gradient(points, abs(fractions - fractions[0]), axis=0, edge_order=2))
+    )
     if not across.any(axis=1).all():
         raise odd_corner(corner.middle)
     ways = zip(jets, across.tolist(), np.cross(normals, across).tolist())

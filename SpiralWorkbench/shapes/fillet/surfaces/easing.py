@@ -7,10 +7,11 @@ Circles on one ball would still meet as smoothly as the walls do, but ours leave
 from __future__ import annotations
 
 import numpy as np
-from FreeCAD import Vector
 
+from ....solver.numerics.arrays import Array
 from ...faces.jets import jet_of
-from ..brep.crossing import foot_on
+from ...nurbs import rows_of, vectors_of
+from ..brep.crossing import feet_on
 from ..obstacle import odd_end
 from .patch import Patch
 from .swept import SWEEP_TOLERANCE, swept_patch
@@ -44,15 +45,12 @@ class _SweptEnd:
         seeds = np.linspace(*beyond.strip.limits, len(self.t)).tolist()
         if np.linalg.norm(self.points[0] - far[0]) > np.linalg.norm(self.points[0] - far[-1]):
             seeds.reverse()
-        places = [(there, at) if beyond.across else (at, there) for at in seeds]
-        self.feet = [
-            foot_on(beyond.surface, place, Vector(*point), beyond.across)
-            for point, place in zip(self.points.tolist(), places)
-        ]
+        places = [beyond.place(at, there) for at in seeds]
+        self.feet = feet_on(beyond.surface, places, vectors_of(self.points), beyond.across).tolist()
         jets = [jet for foot in self.feet if (jet := jet_of(beyond.surface, *foot))]
         if len(jets) < len(self.feet):  # The two sections are so unlike that a foot has strayed.
             raise odd_end(patch.strip.face.middle)
-        self.normals = np.array([tuple(jet.normal) for jet in jets])
+        self.normals = rows_of(jet.normal for jet in jets)
 
     def tangent(self) -> Patch:
         gaps = [tuple(self.beyond.surface.value(*foot)) for foot in self.feet] - self.points
@@ -71,7 +69,7 @@ class _SweptEnd:
         lift = steps * speeds**2 * near**2 * (ratio - 1) / (degree * (degree - 1))
         return self._lifted(0 * lift, 0 * lift, lift)
 
-    def _step(self, across: float, foot: tuple) -> tuple[float, float]:
+    def _step(self, across: float, foot: list[float]) -> tuple[float, float]:
         """How much more the face beyond bends along the fillet, and how fast the swept surface runs there."""
         own = jet_of(self.patch.surface, *self.patch.strip.place(across, self.along))
         other = jet_of(self.beyond.surface, *foot)
@@ -86,7 +84,7 @@ class _SweptEnd:
         near, far = abs(knots[self.net.degree + 1 : self.net.degree + 3] - knots[0])
         return near, (near + far) / near
 
-    def _lifted(self, *heights: np.ndarray) -> Patch:
+    def _lifted(self, *heights: Array) -> Patch:
         """The first rows of poles moved along the normals, to lift the samples by about so much."""
         free = self.matrix[:, _SIDE_POLES:-_SIDE_POLES]
         ways = self.normals[free.argmax(axis=0)]

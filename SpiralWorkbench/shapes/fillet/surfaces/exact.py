@@ -5,18 +5,18 @@ from __future__ import annotations
 from math import atan2, degrees, pi, remainder, tau
 from typing import Sequence
 
-import numpy as np
 import Part
 from FreeCAD import Rotation, Vector
 
+from ....solver.numerics.arrays import Array
 from ....solver.nurbs.bspline import Nurbs, segment
 from ...edges.ends import CONFUSION
-from ...faces.splines import kernel_surface
+from ...nurbs import kernel_curve, kernel_surface, rows_of, vectors_of
 from ..ball.strip import Station, Strip, circle_centre
 from ..brep.geometry import revolution_text, surface_text
 from ..brep.topology import UV
 from ..obstacle import odd_corner
-from .patch import SAME_SECTION, Patch, SectionOptions, kernel_curve, section_for
+from .patch import SAME_SECTION, Patch, SectionOptions, section_for
 
 # Where along a fitted face its sections are compared: unevenly, so that no symmetry makes them look alike.
 PROBES = (0.0, 0.17, 0.41, 0.58, 0.87, 1.0)
@@ -38,7 +38,7 @@ def extruded(
     across = int(not options.is_straight_in_v)
     way = -1 if across else 1
 
-    def net(start: float, end: float) -> tuple[Nurbs, Nurbs, np.ndarray]:
+    def net(start: float, end: float) -> tuple[Nurbs, Nurbs, Array]:
         line = segment(tuple(direction * (way * start)), tuple(direction * (way * end))).over(start, end)
         poles = line.poles[:, None] + curve.poles
         return (line, curve, poles) if across else (curve, line, poles.transpose(1, 0, 2))
@@ -64,8 +64,9 @@ def revolved(strip: Strip, station: Station, centre: Vector, axis: Vector, optio
 
     def section_at(along: float) -> Nurbs:
         turned = Rotation(axis, degrees(along)).multVec
-        poles = [tuple(centre + turned(Vector(*pole) - centre)) for pole in curve.poles.tolist()]
-        return curve._replace(poles=np.array(poles))
+        return curve._replace(
+            poles=rows_of(centre + turned(pole - centre) for pole in vectors_of(curve.poles))
+        )
 
     text = revolution_text(curve, centre, axis)
     return Patch(strip, surface, lambda *_: text, 1, curve.distinct_knots()[0], section_at, radius)
@@ -106,9 +107,8 @@ def along_line(strip: Strip, stations: list[Station], options: SectionOptions) -
     first = stations[0]
     direction = first.chord.cross(first.inward).normalize()
     for station in stations[1:]:
-        if (station.start - first.start).cross(direction).Length + (
-            station.chord - first.chord
-        ).Length > CONFUSION:
+        miss = (station.start - first.start).cross(direction).Length
+        if miss + (station.chord - first.chord).Length > CONFUSION:
             return None
     length = direction.dot(stations[-1].start - first.start)
     if length < 0:

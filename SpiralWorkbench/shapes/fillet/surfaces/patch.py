@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Callable, NamedTuple
 
 import Part
-from FreeCAD import Vector
 
 from ....solver.nurbs.bspline import Nurbs
 from ....solver.section.fillet import Section, exact_section
@@ -40,6 +39,10 @@ class Patch(NamedTuple):
     moved: Callable[[UV], UV] | None = None  # from old parameters to new, unless they are the same
     net: Nurbs | None = None  # of a swept surface: each of its poles is all the poles of a section
 
+    def place(self, across: float, along: float) -> UV:
+        """The surface's (u, v) for these."""
+        return (along, across) if self.across else (across, along)
+
 
 def section_for(station: Station, options: SectionOptions) -> Section:
     """The section for a station, in the frame of its chord."""
@@ -48,12 +51,3 @@ def section_for(station: Station, options: SectionOptions) -> Section:
         return exact_section(turn, first, last, options.smoothing)
     start, end = (round(slope, _SLOPE_DIGITS) for slope in station.slopes())
     return exact_section(turn, first, last, options.smoothing, (start, end))
-
-
-def kernel_curve(curve: Nurbs) -> Part.BSplineCurve:
-    """The same curve for the kernel."""
-    made = Part.BSplineCurve()
-    knots, counts = curve.distinct_knots()
-    poles = [Vector(*pole) for pole in curve.poles.tolist()]
-    made.buildFromPolesMultsKnots(poles, counts, knots, False, curve.degree, curve.weights.tolist())
-    return made

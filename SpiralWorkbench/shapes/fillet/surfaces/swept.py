@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....solver.numerics.arrays import Array
 from ....solver.nurbs.bspline import Nurbs, end_derivatives, fit_nurbs
 from ....solver.section.fillet import Guides, section_guides, swept_knots, swept_sections
-from ...faces.splines import kernel_surface
+from ...nurbs import kernel_surface
 from ..ball.strip import Station, Strip
 from ..brep.geometry import surface_text
 from ..obstacle import odd_end
@@ -25,20 +26,17 @@ def swept(strip: Strip, probes: list[Station], uniform: bool, options: SectionOp
         section, peak = section_for(probes[0], options)
     else:
         knots = swept_knots(_guides(probes, options), 5 if options.is_fine else 2)
-        count = len(knots) - 6
-        section = Nurbs(5, knots, np.zeros((count, 2)), np.ones(count))
+        section = Nurbs.polynomial(5, knots, np.zeros((len(knots) - 6, 2)))
 
-    def rows(alongs: np.ndarray, fine: bool = False) -> np.ndarray:
+    def rows(alongs: Array, fine: bool = False) -> Array:
         stations = [strip.station(along, strip.strays, fine) for along in alongs.tolist()]
         if uniform:
             flat, peaks = [section.poles] * len(stations), [peak] * len(stations)
         else:
             guides = _guides(stations, options)
             poles = swept_sections(guides, section.knots)
-            flat, peaks = (
-                list(np.stack([poles.real, poles.imag], axis=-1)),
-                abs(guides.curvatures).max(axis=1).tolist(),
-            )
+            flat = list(np.stack([poles.real, poles.imag], axis=-1))
+            peaks = abs(guides.curvatures).max(axis=1).tolist()
         radii.extend(station.chord.Length / peak for station, peak in zip(stations, peaks))
         return np.array([station.in_space(poles).ravel() for station, poles in zip(stations, flat)])
 
@@ -97,8 +95,5 @@ def _swept_breaks(strip: Strip, clearance: float) -> list[float]:
     if not strip.is_fitted:
         return np.linspace(ends[0], ends[1], 5).tolist()
     margin = (ends[1] - ends[0]) * clearance
-    return [
-        ends[0],
-        *(k for k in face.surface.getVKnots() if ends[0] + margin < k < ends[1] - margin),
-        ends[1],
-    ]
+    inner = [knot for knot in face.surface.getVKnots() if ends[0] + margin < knot < ends[1] - margin]
+    return [ends[0], *inner, ends[1]]
