@@ -14,7 +14,6 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.banded import BandedRows
-from ..numerics.polyline import stations
 from ..numerics.quadrature import gauss_rule
 from ..numerics.vectors import dots, norms
 from .spline_curve import Quintic
@@ -55,7 +54,7 @@ class Conditions(NamedTuple):
 
 def polygon(points: Array, closed: bool, ends: Ends) -> tuple[Quintic, Conditions, Array]:
     """A first curve with the prescribed ends, what holds it, and the index of each point's knot."""
-    along = stations(points)
+    along = np.append(0.0, np.cumsum(norms(np.diff(points, axis=0))))
     first, last = (_easing(end, width) for end, width in zip(ends, np.diff(along)[[0, -1]]))
     knots = np.sort(np.concatenate([along, first, along[-1] - last]))
     jets, held = np.zeros((len(knots), 3, 3)), np.zeros((len(knots), 3), bool)

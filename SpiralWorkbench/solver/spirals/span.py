@@ -7,7 +7,7 @@ from cmath import rect
 from math import copysign, sin, sqrt
 from typing import Any
 
-from ..numerics.arrays import Complex, Numbers
+from ..numerics.arrays import Numbers
 from ..numerics.quadrature import integrate
 
 # A vertex this near an end, in t, is at the end: the family's outermost spirals have one exactly there.
@@ -93,9 +93,13 @@ class Span:
         return before, self.length() - before
 
     def bezier(self) -> tuple[list[complex], list[float]]:
-        """Its weighted poles and weights, with the chord from -1 to 1."""
-        poles, weights = inner_bezier(self.n1, self.d1, self.d2)
-        return [-1 + 0j, *poles, 1 + 0j], [1.0, *weights, 1.0]
+        """Weighted poles N·conj(D) and weights D·conj(D) in degree 4, with the chord from -1 to 1."""
+        n1, d1, d2 = self.n1, self.d1, self.d2
+        e1, e2 = d1.conjugate(), d2.conjugate()
+        return (
+            [-1 + 0j, (n1 - e1) * 0.25, (d2 - e2 + n1 * e1) / 6, (n1 * e2 + d2 * e1) * 0.25, 1 + 0j],
+            [1.0, d1.real * 0.5, (2 * d2.real + (d1 * e1).real) / 6, (d1 * e2).real * 0.5, 1.0],
+        )
 
     def slopes(self) -> list[int]:
         """The sign of dk/ds on each stretch between vertices: one entry for a spiral, none for an arc.
@@ -122,15 +126,6 @@ class Span:
     def _wronskian(self, t: Numbers) -> Any:
         u = 1 - t
         return 2 * (self.c * u * u + 2 * self.d2 * t * u + self.d2 * self.c2 * t * t)
-
-
-def inner_bezier(n1: Complex, d1: Complex, d2: Complex) -> tuple[list[Any], list[Any]]:
-    """The inner three of N·conj(D), the weighted poles, and of D·conj(D); for one span, or for arrays."""
-    e1, e2 = d1.conjugate(), d2.conjugate()
-    return (
-        [(n1 - e1) * 0.25, (d2 - e2 + n1 * e1) / 6, (n1 * e2 + d2 * e1) * 0.25],
-        [d1.real * 0.5, (2 * d2.real + (d1 * e1).real) / 6, (d1 * e2).real * 0.5],
-    )
 
 
 def symmetric_rho(omega: float, g1: float, g2: float) -> float:

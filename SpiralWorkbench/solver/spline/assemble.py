@@ -19,7 +19,7 @@ from ..numerics.arrays import Array
 from ..numerics.extrema import directions
 from ..numerics.polyline import crossing_segments
 from ..nurbs.joining import DEGREE, WeightedSpline
-from ..spirals.span import Span, inner_bezier
+from ..spirals.span import Span
 from ..translation import QT_TRANSLATE_NOOP
 from .spans import SpanArray
 
@@ -173,7 +173,10 @@ def _pairs(spans: SpanArray) -> tuple[SpanArray, Array, Array]:
 def _spline(spans: SpanArray, factors: Array) -> WeightedSpline:
     """The inner three poles of each span's Bézier form, between the curve's two ends."""
     c, c2, d2 = spans.coefficients()
-    poles, weights = map(np.array, inner_bezier(c - c2, c + c2, d2))
+    n1, d1 = c - c2, c + c2
+    e1, e2 = d1.conj(), d2.conj()
+    poles = np.array([(n1 - e1) / 4, (d2 - e2 + n1 * e1) / 6, (n1 * e2 + d2 * e1) / 4])
+    weights = np.array([d1.real / 2, (2 * d2.real + abs(d1) ** 2) / 6, (d1 * e2).real / 2])
     scale = factors ** np.array([[1], [2], [3]])
     scale[:, 1::2] *= factors[::2] ** DEGREE
     poles = (spans.middle * weights + spans.half * poles) * scale
