@@ -12,6 +12,7 @@ from PySide import QtCore, QtGui
 from ...shapes.errors import translate
 from ..messages import refusals_shown
 from ..recording import undo_step
+from ..timers import timer_for
 from .fields import Field, Kind
 from .focus import FocusKeeper
 from .tool import Tool
@@ -44,8 +45,8 @@ class FormulaButton(QtCore.QObject):
         self._action.triggered.connect(self._open)
         box.findChild(QtGui.QLineEdit).addAction(self._action, QtGui.QLineEdit.TrailingPosition)
         box.setMinimumWidth(box.minimumWidth() + _BUTTON_LINES * box.fontMetrics().height())
-        self._after_resize = self._timer_for(self._show)
-        self._after_editor = self._timer_for(self._take_result)  # The editor is not done when it says so.
+        self._after_resize = timer_for(self._show, self)
+        self._after_editor = timer_for(self._take_result, self)  # The editor is not done when it says so.
         box.installEventFilter(self)
         self._show()
 
@@ -67,12 +68,6 @@ class FormulaButton(QtCore.QObject):
         way_back, self._way_back = self._way_back, None
         if way_back is not None:
             way_back.close()
-
-    def _timer_for(self, action: QtGui.QAction) -> Any:
-        timer = QtCore.QTimer(self)
-        timer.setSingleShot(True)
-        timer.timeout.connect(action)
-        return timer
 
     def _open(self) -> None:
         if self._way_back is not None:

@@ -12,6 +12,7 @@ from PySide import QtCore, QtGui
 from ...shapes.errors import as_refusal
 from ..messages import refusals_shown
 from ..resources import icon_path
+from ..timers import timer_for
 from ..view.drawing import Drawing
 from ..view.overlay import hidden_in_scene
 from ..view.pointer import ViewInput
@@ -53,9 +54,7 @@ class Panel(QtCore.QObject):
         self._layers = recall(
             _LAYERS, {each.name: each.limits for each in tool.fields if each.kind is Kind.LAYER}
         )
-        self._timer = QtCore.QTimer(self)  # A burst of mouse events gets one update.
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self.update)
+        self._timer = timer_for(self.update, self)  # A burst of mouse events gets one update.
         tool.progress = self._breathe
         with ExitStack() as clean_up:
             self._set_up(clean_up)

@@ -7,29 +7,24 @@ from typing import Callable
 import FreeCAD
 import FreeCADGui
 from FreeCAD import DocumentObject
-from PySide import QtCore
 
-from ..view.selection import selected
+from ..view.selection import SelectionObserver, selected
 from .tool import Tool
 
 Action = Callable[[], None]
 
 
-class ModelWatcher:
+class ModelWatcher(SelectionObserver):
     """The camel-case names are those that FreeCAD calls."""
 
     def __init__(self, tool: Tool, on_change: Action, on_pick: Action, on_loss: Action) -> None:
         self._tool, self._on_change, self._on_pick, self._on_loss = tool, on_change, on_pick, on_loss
-        self._timer = QtCore.QTimer()  # The selection cannot be changed while it is being announced.
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._hand_over_picks)
+        super().__init__(self._hand_over_picks)
         FreeCAD.addDocumentObserver(self)
-        FreeCADGui.Selection.addObserver(self)
 
     def stop(self) -> None:
-        self._timer.stop()
+        super().stop()
         FreeCAD.removeDocumentObserver(self)
-        FreeCADGui.Selection.removeObserver(self)
 
     def slotChangedObject(self, obj: DocumentObject, _property: str) -> None:
         if obj.Document == self._tool.document:
@@ -45,7 +40,7 @@ class ModelWatcher:
 
     def addSelection(self, document_name: str, *_: object) -> None:
         if self._tool.takes_picks and document_name == self._tool.document.Name:
-            self._timer.start()
+            self.timer.start()
 
     def _hand_over_picks(self) -> None:
         items = list(selected())

@@ -5,14 +5,12 @@ Sketcher would not drag the end of a blocked curve, and would make a dimension o
 
 from __future__ import annotations
 
-import FreeCADGui
 from FreeCAD import DocumentObject
-from PySide import QtCore
 
 from ...document.sketch.blocking import followed_point
 from ...document.sketch.constraints import END, START, PointRef
 from ...document.sketch.draft import Draft
-from ..view.selection import select, selected
+from ..view.selection import SelectionObserver, select, selected
 from ..view.sketch_selection import place_of
 from .drawn import Drawn, find_points, vertices_of
 from .scene import NodeWatch, SketcherScene
@@ -20,9 +18,7 @@ from .scene import NodeWatch, SketcherScene
 _LOWER = 0.9  # of the height over the sketch's plane at which the followed point is drawn
 
 
-class CurveEnds:
-    """FreeCAD calls the camel-case method."""
-
+class CurveEnds(SelectionObserver):
     def __init__(self, sketch: DocumentObject, scene: SketcherScene | None) -> None:
         self._sketch, self._scene = sketch, scene
         self._followed: dict[PointRef, PointRef] = {}
@@ -30,10 +26,7 @@ class CurveEnds:
         self._watches = (
             [NodeWatch(node, self._lower) for node, _ in scene.layers("Points")[:1]] if scene else []
         )
-        self._timer = QtCore.QTimer()  # The selection cannot be changed while it is being announced.
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._select_followed)
-        FreeCADGui.Selection.addObserver(self)
+        super().__init__(self._select_followed)
 
     def refresh(self, draft: Draft) -> None:
         ends = ((index, position) for index in draft.markers for position in (START, END))
@@ -50,13 +43,9 @@ class CurveEnds:
         self._lower()
 
     def stop(self) -> None:
-        self._timer.stop()
-        FreeCADGui.Selection.removeObserver(self)
+        super().stop()
         for watch in self._watches:
             watch.stop()
-
-    def addSelection(self, *_: object) -> None:
-        self._timer.start()
 
     def _lower(self) -> None:
         for end, point in self._in_front:

@@ -7,10 +7,10 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 from FreeCAD import DocumentObject
-from PySide import QtCore
 
 from ...document.sketch.following.observer import update_curves
 from ...document.sketch.marker import FORMAT, is_marked
+from ..timers import timer_for
 
 
 class EditSession:
@@ -19,9 +19,7 @@ class EditSession:
     def __init__(self, sketch: DocumentObject) -> None:
         self.sketch = sketch
         self._parts: list[Any] = []
-        self._timer = QtCore.QTimer()
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._refresh)
+        self._timer = timer_for(self._refresh)
         self._timer.start()
         self._shown = FreeCADGui.ActiveDocument  # Through a link, that is not the sketch's own document.
         FreeCAD.addDocumentObserver(self)

@@ -10,7 +10,7 @@ from PySide import QtCore, QtGui
 
 from ...shapes.errors import as_refusal, translate
 from ..resources import icon_path
-from .selection import KeepPicking, Selected, select, selected
+from .selection import KeepPicking, Selected, SelectionObserver, select, selected
 
 _MARGIN = 10  # pixels
 _PROMPT_STYLE = (
@@ -33,15 +33,12 @@ def stop_picking() -> None:
 
 
 class _Picker(QtCore.QObject):
-    """It observes the selection and the GUI's documents; FreeCAD calls the camel-case methods."""
+    """It observes the GUI's documents; FreeCAD calls the camel-case methods."""
 
     def __init__(self, command: Any, error: Exception) -> None:
         super().__init__()
         self._command, self._document = command, FreeCAD.ActiveDocument
         self._kept: list[Selected] = []
-        self._timer = QtCore.QTimer(self)  # The selection cannot be changed while it is being announced.
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._try_again)
         self._prompt = prompt = QtGui.QLabel(FreeCADGui.getMainWindow())
         prompt.setObjectName("SpiralPrompt")
         prompt.setTextFormat(QtCore.Qt.PlainText)  # The text may quote a label.
@@ -55,22 +52,18 @@ class _Picker(QtCore.QObject):
         offer.setFocusPolicy(QtCore.Qt.NoFocus)
         offer.clicked.connect(self._take_offer)
         self._refused(error)
-        FreeCADGui.Selection.addObserver(self)
+        self._clicks = SelectionObserver(self._try_again)
         FreeCADGui.addDocumentObserver(self)
         # Sketcher leaves on the release of Escape, so all of that key's events are taken, wherever they go.
         FreeCADGui.getMainWindow().windowHandle().installEventFilter(self)
 
     def stop(self) -> None:
-        self._timer.stop()
-        FreeCADGui.Selection.removeObserver(self)
+        self._clicks.stop()
         FreeCADGui.removeDocumentObserver(self)
         FreeCADGui.getMainWindow().windowHandle().removeEventFilter(self)
         for widget in (self._prompt, self._offer):
             widget.hide()
             widget.deleteLater()
-
-    def addSelection(self, *_: object) -> None:
-        self._timer.start()
 
     def slotInEdit(self, *_: object) -> None:
         QtCore.QTimer.singleShot(0, stop_picking)
@@ -100,7 +93,7 @@ class _Picker(QtCore.QObject):
             self._command.run()
         except Exception as error:
             self._refused(error)
-            self._timer.stop()
+            self._clicks.timer.stop()
         else:
             stop_picking()
 

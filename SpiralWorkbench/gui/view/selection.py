@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator, NamedTuple, Sequence
+from typing import Any, Callable, Iterator, NamedTuple, Sequence
 
 import FreeCAD
 import FreeCADGui
@@ -10,6 +10,7 @@ import Part
 from FreeCAD import DocumentObject, Vector
 
 from ...shapes.errors import BlendError
+from ..timers import timer_for
 
 # A click within this fraction of an edge's length from an end chooses that end.
 END_ZONE = 1 / 3
@@ -57,6 +58,21 @@ class Selected(NamedTuple):
             for number, edge in enumerate(shape.Edges, 1)
             if any(map(edge.isSame, ending_here))
         ]
+
+
+class SelectionObserver:
+    """Calls `action` soon after something is selected. FreeCAD calls the camel-case method."""
+
+    def __init__(self, action: Callable[[], None]) -> None:
+        self.timer = timer_for(action)  # The selection cannot be changed while it is being announced.
+        FreeCADGui.Selection.addObserver(self)
+
+    def stop(self) -> None:
+        self.timer.stop()
+        FreeCADGui.Selection.removeObserver(self)
+
+    def addSelection(self, document_name: str, *_: object) -> None:
+        self.timer.start()
 
 
 def selected() -> Iterator[Selected]:

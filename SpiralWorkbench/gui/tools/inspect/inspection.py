@@ -10,7 +10,7 @@ import FreeCADGui
 import numpy as np
 import Part
 from FreeCAD import DocumentObject, Vector
-from PySide import QtCore, QtGui
+from PySide import QtGui
 
 from ....shapes.errors import BlendError, translate
 from ....shapes.inspect.folds import find_folds
@@ -18,6 +18,7 @@ from ...messages import refusals_shown
 from ...panel.task_view import close_task, show_task
 from ...progress import Cancelled, progress_bar
 from ...resources import icon_path
+from ...timers import timer_for
 from ...view.overlay import Overlay, hidden_in_scene
 from ...view.selection import Selected
 from .findings import JointFindings, SeamFindings
@@ -50,9 +51,7 @@ class _Inspection:
         self._in_front, self._on_model = Overlay(self._document), Overlay(self._document, in_front=False)
         self._striped = ExitStack()  # Hides the solids that the stripes stand in for.
         self._is_open = True
-        self._timer = QtCore.QTimer()
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._inspect_again)
+        self._timer = timer_for(self._inspect_again)
         for switch in (form.whole, form.zebra, form.g3):
             switch.toggled.connect(lambda _on: self._timer.start())
         form.chosen.connect(self._show_row)
