@@ -10,6 +10,8 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
+Progress = Callable[[float], None]  # Takes the fraction of the work that is done.
+
 # The bar takes the keyboard and the pointer, so quick work never starts it.
 QUIET_SECONDS = 0.7
 _STEPS = 100  # FreeCAD looks for Esc only when the percentage changes.
@@ -20,8 +22,8 @@ class Cancelled(Exception):
 
 
 @contextmanager
-def progress_bar(text: str) -> Iterator[Callable[[float], None]]:
-    """Gives a function to call with the fraction of the work that is done. That may raise `Cancelled`."""
+def progress_bar(text: str) -> Iterator[Progress]:
+    """The function that it gives may raise `Cancelled`."""
     indicator = FreeCAD.Base.ProgressIndicator()
     due = monotonic() + QUIET_SECONDS
     shown = 0

@@ -10,10 +10,7 @@ from PySide import QtCore, QtGui
 
 from ...shapes.errors import translate
 from ...solver.numerics.arrays import Array
-
-# Mid tones, which stand out on light and dark grounds alike. The 3D preview uses the same.
-NEW_COLOUR = (0.96, 0.47, 0.09)
-OLD_COLOUR = (0.16, 0.56, 0.93)
+from ..view.colours import NEW_COLOUR, OLD_COLOUR
 
 _FLAT = 1e-7  # Less turning than this, in radians, over the whole plot is rounding.
 _HEIGHT_IN_LINES = 10

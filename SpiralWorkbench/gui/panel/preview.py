@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple, Sequence
+from typing import Callable, Iterable, NamedTuple, Sequence
 
 import numpy as np
 import Part
@@ -10,6 +10,7 @@ from FreeCAD import Vector
 
 from ...shapes.edges.comb import Comb, sample_comb
 from ...shapes.edges.travel import Track
+from ...solver.numerics.arrays import Array
 from .plot import Trace
 
 # The comb runs on along each neighbour for this fraction of the new curve's length.
@@ -30,7 +31,7 @@ class Handle(NamedTuple):
     """A point to drag along a polyline. `move` is told the fraction of the polyline that it has reached."""
 
     point: Vector
-    rail: Callable[[], Any]
+    rail: Callable[[], Array]
     move: Callable[[float], None]
 
 
@@ -67,10 +68,15 @@ def run_through(
     return run
 
 
-def rail_of(track: Track) -> Any:
+def rows_of(points: Iterable[Iterable[float]]) -> Array:
+    """Points as an array of three columns, even if there are none."""
+    return np.array(list(map(tuple, points)), dtype=float).reshape(-1, 3)
+
+
+def rail_of(track: Track) -> Array:
     """Points at equal distances along a track."""
     points = track.curve.discretize(Number=RAIL_POINTS, First=track.first, Last=track.last)
-    return np.array([tuple(point) for point in (points if track.forward else points[::-1])])
+    return rows_of(points if track.forward else points[::-1])
 
 
 def _run_on(edge: Part.Edge, joint: Vector, new: Comb) -> Comb:
@@ -84,8 +90,7 @@ def _run_on(edge: Part.Edge, joint: Vector, new: Comb) -> Comb:
 
 def comb_of(edge: Part.Edge, teeth: float) -> Comb:
     if isinstance(edge.Curve, Part.Line):  # The commonest neighbour has no teeth to sample.
-        ends = np.array([tuple(edge.valueAt(parameter)) for parameter in edge.ParameterRange])
-        return Comb(ends, np.zeros((2, 3)), edge.Length)
+        return Comb(rows_of(map(edge.valueAt, edge.ParameterRange)), np.zeros((2, 3)), edge.Length)
     return sample_comb(edge, max(round(teeth), LEAST_TEETH))
 
 
@@ -106,7 +111,7 @@ def traces_of(runs: Sequence[Sequence[Stretch]]) -> list[Trace]:
     return [trace._replace(lengths=trace.lengths - origin) for trace in traces]
 
 
-def _signed_curvatures(combs: list[Comb]) -> list[Any]:
+def _signed_curvatures(combs: list[Comb]) -> list[Array]:
     """Positive the way that the run mostly turns. A run that is not flat has no sign."""
     points = np.concatenate([comb.points for comb in combs])
     curvatures = np.concatenate([comb.curvatures for comb in combs])

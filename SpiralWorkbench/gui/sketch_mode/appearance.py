@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD
 import Part
@@ -14,7 +14,7 @@ from ...document.sketch.marker import DEGREE, TRIMMED
 from ...document.sketch.options import expressions_of, sharing
 from ...shapes.errors import translate
 from ..panel.units import length_text
-from ..view.overlay import coin
+from ..view.nodes import add_children, coin, coordinates_of, group_of, unlit_and_unpickable
 from .scene import NodeWatch, SketcherScene
 
 _HEIGHT = 0.01  # over the sketch's plane, which is about where Sketcher draws its dimensions
@@ -90,13 +90,10 @@ class Appearance:
 
 def show_labels(scene: SketcherScene, draft: Draft) -> None:
     settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
-    unpickable, unlit, font = coin.SoPickStyle(), coin.SoLightModel(), coin.SoFont()
-    unpickable.style = coin.SoPickStyle.UNPICKABLE
-    unlit.model = coin.SoLightModel.BASE_COLOR
+    font = coin.SoFont()
     font.name, font.size = "Sans", settings.GetInt("EditSketcherFontSize", 17) * scene.pixel_ratio
     scene.labels.removeAllChildren()
-    for node in (unpickable, unlit, font):
-        scene.labels.addChild(node)
+    add_children(scene.labels, *unlit_and_unpickable(), font)
     for label in radius_labels(draft):
         if label.is_linked:
             colour = settings.GetUnsigned("ExprBasedConstrDimColor", 0xFF7F26FF)
@@ -105,19 +102,11 @@ def show_labels(scene: SketcherScene, draft: Draft) -> None:
         scene.labels.addChild(_label_node(label, colour))
 
 
-def _label_node(label: RadiusLabel, colour: int) -> Any:
-    paint, leader, place, text = (
-        coin.SoBaseColor(),
-        coin.SoCoordinate3(),
-        coin.SoTranslation(),
-        coin.SoText2(),
-    )
+def _label_node(label: RadiusLabel, colour: int) -> coin.SoNode:
+    paint, place, text = coin.SoBaseColor(), coin.SoTranslation(), coin.SoText2()
     paint.rgb = [(colour >> shift & 0xFF) / 0xFF for shift in (24, 16, 8)]
-    leader.point.setValues(0, 2, [(point.x, point.y, _HEIGHT) for point in (label.tip, label.anchor)])
+    leader = coordinates_of([(point.x, point.y, _HEIGHT) for point in (label.tip, label.anchor)])
     place.translation = (label.anchor.x, label.anchor.y, _HEIGHT)
     text.string = f" {label.text} "
     text.justification = coin.SoText2.LEFT if label.anchor.x >= label.tip.x else coin.SoText2.RIGHT
-    group = coin.SoSeparator()
-    for node in (paint, leader, coin.SoLineSet(), place, text):
-        group.addChild(node)
-    return group
+    return group_of(paint, leader, coin.SoLineSet(), place, text)

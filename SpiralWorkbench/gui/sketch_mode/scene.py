@@ -12,7 +12,7 @@ import FreeCAD
 import FreeCADGui
 
 from ...shapes.errors import translate
-from ..view.overlay import coin
+from ..view.nodes import coin
 
 
 class SketcherScene:

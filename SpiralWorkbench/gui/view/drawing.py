@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Iterable, Sequence
 
 import FreeCAD
 import numpy as np
 
 from ...shapes.edges.comb import Comb, comb_scale
 from ...solver.numerics.arrays import Array
-from ..panel.plot import NEW_COLOUR, OLD_COLOUR
-from ..panel.preview import Handle, Stretch, Toggle
-from .overlay import Overlay
+from ..panel.preview import Handle, Stretch, Toggle, rows_of
+from .colours import NEW_COLOUR, OLD_COLOUR, Colour
+from .overlay import MARKER_PIXELS, Overlay
+
+Points = Iterable[Iterable[float]]  # Vectors, tuples or the rows of an array.
 
 _HANDLE_COLOUR = (1.0, 1.0, 1.0)
 _OFF_COLOUR = (0.6, 0.6, 0.6)
@@ -33,8 +35,8 @@ class Drawing:
         rows = np.reshape(matrix.A, (4, 4))
         self._turn, self._shift = rows[:3, :3].T, rows[:3, 3]
 
-    def in_world(self, points: Array | list[Any]) -> Any:
-        return np.asarray(points) @ self._turn + self._shift
+    def in_world(self, points: Array) -> Array:
+        return points @ self._turn + self._shift
 
     def add_curves(self, runs: Sequence[Sequence[Stretch]], with_comb: bool) -> None:
         old, new = (
@@ -51,17 +53,24 @@ class Drawing:
         self.overlay.add_lines([comb.points.tolist() for comb in new], NEW_COLOUR, width=4.0)
 
     def add_grips(self, handles: Sequence[Handle], toggles: Sequence[Toggle]) -> None:
-        for grips, colour, size in (
-            ([each for each in toggles if each.is_on], NEW_COLOUR, _TOGGLE_SIZE),
-            ([each for each in toggles if not each.is_on], _OFF_COLOUR, _TOGGLE_SIZE),
-            (handles, _HANDLE_COLOUR, _HANDLE_SIZE),
-        ):
-            if grips:
-                self.overlay.add_markers(self.in_world([tuple(each.point) for each in grips]), colour, size)
+        self.add_markers([each.point for each in toggles if each.is_on], NEW_COLOUR, _TOGGLE_SIZE)
+        self.add_markers([each.point for each in toggles if not each.is_on], _OFF_COLOUR, _TOGGLE_SIZE)
+        self.add_markers([each.point for each in handles], _HANDLE_COLOUR, _HANDLE_SIZE)
 
-    def add_guides(self, polylines: list[Any], colour: tuple[float, float, float]) -> None:
-        lines = [self.in_world(polyline).tolist() for polyline in polylines]
-        self.overlay.add_lines(lines, colour, width=2.0, dashed=True)
+    def add_markers(self, points: Points, colour: Colour, size: float = MARKER_PIXELS) -> None:
+        self.overlay.add_markers(self.in_world(rows_of(points)), colour, size)
+
+    def add_lines(
+        self, polylines: Iterable[Points], colour: Colour, width: float, dashed: bool = False
+    ) -> None:
+        lines = [self.in_world(rows_of(polyline)).tolist() for polyline in polylines]
+        self.overlay.add_lines(lines, colour, width, dashed)
+
+    def add_guides(self, polylines: Iterable[Points], colour: Colour) -> None:
+        self.add_lines(polylines, colour, width=2.0, dashed=True)
+
+    def add_text(self, point: FreeCAD.Vector, text: str, colour: Colour) -> None:
+        self.overlay.add_text(self.in_world(np.array(tuple(point))).tolist(), text, colour)
 
     def _placed(self, comb: Comb) -> Comb:
         return Comb(self.in_world(comb.points), comb.curvatures @ self._turn, comb.length)

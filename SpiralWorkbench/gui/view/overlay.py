@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import contextmanager, suppress
-from typing import Any, Iterable, Iterator, Sequence, Tuple
+from typing import Iterable, Iterator, Sequence
 
 import FreeCAD
 import FreeCADGui
@@ -11,15 +11,11 @@ import numpy as np
 from FreeCAD import DocumentObject
 
 from ...shapes.edges.comb import Comb
+from .colours import Colour
+from .nodes import add_children, coin, coordinates_of, group_of, node_of, paint, unlit_and_unpickable
 
-Colour = Tuple[float, float, float]
-
-try:
-    from pivy import coin
-except Exception:  # It may be missing, or built for another Python.
-    coin = None
-
-COMB_COLOUR = (0.10, 0.55, 0.95)
+_COMB_COLOUR = (0.10, 0.55, 0.95)
+MARKER_PIXELS = 9.0
 _TEXT_PIXELS = 16.0
 
 
@@ -30,7 +26,7 @@ class Overlay:
     """
 
     def __init__(self, document: FreeCAD.Document, in_front: bool = True) -> None:
-        self._scenes: list[Any] = []
+        self._scenes: list[coin.SoGroup] = []
         self._pixel_ratio = FreeCADGui.getMainWindow().devicePixelRatioF()  # Coin counts the screen's own.
         if coin is None:
             return
@@ -68,43 +64,42 @@ class Overlay:
         self._scenes = []
 
     def add_lines(
-        self, polylines: Iterable[Any], colour: Colour, width: float = 1.0, dashed: bool = False
+        self,
+        polylines: Sequence[Sequence[Sequence[float]]],
+        colour: Colour,
+        width: float = 1.0,
+        dashed: bool = False,
     ) -> None:
         """Each polyline is a list of rows of three floats."""
         if not self.is_shown:
             return
-        polylines = list(polylines)
         style = f"lineWidth {width * self._pixel_ratio} linePattern {0xF0F0 if dashed else 0xFFFF}"
         lines = coin.SoLineSet()
         lines.numVertices.setValues(0, len(polylines), [len(polyline) for polyline in polylines])
         self._add([point for polyline in polylines for point in polyline], colour, style, lines)
 
-    def add_markers(self, points: Iterable[Any], colour: Colour, size: float = 9.0) -> None:
+    def add_markers(
+        self, points: Iterable[Iterable[float]], colour: Colour, size: float = MARKER_PIXELS
+    ) -> None:
         """Squares of `size` pixels, with a dark rim so that they show on any background."""
         if not self.is_shown:
             return
-        points = [tuple(map(float, point)) for point in points]
+        rows = [tuple(map(float, point)) for point in points]
         for layer_colour, layer_size in (((0.1, 0.1, 0.1), size + 2), (colour, size)):
-            self._add(points, layer_colour, f"pointSize {layer_size * self._pixel_ratio}", coin.SoPointSet())
+            self._add(rows, layer_colour, f"pointSize {layer_size * self._pixel_ratio}", coin.SoPointSet())
 
     def add_text(self, point: Sequence[float], text: str, colour: Colour) -> None:
         """A label that starts a little to the right of a point."""
         if not self.is_shown:
             return
-        group, move, paint, font, label = (
-            kind()
-            for kind in (coin.SoSeparator, coin.SoTranslation, coin.SoBaseColor, coin.SoFont, coin.SoText2)
-        )
+        move, font, label = coin.SoTranslation(), coin.SoFont(), coin.SoText2()
         move.translation.setValue(*point)
-        paint.rgb.setValue(*colour[:3])
         font.name.setValue("Sans:Bold")
         font.size.setValue(_TEXT_PIXELS * self._pixel_ratio)
         label.string.setValue("  " + text.replace("\N{MICRO SIGN}", "u"))  # Coin's own font has ASCII alone.
-        for node in (move, paint, font, label):
-            group.addChild(node)
-        self.add_node(group)
+        self.add_node(group_of(move, paint(colour), font, label))
 
-    def add_combs(self, combs: Sequence[Comb], scale: float, colour: Colour = COMB_COLOUR) -> None:
+    def add_combs(self, combs: Sequence[Comb], scale: float, colour: Colour = _COMB_COLOUR) -> None:
         """Teeth outside each bend, `scale` times the curvature long, and a line along their tips."""
         combs = [comb for comb in combs if comb.peak > 0]  # A line's comb would only hide the line.
         if not combs:
@@ -114,19 +109,10 @@ class Overlay:
         self.add_lines(teeth.tolist(), colour)
         self.add_lines([outline.tolist() for outline in outlines], colour, width=2.0)
 
-    def _add(self, points: list[Any], colour: Colour, style: str, shape: Any) -> None:
-        """`style` is in Coin's file syntax, which is read far quicker than pivy finds a field."""
-        if not points:
-            return
-        paint, pen = coin.SoBaseColor(), coin.SoDrawStyle()
-        paint.set("rgb {} {} {}".format(*colour))
-        pen.set(style)
-        coordinates = coin.SoCoordinate3()
-        coordinates.point.setValues(0, len(points), points)
-        group = coin.SoSeparator()
-        for node in (paint, pen, coordinates, shape):
-            group.addChild(node)
-        self._drawing.addChild(group)
+    def _add(self, points: Sequence[Sequence[float]], colour: Colour, style: str, shape: coin.SoNode) -> None:
+        if points:
+            pen = node_of(coin.SoDrawStyle, style)
+            self.add_node(group_of(paint(colour), pen, coordinates_of(points), shape))
 
 
 @contextmanager
@@ -144,22 +130,36 @@ def hidden_in_scene(obj: DocumentObject) -> Iterator[None]:
         switch.unref()
 
 
-def model_scene(view: FreeCADGui.View3DInventorPy) -> Any:
+@contextmanager
+def shown_in_scene(obj: DocumentObject) -> Iterator[None]:
+    """Draws a hidden object for a while. Its saved properties stay as they are."""
+    view = obj.ViewObject
+    switch = view.SwitchNode
+    switch.ref()
+    view.ForceUpdate = True  # FreeCAD leaves a hidden object drawn as it last was seen.
+    switch.whichChild = max(switch.whichChild.getValue(), 0)
+    try:
+        yield
+    finally:
+        with suppress(ReferenceError, RuntimeError):  # It was deleted.
+            if not obj.Visibility:
+                switch.whichChild = -1
+            view.ForceUpdate = False
+        switch.unref()
+
+
+def model_scene(view: FreeCADGui.View3DInventorPy) -> coin.SoGroup:
     """The part of a view's scene that a saved picture shows. After FreeCAD 1.1 that is not all of it."""
     root = view.getSceneGraph()
     nodes = (root, *map(root.getChild, range(root.getNumChildren())))
     return next((node for node in nodes if node.getTypeId().getName() == "SoFCUnifiedSelection"), root)
 
 
-def _unpickable(drawing: Any, in_front: bool) -> Any:
-    unpickable = coin.SoPickStyle()
-    unpickable.style = coin.SoPickStyle.UNPICKABLE
-    unlit = coin.SoLightModel()
-    unlit.model = coin.SoLightModel.BASE_COLOR
+def _unpickable(drawing: coin.SoNode, in_front: bool) -> coin.SoSeparator:
     root = coin.SoAnnotation() if in_front else coin.SoSeparator()
     root.setName("SpiralOverlay")
-    nearer = coin.SoDepthBuffer()  # A line along an edge of the model must not flicker with that edge.
-    nearer.set("range 0 0.996")
-    for node in (unpickable, unlit, drawing) if in_front else (unpickable, unlit, nearer, drawing):
-        root.addChild(node)
+    add_children(root, *unlit_and_unpickable())
+    if not in_front:  # A line along an edge of the model must not flicker with that edge.
+        root.addChild(node_of(coin.SoDepthBuffer, "range 0 0.996"))
+    root.addChild(drawing)
     return root

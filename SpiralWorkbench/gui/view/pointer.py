@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import gc
-from typing import Any, Callable, Iterable
+from typing import Callable, Iterable
 
 import FreeCAD
 import FreeCADGui
 import numpy as np
 from PySide import QtCore, QtGui
 
+from ...solver.numerics.arrays import Array
 from ..panel.editors import ENTER_KEYS
-from ..panel.preview import Handle, Toggle
+from ..panel.preview import Handle, Toggle, rows_of
 from ..panel.tool import Tool
 
 _GRIP_PIXELS = 12
@@ -31,13 +32,13 @@ class ViewInput(QtCore.QObject):
     cancelled = QtCore.Signal()
     typed = QtCore.Signal(int, str)  # The first key of a number, and its text.
 
-    def __init__(self, tool: Tool, in_world: Callable[[Any], Any], has_grips: bool = True) -> None:
+    def __init__(self, tool: Tool, in_world: Callable[[Array], Array], has_grips: bool = True) -> None:
         super().__init__()
         self._tool, self._in_world, self._has_grips = tool, in_world, has_grips
         self._listening = True
         self.takes_numbers: Callable[[], bool] = lambda: False
         self._pressed = self._hovering = False
-        self._held: tuple[Handle, Any, Any] | None = None  # with its rail, and where it was gripped
+        self._held: tuple[Handle, Array, Array] | None = None  # with its rail, and where it was gripped
         # Keep no wrapper of a view, nor let findChildren do so: one that came from FreeCAD's graphicsView()
         # outlives its widget, and then PySide takes later views for deleted.
         for frame in views_of_3d():
@@ -48,7 +49,7 @@ class ViewInput(QtCore.QObject):
     def is_dragging(self) -> bool:
         return self._held is not None
 
-    def take_hold(self, handle: Handle, offset: Any) -> None:
+    def take_hold(self, handle: Handle, offset: Array) -> None:
         self._held = handle, self._in_world(handle.rail()), offset
 
     def stop(self) -> None:
@@ -121,8 +122,8 @@ class ViewInput(QtCore.QObject):
         nearest = min(misses, default=np.inf)
         return grips[misses.index(nearest)] if nearest <= _GRIP_PIXELS * pointer.ratio else None
 
-    def _offset(self, grip: Handle | Toggle, pointer: Pointer) -> Any:
-        return pixels_of(pointer.view, [self._in_world(tuple(grip.point))])[0] - pointer.pixel
+    def _offset(self, grip: Handle | Toggle, pointer: Pointer) -> Array:
+        return pixels_of(pointer.view, self._in_world(rows_of([grip.point])))[0] - pointer.pixel
 
     def _show_grip(self, hovering: bool) -> None:
         if hovering and not self._hovering:
@@ -133,11 +134,11 @@ class ViewInput(QtCore.QObject):
         self._hovering = hovering
 
 
-def views_of_3d() -> list[Any]:
+def views_of_3d() -> list[QtGui.QGraphicsView]:
     return [w for w in _all_widgets() if isinstance(w, QtGui.QGraphicsView) and w.inherits(_VIEW_CLASS)]
 
 
-def _all_widgets() -> list[Any]:
+def _all_widgets() -> list[QtGui.QWidget]:
     """PySide crashes if Python collects an abandoned widget while Qt's list of them is being wrapped."""
     was_collecting = gc.isenabled()
     gc.disable()
@@ -157,13 +158,13 @@ class Pointer:
         place = event.position() if hasattr(event, "position") else event.pos()
         self.pixel = np.array([place.x(), widget.height() - 1 - place.y()]) * self.ratio
 
-    def ray(self, offset: Any) -> tuple[Any, Any]:
+    def ray(self, offset: Array) -> tuple[Array, Array]:
         """A point and the direction of the line of sight, so many pixels from the pointer."""
         near, far = self.view.projectPointToLine(*map(round, (self.pixel + offset).tolist()))
         return np.array(tuple(near)), np.array(tuple(far - near))
 
 
-def pixels_of(view: FreeCADGui.View3DInventorPy, points: Iterable[Any]) -> Any:
+def pixels_of(view: FreeCADGui.View3DInventorPy, points: Iterable[Iterable[float]]) -> Array:
     """Where a view shows points, counted as `Pointer` counts.
 
     FreeCAD's getPointOnScreen is off in a view that is taller than wide, so this inverts its lines of sight.
@@ -171,7 +172,7 @@ def pixels_of(view: FreeCADGui.View3DInventorPy, points: Iterable[Any]) -> Any:
     width, height = view.getSize()
     corners = ((0, 0), (width, 0), (0, height))
     near, far = np.array([list(map(tuple, view.projectPointToLine(*at))) for at in corners]).swapaxes(0, 1)
-    world = np.array(list(map(tuple, points)), dtype=float).reshape(-1, 3)
+    world = rows_of(points)
     across, up = (side / np.linalg.norm(side) for side in far[1:] - far[0])
     forward = np.cross(up, across)
     depths = (world - near[0]) @ forward / ((far[0] - near[0]) @ forward)
@@ -181,7 +182,7 @@ def pixels_of(view: FreeCADGui.View3DInventorPy, points: Iterable[Any]) -> Any:
     return np.column_stack([x * width, y * height])
 
 
-def fraction_nearest(rail: Any, origin: Any, direction: Any) -> float:
+def fraction_nearest(rail: Array, origin: Array, direction: Array) -> float:
     """The fraction of a polyline, counted in its points, that comes nearest to a line."""
     across = np.cross(rail - origin, direction)
     steps = np.diff(across, axis=0)

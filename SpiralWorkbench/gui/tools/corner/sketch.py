@@ -83,7 +83,7 @@ class NewSketchCorners(_CornersInSketch):
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
         if self._waiting is not None and self._waiting < self.sketch.GeometryCount:
             points = self.sketch.Geometry[self._waiting].toShape().discretize(50)
-            drawing.add_guides([list(map(tuple, points))], _WAITING_COLOUR)
+            drawing.add_guides([points], _WAITING_COLOUR)
 
     def call(self) -> Call | None:
         radius = () if self._carries_radius() else (self.given("radius"),)

@@ -16,7 +16,8 @@ from ....document.objects.links import edge_links_to, edges_of
 from ....shapes.corner.rounded import RoundedCorner, round_off_corner
 from ....shapes.corner.sharp import Leg, SharpCorner, find_sharp_corner
 from ....shapes.errors import BlendError
-from ...panel.preview import RAIL_POINTS, Handle, Preview, run_through
+from ....solver.numerics.arrays import Array
+from ...panel.preview import RAIL_POINTS, Handle, Preview, rows_of, run_through
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length, round_off
 from ..blend.fields import wire_field
@@ -167,6 +168,6 @@ class EditCorner(_CornerObject):
         }
 
 
-def _rail(leg: Leg) -> Any:
+def _rail(leg: Leg) -> Array:
     setbacks = np.linspace(0.0, leg.room, RAIL_POINTS).tolist()
-    return np.array([tuple(leg.edge.end(leg.position(setback), True).point) for setback in setbacks])
+    return rows_of(leg.edge.end(leg.position(setback), True).point for setback in setbacks)

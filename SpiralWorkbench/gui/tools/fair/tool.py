@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar, Mapping
 
-from FreeCAD import DocumentObject
+from FreeCAD import DocumentObject, Vector
 
 from ....document.objects.containers import container_for
 from ....document.objects.links import Link
@@ -16,18 +16,15 @@ from ....shapes.fair.reading import read_outline
 from ....shapes.handover import keeping_results
 from ...panel.fields import LONGEST, Field, Kind, comb_layer
 from ...panel.memory import recall
-from ...panel.plot import OLD_COLOUR
 from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length
+from ...view.colours import OLD_COLOUR, TROUBLE_COLOUR, Colour
 from ..in_place import offer_replacing, replacing_keywords
 from .preview import describe_faired, runs_of_outline, traces_before_and_after
 
 if TYPE_CHECKING:
     from ...view.drawing import Drawing
-
-_TROUBLE_COLOUR = (0.95, 0.15, 0.15)
-_MARKER_SIZE = 9.0  # pixels
 
 
 def _fields() -> list[Field]:
@@ -66,7 +63,7 @@ class FairTool(Tool):
 
     def __init__(self, needs: list[Any], values: dict[str, Any]) -> None:
         super().__init__(needs, _fields(), values)
-        self._marks: list[tuple[list[Any], tuple[float, float, float]]] = []
+        self._marks: list[tuple[list[Vector], Colour]] = []
 
     def source(self) -> Link | OutlineSource:
         raise NotImplementedError
@@ -81,15 +78,14 @@ class FairTool(Tool):
                 self._edges, self.values["tolerance"], self.values["corner_angle"], self.progress
             )
         troubles = [point for remark in faired.remarks if remark.is_warning for point in remark.points]
-        self._marks = [(faired.corners, OLD_COLOUR), (troubles, _TROUBLE_COLOUR)]
+        self._marks = [(faired.corners, OLD_COLOUR), (troubles, TROUBLE_COLOUR)]
         return Preview(
             describe_faired(faired), runs_of_outline(faired), traces=traces_before_and_after(faired)
         )
 
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
         for points, colour in self._marks:
-            if points:
-                drawing.overlay.add_markers(drawing.in_world(list(map(tuple, points))), colour, _MARKER_SIZE)
+            drawing.add_markers(points, colour)
 
 
 class NewFair(FairTool):

@@ -16,10 +16,10 @@ from ....shapes.fillet.obstacle import FilletError
 from ....shapes.fillet.picks import EdgePicker
 from ....shapes.fillet.refusals import edge_names
 from ....shapes.fillet.solid import round_edges
-from ...panel.plot import OLD_COLOUR
 from ...panel.preview import Preview
 from ...panel.tool import Tool
 from ...panel.units import length_text
+from ...view.colours import CHOSEN_COLOUR, OLD_COLOUR, TROUBLE_COLOUR
 from ...view.overlay import Overlay
 from .fields import Listed, fillet_fields
 from .scene import ghosted, solid_node
@@ -30,7 +30,6 @@ if TYPE_CHECKING:
     from ...view.selection import Selected
 
 _DEFAULTS = {"smoothing": 0.6, "continuity": 2}
-_MARKED_COLOUR, _REFUSED_COLOUR = (0.2, 0.8, 0.3), (0.95, 0.15, 0.15)
 _EDGE_POINTS = 49
 
 
@@ -233,20 +232,17 @@ class FilletTool(Tool):
             self._drawn = shape
         for indices, colour, width in (
             (self._edges_of(self.values["edges"]), OLD_COLOUR, 2.0),
-            (self._refused, _REFUSED_COLOUR, 5.0),
-            (self._edges_of(self._marked), _MARKED_COLOUR, 5.0),
+            (self._refused, TROUBLE_COLOUR, 5.0),
+            (self._edges_of(self._marked), CHOSEN_COLOUR, 5.0),
         ):
             edges = [self._picker.edges[index] for index in indices]
             lines = [edge.discretize(_EDGE_POINTS) for edge in edges if not edge.Degenerated]
-            drawing.overlay.add_lines(
-                [drawing.in_world([*map(tuple, line)]).tolist() for line in lines], colour, width
-            )
+            drawing.add_lines(lines, colour, width)
         for name, size in self.own.sizes(self.values).items():
             element = self._picker.shape.getElement(name)
             at = element.Point if name.startswith("Vertex") else middle_of(element)
-            (point,) = drawing.in_world([tuple(at)]).tolist()
-            drawing.overlay.add_markers([point], _MARKED_COLOUR)
-            drawing.overlay.add_text(point, length_text(size), _MARKED_COLOUR)
+            drawing.add_markers([at], CHOSEN_COLOUR)
+            drawing.add_text(at, length_text(size), CHOSEN_COLOUR)
 
     def formula_properties(self) -> dict[str, str]:
         """A new object numbers its sizes from 1."""

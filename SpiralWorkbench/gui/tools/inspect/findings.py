@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import degrees, radians
-from typing import Callable, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import numpy as np
 import Part
@@ -17,11 +17,10 @@ from ....shapes.inspect.continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE, 
 from ....shapes.inspect.folds import Fold, find_folds
 from ....shapes.inspect.seams import Seam, grade_seams
 from ...panel.units import length_text, unit_for
+from ...progress import Progress
 from ...view.overlay import Overlay
 from ...view.selection import Selected
 from .form import FOLD, GRADE_COLOURS, Report, number_text
-
-Progress = Callable[[float], None]
 
 _TEETH_IN_ALL = 6000  # shared among the edges, so that a large model stays quick to draw
 _TEETH_PER_EDGE = (3, 40)

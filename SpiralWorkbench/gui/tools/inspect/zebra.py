@@ -6,14 +6,15 @@ A stripe breaks at a sharp edge, has a kink where the curvature jumps, and runs 
 from __future__ import annotations
 
 from math import cos, radians, sin
-from typing import Any, Callable, Sequence
+from typing import Sequence
 
 import Part
 
 from ....shapes.errors import KERNEL_ERRORS
 from ....shapes.faces.jets import FaceReader
 from ....shapes.inspect.folds import fold_of
-from ...view.overlay import coin
+from ...progress import Progress
+from ...view.nodes import coin, group_of, normals_of
 
 # The mesh's deflection, as a fraction of the size. A coarser one would put kinks of its own into the stripes.
 _FINENESS = 4e-5
@@ -21,11 +22,8 @@ _FINENESS = 4e-5
 _MESHED_SIZE = 400.0
 # Times the deflection. The mesher crowds a fold with 60,000 points, where stripes mean nothing anyway.
 _COARSER_IF_FOLDED = 20
-_INWARD = (
-    1e-6,
-    1e-3,
-    0.1,
-)  # a pole or a fold has no normal, so it is read a fraction of the way to the middle
+# A pole or a fold has no normal, so it is read a fraction of the way to the middle.
+_INWARD = (1e-6, 1e-3, 0.1)
 
 # Reflections are those of a wide lens whatever the camera, so that flat faces show stripes at any zoom.
 _VERTEX_SHADER = """
@@ -54,11 +52,8 @@ class Stripes:
     """The shader, whose stripes can be changed while they are on show."""
 
     def __init__(self) -> None:
-        vertex, fragment, self.program = (
-            coin.SoVertexShader(),
-            coin.SoFragmentShader(),
-            coin.SoShaderProgram(),
-        )
+        self.program = coin.SoShaderProgram()
+        vertex, fragment = coin.SoVertexShader(), coin.SoFragmentShader()
         self._lights = coin.SoShaderParameter3f()
         self._lights.name = "lights"
         fragment.parameter.set1Value(0, self._lights)
@@ -72,16 +67,15 @@ class Stripes:
         self._lights.value.setValue(cos(radians(direction)), sin(radians(direction)), 180 / width)
 
 
-def zebra_node(shapes: Sequence[Part.Shape], stripes: Stripes, progress: Callable[[float], None]) -> Any:
+def zebra_node(shapes: Sequence[Part.Shape], stripes: Stripes, progress: Progress) -> coin.SoNode:
     """A Coin node that draws the shapes striped."""
     whole = Part.Compound(list(shapes)).copy()  # Meshing the originals would change how they are drawn.
     scale = _MESHED_SIZE / whole.BoundBox.DiagonalLength
     whole.scale(scale)
-    faces, node, back = whole.Faces, coin.SoSeparator(), coin.SoScale()
+    faces, back = whole.Faces, coin.SoScale()
     back.scaleFactor = (1 / scale,) * 3
-    node.addChild(back)
-    node.addChild(coin.SoLightModel())  # Coin sends no normals for the unlit overlay.
-    node.addChild(stripes.program)
+    lit = coin.SoLightModel()  # Coin sends no normals for the unlit overlay.
+    node = group_of(back, lit, stripes.program)
     for done, face in enumerate(faces):
         progress(done / len(faces))
         if mesh := _mesh(face, _FINENESS * _MESHED_SIZE):
@@ -89,7 +83,7 @@ def zebra_node(shapes: Sequence[Part.Shape], stripes: Stripes, progress: Callabl
     return node
 
 
-def _mesh(face: Part.Face, deflection: float) -> Any:
+def _mesh(face: Part.Face, deflection: float) -> coin.SoNode | None:
     """The face's triangles, with the surface's own normals.
 
     `tessellate` renumbers the points, while the Inventor text keeps them in the order of `getUVNodes`.
@@ -107,10 +101,7 @@ def _mesh(face: Part.Face, deflection: float) -> Any:
     mesh = coin.SoDB.readAll(source)
     reader = FaceReader(face)
     sign = -1.0 if face.Orientation == "Reversed" else 1.0
-    vectors = [_normal(reader, sign, *place) for place in face.getUVNodes()]
-    normals = coin.SoNormal()
-    normals.vector.setValues(0, len(vectors), vectors)
-    mesh.insertChild(normals, 0)
+    mesh.insertChild(normals_of([_normal(reader, sign, *place) for place in face.getUVNodes()]), 0)
     return mesh
 
 

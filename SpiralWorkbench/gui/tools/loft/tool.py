@@ -16,14 +16,15 @@ from ...panel.fields import Field, Kind
 from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import length_text
-from ...view.overlay import Overlay
-from .scene import loft_node, seam_lines, shown_in_scene
+from ...view.colours import TROUBLE_COLOUR
+from ...view.overlay import Overlay, shown_in_scene
+from .scene import loft_node, seam_lines
 
 if TYPE_CHECKING:
     from ...view.drawing import Drawing
 
 _DEFAULTS = {"twist": 0.0, "fullness": 0.0, "start_order": 2, "end_order": 2, "subtract": False}
-_SEAM_COLOUR, _REFUSED_COLOUR = (0.13, 0.15, 0.16), (0.95, 0.15, 0.15)
+_SEAM_COLOUR = (0.13, 0.15, 0.16)
 _REFUSED_PIXELS = 15
 
 
@@ -121,9 +122,7 @@ class LoftTool(Tool):
             return
         self._solid.clear()
         if self._marked is not None:
-            drawing.overlay.add_markers(
-                drawing.in_world([tuple(self._marked)]), _REFUSED_COLOUR, _REFUSED_PIXELS
-            )
+            drawing.add_markers([self._marked], TROUBLE_COLOUR, _REFUSED_PIXELS)
         if self._made is not None:
             # What is cut out lies within the solid, and only the panel's own overlay shows through that.
             overlay = drawing.overlay if self.values["subtract"] else self._solid

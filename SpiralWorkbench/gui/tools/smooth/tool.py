@@ -8,7 +8,7 @@ from math import inf
 from statistics import median
 from typing import TYPE_CHECKING, Any, ClassVar, Mapping, Sequence
 
-from FreeCAD import DocumentObject
+from FreeCAD import DocumentObject, Vector
 
 from ....document.objects.containers import container_for
 from ....document.objects.links import Link
@@ -24,6 +24,7 @@ from ....shapes.smooth.whole_profile import Layout, smooth_profile
 from ...panel.preview import Handle, Preview, Toggle, rail_of
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length, round_off
+from ...view.colours import TROUBLE_COLOUR
 from ..in_place import offer_replacing, replacing_keywords
 from .fields import smooth_fields
 from .preview import describe_smoothed, runs_of_profile
@@ -32,7 +33,7 @@ if TYPE_CHECKING:
     from ...view.drawing import Drawing
 
 _SUGGESTED_FRACTION = 0.3  # of the median edge
-_TROUBLE_COLOUR, _TROUBLE_SIZE = (0.95, 0.15, 0.15), 15.0  # pixels; it shows round a joint's own marker
+_TROUBLE_SIZE = 15.0  # pixels; it shows round a joint's own marker
 
 
 class SmoothTool(Tool):
@@ -51,7 +52,7 @@ class SmoothTool(Tool):
 
     def __init__(self, needs: list[Any], values: dict[str, Any]) -> None:
         super().__init__(needs, smooth_fields(), values)
-        self._troubles: list[Any] = []
+        self._troubles: list[Vector] = []
 
     def source(self) -> Link | OutlineSource:
         raise NotImplementedError
@@ -85,9 +86,7 @@ class SmoothTool(Tool):
         return Preview(describe(False), runs_of_profile(smoothed), partial(describe, True))
 
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
-        if self._troubles:
-            points = drawing.in_world(list(map(tuple, self._troubles)))
-            drawing.overlay.add_markers(points, _TROUBLE_COLOUR, _TROUBLE_SIZE)
+        drawing.add_markers(self._troubles, TROUBLE_COLOUR, _TROUBLE_SIZE)
 
     def properties(self) -> dict[str, Any]:
         return {**super().properties(), "Method": METHOD_NAMES[self.values["method"]]}

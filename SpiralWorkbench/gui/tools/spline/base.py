@@ -138,8 +138,7 @@ class SplineTool(RouteTool):
             ]
 
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
-        if len(self._corner_points):
-            drawing.overlay.add_markers(drawing.in_world(self._corner_points), _CORNER_COLOUR, _CORNER_SIZE)
+        drawing.add_markers(self._corner_points, _CORNER_COLOUR, _CORNER_SIZE)
         super().draw(drawing, layers)
 
     def preview(self) -> Preview:

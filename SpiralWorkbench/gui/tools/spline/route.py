@@ -20,10 +20,10 @@ from ....shapes.spline.through_points import SplineCurve
 from ....solver.numerics.arrays import Array
 from ....solver.spline.assemble import sample_evenly
 from ...panel.fields import LONGEST, Field, Kind, comb_layer
-from ...panel.plot import OLD_COLOUR
 from ...panel.preview import LEAST_TEETH, Preview, Stretch, Toggle
 from ...panel.tool import Tool
 from ...panel.units import unit_for
+from ...view.colours import OLD_COLOUR
 from ...view.selection import Selected, selected
 from .sentence import describe_spline
 
@@ -90,7 +90,7 @@ class RouteTool(Tool):
     sides: list[Any]
     appends = True  # Whether a new point goes last, or else where it fits best.
     own_points: Array = np.zeros((0, 3))  # Those that no pick stands for, as from a file.
-    _cloud: Any = ()
+    _cloud: Array = np.zeros((0, 3))
 
     def places(self, pick: Any) -> Any:
         """The coordinates of the points that a pick stands for."""
@@ -135,9 +135,7 @@ class RouteTool(Tool):
         self._cloud = np.vstack([self.own_points, *(own for _, own in places if len(own) > 1)])
 
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
-        if len(self._cloud):
-            shown = self._cloud[:: len(self._cloud) // _MOST_MARKERS + 1]
-            drawing.overlay.add_markers(drawing.in_world(shown), OLD_COLOUR, 7.0)
+        drawing.add_markers(self._cloud[:: len(self._cloud) // _MOST_MARKERS + 1], OLD_COLOUR, 7.0)
 
     def idle_fields(self) -> list[str]:
         return super().idle_fields() + ["closed"] * (any(self.sides) and not self.values["closed"])

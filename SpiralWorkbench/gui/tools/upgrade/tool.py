@@ -17,6 +17,7 @@ from ....shapes.errors import BlendError, translate
 from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import length_text, unit_for
+from ...view.colours import CHOSEN_COLOUR, TROUBLE_COLOUR
 from .fields import FilletRow, upgrade_fields
 
 if TYPE_CHECKING:
@@ -24,7 +25,6 @@ if TYPE_CHECKING:
     from ...view.selection import Selected
 
 _DEFAULTS = {"smoothing": 0.6, "continuity": 2}
-_TICKED_COLOUR, _REFUSED_COLOUR = (0.2, 0.8, 0.3), (0.95, 0.15, 0.15)
 _ARC_POINTS = 17
 
 
@@ -91,7 +91,7 @@ class UpgradeTool(Tool):
 
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
         """A sketch is hidden as a rule, and its arcs have no names to know them by."""
-        for fillets, colour in ((self._ticked(), _TICKED_COLOUR), (self._left, _REFUSED_COLOUR)):
+        for fillets, colour in ((self._ticked(), CHOSEN_COLOUR), (self._left, TROUBLE_COLOUR)):
             lines = [self._arc_in_world(each) for each in fillets if each.arc is not None]
             drawing.overlay.add_lines([line for line in lines if line], colour, 4.0)
 
