@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+import FreeCADGui
 from PySide import QtCore, QtGui
 
 from ...shapes.errors import translate
@@ -16,11 +17,13 @@ _SLIDER_STEPS = 100  # for each unit
 # Some themes mark a button that is down by a pale border alone.
 _DOWN_STYLE = "QToolButton:checked { background: #1c7ed6; color: white; border: 1px solid #1864ab }"
 
+OnEdit = Callable[[object], None]
+
 
 class Editor:
     """Tells `on_edit` what the user enters, and nothing that `show_value` sets."""
 
-    def __init__(self, field: Field, on_edit: Callable[[Any], None], *widgets: Any) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit, *widgets: QtGui.QWidget) -> None:
         self.widgets = list(widgets)
         self._on_edit = on_edit
         self._value: Any = None
@@ -29,7 +32,7 @@ class Editor:
         for widget in widgets:
             widget.setToolTip(field.tip)
 
-    def show_value(self, value: Any) -> None:
+    def show_value(self, value: object) -> None:
         if value != self._value:  # Else the text would be rewritten under the user's fingers.
             self._value, self._showing = value, True
             self._write(value)
@@ -44,8 +47,18 @@ class Editor:
             self._on_edit(value)
 
 
+class Hint(Editor):
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
+        self._label = QtGui.QLabel(field.label)
+        self._label.setWordWrap(True)
+        super().__init__(field, on_edit, self._label)
+
+    def _write(self, value: str) -> None:
+        self._label.setText(value)
+
+
 class Switch(Editor):
-    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
         is_button = field.kind in (Kind.REVERSE, Kind.REMEDY)
         self._button = QtGui.QToolButton() if is_button else QtGui.QCheckBox()
         self._button.setText("⇄" if field.kind is Kind.REVERSE else field.label)
@@ -61,7 +74,7 @@ class Switch(Editor):
 
 
 class Choice(Editor):
-    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
         self._choices = list(field.limits)
         self._box = QtGui.QComboBox()
         self._box.addItems(list(field.limits.values()))
@@ -73,7 +86,7 @@ class Choice(Editor):
 
 
 class Count(Editor):
-    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
         self._box = QtGui.QSpinBox()
         self._box.setRange(*field.limits)
         super().__init__(field, on_edit, self._box)
@@ -83,14 +96,16 @@ class Count(Editor):
         self._box.setValue(value)
 
 
+def quantity_box() -> QtGui.QAbstractSpinBox:
+    return FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+
+
 class Quantity(Editor):
     """FreeCAD's field. PySide does not know its class, so it is reached by Qt's properties."""
 
-    def __init__(
-        self, field: Field, on_edit: Callable[[Any], None], box: QtGui.QAbstractSpinBox, *before: Any
-    ) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit, *before: QtGui.QWidget) -> None:
+        self.box = box = quantity_box()
         super().__init__(field, on_edit, *before, box)
-        self.box = box
         self._rounded_text: str | None = None
         self._is_length, self._shown_unit = field.kind is Kind.LENGTH, 1.0
         box.setProperty("unit", _UNITS.get(field.kind, ""))
@@ -151,12 +166,12 @@ class _EnterGuard(QtCore.QObject):
 
 
 class Share(Quantity):
-    def __init__(self, field: Field, on_edit: Callable[[Any], None], box: QtGui.QAbstractSpinBox) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
         self.slider = QtGui.QSlider(QtCore.Qt.Horizontal)
         self.slider.setRange(*(round(limit * _SLIDER_STEPS) for limit in field.limits))
         self.slider.setFocusPolicy(QtCore.Qt.ClickFocus)
-        super().__init__(field, on_edit, box, self.slider)
-        box.setProperty("singleStep", 0.05)
+        super().__init__(field, on_edit, self.slider)
+        self.box.setProperty("singleStep", 0.05)
         self.slider.valueChanged.connect(self._slid)
 
     def _write(self, value: float) -> None:
@@ -177,11 +192,14 @@ class Share(Quantity):
         self._on_edit(steps / _SLIDER_STEPS)
 
 
-def editor_for(field: Field, quantity_box: Callable[[], Any], on_edit: Callable[[Any], None]) -> Editor:
-    if field.kind is Kind.CUSTOM:
-        return field.limits(field, on_edit)
-    if field.kind in _UNITS:
-        return Quantity(field, on_edit, quantity_box())
-    if field.kind is Kind.FRACTION:
-        return Share(field, on_edit, quantity_box())
-    return {Kind.CHOICE: Choice, Kind.COUNT: Count}.get(field.kind, Switch)(field, on_edit)
+def editor_for(field: Field, on_edit: OnEdit) -> Editor:
+    editors = {
+        Kind.LENGTH: Quantity,
+        Kind.ANGLE: Quantity,
+        Kind.FRACTION: Share,
+        Kind.COUNT: Count,
+        Kind.CHOICE: Choice,
+        Kind.HINT: Hint,
+        Kind.CUSTOM: field.limits,
+    }
+    return editors.get(field.kind, Switch)(field, on_edit)

@@ -1,9 +1,9 @@
-"""The panel's widgets. They need Qt alone; FreeCAD's quantity field is handed in."""
+"""The panel's widgets."""
 
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable, Collection, Mapping, Sequence
+from typing import Callable, Collection, Mapping, Sequence
 
 from PySide import QtCore, QtGui
 
@@ -18,24 +18,21 @@ class Form(QtGui.QWidget):
     """Fields, the sentence, then the plot: on a short screen a refusal must not be what is out of sight."""
 
     edited = QtCore.Signal(str, object)
+    _last_row: QtGui.QHBoxLayout
 
-    def __init__(self, fields: Sequence[Field], quantity_box: Callable[[], Any], has_plot: bool) -> None:
+    def __init__(self, fields: Sequence[Field], has_plot: bool) -> None:
         super().__init__()
         self.setObjectName("SpiralPanel")
         self.editors: dict[str, Editor] = {}
         self.plot = CurvaturePlot()
-        self._rows: dict[str, list[Any]] = {}
+        self._rows: dict[str, list[QtGui.QWidget]] = {}
         self._grid = QtGui.QGridLayout()
         self._grid.setColumnStretch(1, 1)
-        self._last_row: Any = None
         self._layers = QtGui.QHBoxLayout()
         self._caption = self._make_caption()
         self._progress = QtGui.QProgressBar()
         for field in fields:
-            if field.kind is Kind.HINT:
-                self._add_hint(field.label)
-                continue
-            editor = editor_for(field, quantity_box, partial(self.edited.emit, field.name))
+            editor = editor_for(field, partial(self.edited.emit, field.name))
             self.editors[field.name] = editor
             self._place(field, editor.widgets)
         self._layers.addStretch()
@@ -50,10 +47,13 @@ class Form(QtGui.QWidget):
         self.plot.setVisible(has_plot)
         self._progress.hide()
 
-    def show_values(self, values: Mapping[str, Any], idle: Collection[str], hidden: Collection[str]) -> None:
+    def show_values(
+        self, values: Mapping[str, object], idle: Collection[str], hidden: Collection[str]
+    ) -> None:
         """`idle` fields are greyed out, and `hidden` ones take no room."""
         for name, editor in self.editors.items():
-            editor.show_value(values[name])
+            if name in values:  # Most hints have none.
+                editor.show_value(values[name])
             for widget in self._rows[name]:
                 widget.setEnabled(name not in idle)
                 widget.setHidden(name in hidden)
@@ -91,7 +91,7 @@ class Form(QtGui.QWidget):
                 max(sentence.minimumHeight(), sentence.heightForWidth(sentence.width()))
             )
 
-    def number_field(self) -> Any:
+    def number_field(self) -> QtGui.QAbstractSpinBox | None:
         """The one that last had the keyboard, or else the first. None if there is none to type in."""
         boxes = self.findChildren(QtGui.QAbstractSpinBox)
         boxes = [box for box in boxes if box.isEnabled() and box.isVisibleTo(self)]
@@ -111,7 +111,7 @@ class Form(QtGui.QWidget):
         press = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, QtCore.Qt.NoModifier, text)
         QtGui.QApplication.sendEvent(self.number_field(), press)
 
-    def _make_caption(self) -> Any:
+    def _make_caption(self) -> QtGui.QHBoxLayout:
         self._warning = QtGui.QLabel("\N{WARNING SIGN}")
         self._warning.setStyleSheet(_WARNING_STYLE)
         self._sentence = QtGui.QLabel()
@@ -126,19 +126,14 @@ class Form(QtGui.QWidget):
         caption.addWidget(self._sentence, 1)
         return caption
 
-    def _add_hint(self, text: str) -> None:
-        hint = QtGui.QLabel(text)
-        hint.setWordWrap(True)
-        self._grid.addWidget(hint, self._grid.rowCount(), 0, 1, 2)
-
-    def _place(self, field: Field, widgets: list[Any]) -> None:
+    def _place(self, field: Field, widgets: list[QtGui.QWidget]) -> None:
         self._rows[field.name] = list(widgets)
         row = self._grid.rowCount()
         if field.kind is Kind.LAYER:
             self._layers.addWidget(widgets[0])
         elif field.kind is Kind.REMEDY:
             self._caption.addWidget(widgets[0], 0, QtCore.Qt.AlignTop)
-        elif field.kind in (Kind.SWITCH, Kind.CUSTOM):
+        elif field.kind in (Kind.SWITCH, Kind.HINT, Kind.CUSTOM):
             for offset, widget in enumerate(widgets):
                 self._grid.addWidget(widget, row + offset, 0, 1, 2)
         elif field.kind is Kind.REVERSE:

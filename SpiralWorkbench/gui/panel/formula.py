@@ -13,6 +13,7 @@ from ...shapes.errors import translate
 from ..messages import refusals_shown
 from ..recording import undo_step
 from ..timers import timer_for
+from .editors import quantity_box
 from .fields import Field, Kind
 from .focus import FocusKeeper
 from .tool import Tool
@@ -20,10 +21,6 @@ from .variables import known_variables, lines_that_add
 
 _BUTTON_LINES = 2  # The width that the f(x) takes from the text, in heights of a line.
 _PROPERTY_TYPES = {Kind.LENGTH: "App::PropertyLength", Kind.ANGLE: "App::PropertyAngle"}
-
-
-def quantity_box() -> Any:
-    return FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
 
 
 class FormulaButton(QtCore.QObject):

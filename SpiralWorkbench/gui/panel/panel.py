@@ -20,7 +20,7 @@ from .busy import show_busy
 from .changes import carry_out
 from .fields import Kind
 from .form import Form
-from .formula import FormulaButton, quantity_box
+from .formula import FormulaButton
 from .memory import recall, remember
 from .preview import Preview, traces_of
 from .tool import Call, Tool
@@ -121,7 +121,7 @@ class Panel(QtCore.QObject):
         if self._drawing.overlay.is_shown:
             for change in (*map(hidden_in_scene, tool.hidden_objects()), *tool.scene_changes()):
                 clean_up.enter_context(change)
-        self.form = form = Form(tool.fields, quantity_box, tool.has_plot)
+        self.form = form = Form(tool.fields, tool.has_plot)
         form.setWindowTitle(self.title)
         form.setWindowIcon(QtGui.QIcon(icon_path(tool.command)))
         form.edited.connect(self._edited)

@@ -49,11 +49,18 @@ def position_fields() -> list[Field]:
     ]
 
 
-def method_fields() -> list[Field]:
-    names = {
+def automatic_methods() -> dict[str, str]:
+    """The labels of those that take a chain where there is no spiral."""
+    return {
         "calm": translate("Spiral", "Calm"),
         "auto": translate("Spiral", "Automatic"),
         "wide": translate("Spiral", "Wide"),
+    }
+
+
+def method_fields() -> list[Field]:
+    names = {
+        **automatic_methods(),
         "spiral": translate("Spiral", "Single spiral"),
         "parabola1": translate("Spiral", "Parabola 1"),
         "parabola2": translate("Spiral", "Parabola 2"),
@@ -86,25 +93,6 @@ def method_fields() -> list[Field]:
             (0, MOST_TURNS),
         ),
     ]
-
-
-def continuity_field() -> Field:
-    return Field(
-        "continuity",
-        Kind.CHOICE,
-        translate("Spiral", "Continuity"),
-        translate("Spiral", "G2 matches the edges' curvature. G3 also matches how fast it changes."),
-        {2: "G2", 3: "G3"},
-    )
-
-
-def wire_field() -> Field:
-    return Field(
-        "wire",
-        Kind.SWITCH,
-        translate("Spiral", "Include both edges"),
-        translate("Spiral", "Make one wire of the blend and its edges, trimmed or extended to it"),
-    )
 
 
 def layer_fields() -> list[Field]:

@@ -10,18 +10,12 @@ from FreeCAD import DocumentObject
 from ....document.sketch.blend import Pick
 from ....document.sketch.edit import preview_blend, preview_change
 from ....shapes.edges.ends import End
+from ...panel.fields import continuity_field
 from ...panel.preview import Preview, run_through
 from ...panel.tool import Call
 from ...view.drawing import Drawing
 from ..live_curve import SketchTool
-from .fields import (
-    continuity_field,
-    layer_fields,
-    method_fields,
-    unused_by_curve,
-    unused_by_method,
-    without_defaults,
-)
+from .fields import layer_fields, method_fields, unused_by_curve, unused_by_method, without_defaults
 from .guides import draw_guides
 from .sentence import describe_blend, explain_blend
 

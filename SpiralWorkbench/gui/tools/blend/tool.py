@@ -19,19 +19,18 @@ from ....shapes.blend.positions import Position, choose_positions
 from ....shapes.edges.ends import End
 from ....shapes.edges.travel import Track
 from ....shapes.errors import BlendError, translate
+from ...panel.fields import continuity_field, wire_field
 from ...panel.preview import RUN_ON, Handle, Preview, rail_of, run_through
 from ...panel.tool import Call, Tool
 from ...panel.units import length_text, round_length, round_off
 from ...view.drawing import Drawing
 from .cut_back import CutEdge, gaps_of, part_beside
 from .fields import (
-    continuity_field,
     layer_fields,
     method_fields,
     position_fields,
     unused_by_curve,
     unused_by_method,
-    wire_field,
     without_defaults,
 )
 from .guides import draw_guides

@@ -6,21 +6,18 @@ from typing import Sequence
 
 from ....shapes.corner.rounded import RoundedCorner
 from ....shapes.errors import translate
-from ...panel.fields import LONGEST, Field, Kind, comb_layer
+from ...panel.fields import Field, Kind, comb_layer, continuity_field, length_field
 from ...panel.units import length_text
-from ..blend.fields import continuity_field
 
 
 def corner_fields() -> list[Field]:
     return [
-        Field(
+        length_field(
             "radius",
-            Kind.LENGTH,
             translate("Spiral", "Radius"),
             translate(
                 "Spiral", "The least radius of the corner, or that of its footprint. Or drag a handle."
             ),
-            (0.0, LONGEST),
         ),
         Field(
             "footprint",

@@ -16,7 +16,7 @@ from ....document.sketch.options import sharing
 from ....shapes.corner.rounded import RoundedCorner
 from ....shapes.edges.ends import CONFUSION
 from ....shapes.errors import translate
-from ...panel.fields import Field, Kind
+from ...panel.fields import Field, Kind, hint_field
 from ...panel.preview import Preview
 from ...panel.tool import Alternative, Call
 from ...view.drawing import Drawing
@@ -50,7 +50,7 @@ class NewSketchCorners(_CornersInSketch):
         self._points = list(points)
         self._waiting: int | None = None
         self.enter(sketch, None)
-        self.fields.append(Field("hint", Kind.HINT, translate("Spiral", "Click more corners to add them.")))
+        self.fields.append(hint_field(translate("Spiral", "Click more corners to add them.")))
         self._carried = self._radius_of_fillets()
         self.values["footprint"] = self._carried is not None
         if self._carried is None:

@@ -17,10 +17,10 @@ from ....shapes.corner.rounded import RoundedCorner, round_off_corner
 from ....shapes.corner.sharp import Leg, SharpCorner, find_sharp_corner
 from ....shapes.errors import BlendError
 from ....solver.numerics.arrays import Array
+from ...panel.fields import wire_field
 from ...panel.preview import RAIL_POINTS, Handle, Preview, rows_of, run_through
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length, round_off
-from ..blend.fields import wire_field
 from .fields import corner_fields, describe_corners
 
 SMOOTHING = 0.6  # as in the macro interface

@@ -14,7 +14,7 @@ from ....shapes.errors import translate
 from ....shapes.fair.outline import CORNER_ANGLE, fair_profile, usual_tolerance
 from ....shapes.fair.reading import read_outline
 from ....shapes.handover import keeping_results
-from ...panel.fields import LONGEST, Field, Kind, comb_layer
+from ...panel.fields import Field, Kind, comb_layer, hint_field, length_field
 from ...panel.memory import recall
 from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
@@ -29,12 +29,10 @@ if TYPE_CHECKING:
 
 def _fields() -> list[Field]:
     return [
-        Field(
+        length_field(
             "tolerance",
-            Kind.LENGTH,
             translate("Spiral", "Tolerance"),
             translate("Spiral", "How far the outline may move. Facets and noise within it go."),
-            (0.0, LONGEST),
         ),
         Field(
             "corner_angle",
@@ -43,13 +41,11 @@ def _fields() -> list[Field]:
             translate("Spiral", "A corner that turns by more than this stays sharp"),
             (1.0, 180.0),
         ),
-        Field(
-            "hint",
-            Kind.HINT,
+        hint_field(
             translate(
                 "Spiral",
                 "Dots mark sharp corners. The plot shows the longest wire: blue before, orange after.",
-            ),
+            )
         ),
         comb_layer(),
     ]

@@ -21,7 +21,7 @@ from ...panel.tool import Tool
 from ...panel.units import length_text
 from ...view.colours import CHOSEN_COLOUR, OLD_COLOUR, TROUBLE_COLOUR
 from ...view.overlay import Overlay
-from .fields import Listed, fillet_fields
+from .fields import SECTION_DEFAULTS, Listed, fillet_fields
 from .scene import ghosted, solid_node
 from .sizes import OwnSizes
 
@@ -29,7 +29,6 @@ if TYPE_CHECKING:
     from ...view.drawing import Drawing
     from ...view.selection import Selected
 
-_DEFAULTS = {"smoothing": 0.6, "continuity": 2}
 _EDGE_POINTS = 49
 
 
@@ -48,7 +47,7 @@ class FilletTool(Tool):
     ) -> None:
         self.own = OwnSizes({number: element for number, (element, _) in own.items()})
         sizes = {name: own[number][1] if number in own else 1.0 for name, number in self.own.numbers.items()}
-        super().__init__(needs, fillet_fields(self.own.fields()), {**_DEFAULTS, **sizes, **values})
+        super().__init__(needs, fillet_fields(self.own.fields()), {**SECTION_DEFAULTS, **sizes, **values})
         self.takes_formula = ("size", "smoothing", *sizes)
         self.link = link
         self._marked: tuple[str, ...] = ()
@@ -251,6 +250,8 @@ class FilletTool(Tool):
 
     def keywords(self) -> dict[str, Any]:
         changed = {
-            name: self.values[name] for name, default in _DEFAULTS.items() if self.values[name] != default
+            name: self.values[name]
+            for name, default in SECTION_DEFAULTS.items()
+            if self.values[name] != default
         }
         return {**changed, "sizes": self.own.sizes(self.values)} if self.own.places else changed

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple
+from typing import NamedTuple
 
 from PySide import QtCore, QtGui
 
 from ....shapes.errors import translate
-from ...panel.editors import Editor
-from ...panel.fields import LONGEST, Field, Kind
-from ..blend.fields import continuity_field
+from ...panel.editors import Editor, OnEdit
+from ...panel.fields import Field, Kind, continuity_field, hint_field, length_field
 
+SECTION_DEFAULTS = {"smoothing": 0.6, "continuity": 2}  # as in the macro interface
 _ROWS = 4  # of the list, before it scrolls
 _REMOVING_KEYS = (QtCore.Qt.Key_Delete, QtCore.Qt.Key_Backspace)
 
@@ -48,7 +48,7 @@ class _Rows(QtGui.QListWidget):
 
 
 class EdgeList(Editor):
-    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
         self._rows = rows = _Rows()
         rows.setObjectName("edge_list")
         rows.setAccessibleName(field.label)
@@ -92,23 +92,20 @@ class EdgeList(Editor):
         self._on_edit(kept)
 
 
+def section_fields() -> list[Field]:
+    tip = translate("Spiral", "The spirals' share of the turning. At 1 there is no arc.")
+    smoothing = Field("smoothing", Kind.FRACTION, translate("Spiral", "Smoothing"), tip, (0.05, 1.0))
+    return [smoothing, continuity_field()]
+
+
 def fillet_fields(own_sizes: list[Field]) -> list[Field]:
     return [
-        Field(
+        length_field(
             "size",
-            Kind.LENGTH,
             translate("Spiral", "Size"),
             translate("Spiral", "The radius of the plain fillet that has the same footprint"),
-            (0.0, LONGEST),
         ),
-        Field(
-            "smoothing",
-            Kind.FRACTION,
-            translate("Spiral", "Smoothing"),
-            translate("Spiral", "The spirals' share of the turning. At 1 there is no arc."),
-            (0.05, 1.0),
-        ),
-        continuity_field(),
+        *section_fields(),
         Field(
             "edges",
             Kind.CUSTOM,
@@ -117,13 +114,11 @@ def fillet_fields(own_sizes: list[Field]) -> list[Field]:
             EdgeList,
         ),
         *own_sizes,
-        Field(
-            "hint",
-            Kind.HINT,
+        hint_field(
             translate(
                 "Spiral",
                 "Click an edge or a face to add it, or to take it out. For another size, click a vertex or "
                 "mark an edge in the list, and type it.",
-            ),
+            )
         ),
     ]

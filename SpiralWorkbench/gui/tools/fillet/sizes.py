@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....shapes.errors import BlendError, translate
-from ...panel.fields import LONGEST, Field, Kind
+from ...panel.fields import Field, length_field
 
 _SPARE_FIELDS = 16  # beyond those that are in use when the panel opens
 
@@ -24,7 +24,7 @@ class OwnSizes:
 
     def fields(self) -> list[Field]:
         tip = translate("Spiral", "The fillet eases to this size at the vertex, or has it all along the edge")
-        return [Field(name, Kind.LENGTH, "", tip, (0.0, LONGEST)) for name in self.numbers]
+        return [length_field(name, "", tip) for name in self.numbers]
 
     def field_of(self, element: str) -> str | None:
         return next((name for name, each in self.places.items() if each == element), None)

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from ....shapes.errors import translate
-from ...panel.fields import LONGEST, Field, Kind, comb_layer
+from ...panel.fields import Field, Kind, comb_layer, hint_field, length_field
+from ..blend.fields import automatic_methods
 
 
 def smooth_fields() -> list[Field]:
     return [
-        Field(
+        length_field(
             "size",
-            Kind.LENGTH,
             translate("Spiral", "Size"),
             translate("Spiral", "The most that is cut back from an edge at a joint. Or drag a handle."),
-            (0.0, LONGEST),
         ),
         Field(
             "method",
@@ -24,11 +23,7 @@ def smooth_fields() -> list[Field]:
                 "Calm changes its curvature as gently as it can. Automatic is made of fewer pieces. "
                 "Wide may swing outward a little.",
             ),
-            {
-                "calm": translate("Spiral", "Calm"),
-                "auto": translate("Spiral", "Automatic"),
-                "wide": translate("Spiral", "Wide"),
-            },
+            automatic_methods(),
         ),
         Field(
             "keep_corners",
@@ -36,8 +31,6 @@ def smooth_fields() -> list[Field]:
             translate("Spiral", "Keep sharp corners"),
             translate("Spiral", "Smooth only the joints that are tangent already"),
         ),
-        Field(
-            "hint", Kind.HINT, translate("Spiral", "Click a joint's marker to leave it out or take it in.")
-        ),
+        hint_field(translate("Spiral", "Click a joint's marker to leave it out or take it in.")),
         comb_layer(),
     ]

@@ -14,14 +14,13 @@ from ....document.sketch.edges import point_at
 from ....document.sketch.edit import preview_changes
 from ....document.sketch.kinds import Fit
 from ....document.sketch.options import sharing
-from ....document.sketch.smooth import METHODS, preview_smooth, tangent_joints
+from ....document.sketch.smooth import preview_smooth, tangent_joints
 from ....shapes.errors import BlendError, translate
 from ....shapes.smooth.joint import ProfileJoint
 from ...panel.preview import Preview, Toggle, run_through
 from ...panel.tool import Alternative, Call
 from ...panel.units import length_text, round_length
 from ...view.sketch_selection import selected_live_curves, selected_places
-from ..blend.fields import method_fields
 from ..live_curve import SketchTool
 from .fields import smooth_fields
 
@@ -62,8 +61,6 @@ class _SmoothInSketch(SketchTool):
 
     def __init__(self, sketch: DocumentObject, names: Sequence[str]) -> None:
         fields = [field for field in smooth_fields() if field.name in ("size", "method", "comb", *names)]
-        labels = {name: label for name, label in method_fields()[0].limits.items() if name in METHODS}
-        fields = [field._replace(limits=labels) if field.name == "method" else field for field in fields]
         super().__init__([sketch], fields, {"size": 1.0, "method": "calm"})
 
     def fits(self) -> list[Fit]:

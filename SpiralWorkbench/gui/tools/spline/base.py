@@ -18,11 +18,10 @@ from ....shapes.handover import keeping_results
 from ....shapes.spline.corners import fit_wire
 from ....shapes.spline.through_points import end_names, ends_of, nearest_ends
 from ....solver.numerics.arrays import Array
-from ...panel.fields import LONGEST, Field, Kind
+from ...panel.fields import Field, Kind, length_field
 from ...panel.preview import Preview, Toggle
 from ...view.selection import Selected
 from .corners import corner_candidates
-from .editors import ChangingHint
 from .route import RouteTool, spline_fields
 
 if TYPE_CHECKING:
@@ -34,34 +33,26 @@ _CORNER_COLOUR, _CORNER_SIZE = (0.11, 0.49, 0.84), 15.0  # pixels; it shows roun
 def size_fields() -> list[Field]:
     """Of points from a file."""
     return [
-        Field(
+        length_field(
             "chord",
-            Kind.LENGTH,
             translate("Spiral", "Chord"),
             translate("Spiral", "The airfoil's length from nose to tail"),
-            (0.0, LONGEST),
         ),
-        Field(
+        length_field(
             "scale",
-            Kind.LENGTH,
             translate("Spiral", "File's unit"),
             translate("Spiral", "The length that 1 in the file stands for, such as 1 in"),
-            (0.0, LONGEST),
         ),
     ]
 
 
 def object_fields() -> list[Field]:
     tolerance, closed, hint, comb = spline_fields()
-    marking = Field(
-        "marking",
-        Kind.SWITCH,
-        translate("Spiral", "Mark corners"),
-        translate(
-            "Spiral", "While this is on, click a point to keep the spline sharp there, or to undo that"
-        ),
+    tip = translate(
+        "Spiral", "While this is on, click a point to keep the spline sharp there, or to undo that"
     )
-    return [tolerance, closed, marking, hint._replace(kind=Kind.CUSTOM, limits=ChangingHint), comb]
+    marking = Field("marking", Kind.SWITCH, translate("Spiral", "Mark corners"), tip)
+    return [tolerance, closed, marking, hint, comb]
 
 
 class SplineTool(RouteTool):

@@ -1,33 +1,27 @@
-"""The fields that only Spline's panel has: the file, its columns, and a hint that changes."""
+"""The fields that only Spline's panel has: the file and its columns."""
 
 from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import Callable
 
 from PySide import QtCore, QtGui
 
 from ....shapes.errors import translate
-from ...panel.editors import Editor
+from ...panel.editors import Editor, OnEdit
 from ...panel.fields import Field
 
 
 class FileChooser(Editor):
     """A button, and the name of the file that was chosen with it."""
 
-    def __init__(self, field: Field, on_edit: Callable[[str], None]) -> None:
-        row = QtGui.QWidget()
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
         self._button, self._name = QtGui.QPushButton(field.label), QtGui.QLabel()
         self._button.setObjectName("choose_file")
         self._button.setAutoDefault(False)
         self._name.setTextFormat(QtCore.Qt.PlainText)
         self._name.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
-        layout = QtGui.QHBoxLayout(row)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self._button)
-        layout.addWidget(self._name, 1)
-        super().__init__(field, on_edit, row)
+        super().__init__(field, on_edit, _row(self._button, self._name))
         self._button.clicked.connect(lambda: self._choose())
 
     def _write(self, value: str) -> None:
@@ -48,31 +42,24 @@ class FileChooser(Editor):
 class ColumnList(Editor):
     """Names or numbers, typed with commas between them."""
 
-    def __init__(self, field: Field, on_edit: Callable[[str], None]) -> None:
-        row, self._text = QtGui.QWidget(), QtGui.QLineEdit()
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
+        self._text = QtGui.QLineEdit()
         self._text.setObjectName("column_list")
         self._text.setPlaceholderText(translate("Spiral", "Automatic"))
-        layout = QtGui.QHBoxLayout(row)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(QtGui.QLabel(field.label))
-        layout.addWidget(self._text, 1)
-        super().__init__(field, on_edit, row)
+        super().__init__(field, on_edit, _row(QtGui.QLabel(field.label), self._text))
         self._text.textEdited.connect(self._edited)
 
     def _write(self, value: str) -> None:
         self._text.setText(value)
 
 
-class ChangingHint(Editor):
-    """Its value is its text."""
-
-    def __init__(self, field: Field, on_edit: Callable[[str], None]) -> None:
-        self._label = QtGui.QLabel()
-        self._label.setWordWrap(True)
-        super().__init__(field, on_edit, self._label)
-
-    def _write(self, value: str) -> None:
-        self._label.setText(value)
+def _row(first: QtGui.QWidget, stretching: QtGui.QWidget) -> QtGui.QWidget:
+    row = QtGui.QWidget()
+    layout = QtGui.QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.addWidget(first)
+    layout.addWidget(stretching, 1)
+    return row
 
 
 def columns_in(text: str) -> list[int | str] | None:

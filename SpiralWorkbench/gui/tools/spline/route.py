@@ -19,7 +19,7 @@ from ....shapes.spline.points import best_slot
 from ....shapes.spline.through_points import SplineCurve
 from ....solver.numerics.arrays import Array
 from ....solver.spline.assemble import sample_evenly
-from ...panel.fields import LONGEST, Field, Kind, comb_layer
+from ...panel.fields import Field, Kind, comb_layer, hint_field, length_field
 from ...panel.preview import LEAST_TEETH, Preview, Stretch, Toggle
 from ...panel.tool import Tool
 from ...panel.units import unit_for
@@ -36,14 +36,12 @@ _MOST_MARKERS = 2000
 
 def spline_fields() -> list[Field]:
     return [
-        Field(
+        length_field(
             "tolerance",
-            Kind.LENGTH,
             translate("Spiral", "Tolerance"),
             translate(
                 "Spiral", "How far from a point the curve may pass, to be fairer. At 0 it runs through each."
             ),
-            (0.0, LONGEST),
         ),
         Field(
             "closed",
@@ -51,13 +49,11 @@ def spline_fields() -> list[Field]:
             translate("Spiral", "Closed"),
             translate("Spiral", "Run on from the last point to the first"),
         ),
-        Field(
-            "hint",
-            Kind.HINT,
+        hint_field(
             translate(
                 "Spiral",
                 "Click a point to add or remove it. Click an edge to carry on from it, or to stop that.",
-            ),
+            )
         ),
         comb_layer(),
     ]

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, NamedTuple
+from typing import NamedTuple
 
 from PySide import QtCore, QtGui
 
 from ....shapes.errors import translate
-from ...panel.editors import Editor
+from ...panel.editors import Editor, OnEdit
 from ...panel.fields import Field, Kind
-from ..blend.fields import continuity_field
+from ..fillet.fields import section_fields
 
 _LINES = 14  # of the list, before it scrolls
 
@@ -23,7 +23,7 @@ class FilletRow(NamedTuple):
 
 
 class TickList(Editor):
-    def __init__(self, field: Field, on_edit: Callable[[Any], None]) -> None:
+    def __init__(self, field: Field, on_edit: OnEdit) -> None:
         self._rows = rows = QtGui.QListWidget()
         rows.setAccessibleName(field.label)
         rows.setWordWrap(True)
@@ -61,12 +61,5 @@ def upgrade_fields() -> list[Field]:
             translate("Spiral", "Each one that is ticked becomes a G2 fillet with the same footprint"),
             TickList,
         ),
-        Field(
-            "smoothing",
-            Kind.FRACTION,
-            translate("Spiral", "Smoothing"),
-            translate("Spiral", "The spirals' share of the turning. At 1 there is no arc."),
-            (0.05, 1.0),
-        ),
-        continuity_field(),
+        *section_fields(),
     ]

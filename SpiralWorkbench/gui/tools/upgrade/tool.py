@@ -18,13 +18,13 @@ from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import length_text, unit_for
 from ...view.colours import CHOSEN_COLOUR, TROUBLE_COLOUR
+from ..fillet.fields import SECTION_DEFAULTS
 from .fields import FilletRow, upgrade_fields
 
 if TYPE_CHECKING:
     from ...view.drawing import Drawing
     from ...view.selection import Selected
 
-_DEFAULTS = {"smoothing": 0.6, "continuity": 2}
 _ARC_POINTS = 17
 
 
@@ -46,7 +46,7 @@ class UpgradeTool(Tool):
     has_plot = False
 
     def __init__(self, objects: list[DocumentObject]) -> None:
-        super().__init__(objects, upgrade_fields(), dict(_DEFAULTS))
+        super().__init__(objects, upgrade_fields(), dict(SECTION_DEFAULTS))
         self._unticked: set[tuple[str, int | None]] = set()
         self.load()
 
@@ -56,7 +56,7 @@ class UpgradeTool(Tool):
         self._planned_for: dict[str, Any] | None = None
 
     def preview(self) -> Preview:
-        options = {name: self.values[name] for name in _DEFAULTS}
+        options = {name: self.values[name] for name in SECTION_DEFAULTS}
         if options != self._planned_for:
             self._left = plan_upgrade(self.document, self._fillets, options, self.progress).left
             self._planned_for = options
@@ -103,7 +103,9 @@ class UpgradeTool(Tool):
 
     def call(self) -> Call:
         keywords = {
-            name: self.values[name] for name, default in _DEFAULTS.items() if self.values[name] != default
+            name: self.values[name]
+            for name, default in SECTION_DEFAULTS.items()
+            if self.values[name] != default
         }
         ticked = self._ticked()
         if len(ticked) == len(self._fillets):
