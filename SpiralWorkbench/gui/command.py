@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import TYPE_CHECKING
 
 import FreeCAD
 import FreeCADGui
@@ -12,11 +11,9 @@ from FreeCAD import DocumentObject
 from ..shapes.errors import translate
 from .edit_mode import sketch_in_edit
 from .messages import refusals_shown
+from .panel.tool import Tool
 from .resources import icon_path
 from .view.picking import pick_for, stop_picking
-
-if TYPE_CHECKING:
-    from .panel.tool import Tool
 
 
 class Command:

@@ -1,4 +1,4 @@
-"""What a panel needs from a tool. Nothing here needs a window."""
+"""What a panel needs from a tool. Nothing here needs a window, or numpy: it loads at FreeCAD's start."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ from ...document.objects.containers import world_placement
 from ...shapes.errors import BlendError, translate
 from .fields import Field
 from .memory import recall, remember
-from .preview import Handle, Preview, Toggle
 
 if TYPE_CHECKING:
     from ..view.drawing import Drawing
     from ..view.selection import Selected
+    from .preview import Handle, Preview, Toggle
 
 # A length from a part this many times smaller would fit, and look as if the tool had done nothing.
 _FAR_SMALLER = 4.0

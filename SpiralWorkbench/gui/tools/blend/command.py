@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCADGui
 from FreeCAD import DocumentObject
 
 from ....shapes.errors import QT_TRANSLATE_NOOP
 from ...command import Command
 from ...edit_mode import sketch_in_edit
+from ...panel.tool import Tool
 from ...view.edge_picks import two_edges
 from ...view.selection import selected
 
@@ -32,7 +31,7 @@ class BlendCommand(Command):
         else:
             super().run()
 
-    def tool(self) -> Any:
+    def tool(self) -> Tool:
         from ...view.sketch_selection import blend_picks, selected_live_curve
         from .sketch import SketchBlend
         from .tool import NewBlend
@@ -44,7 +43,7 @@ class BlendCommand(Command):
         index = selected_live_curve(sketch, "blend")
         return SketchBlend(sketch, blend_picks(sketch) if index is None else (), index)
 
-    def editor(self, obj: DocumentObject) -> Any:
+    def editor(self, obj: DocumentObject) -> Tool:
         from .tool import EditBlend
 
         return EditBlend(obj)

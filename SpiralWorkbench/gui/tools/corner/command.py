@@ -9,6 +9,7 @@ from FreeCAD import DocumentObject
 from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
 from ...edit_mode import sketch_in_edit
+from ...panel.tool import Tool
 from ...view.edge_picks import two_edges
 from ...view.selection import Selected, selected
 
@@ -24,7 +25,7 @@ class CornerCommand(Command):
     )
     in_sketch = True
 
-    def tool(self) -> Any:
+    def tool(self) -> Tool:
         from ...view.sketch_selection import corner_picks, selected_corner_curves
         from .sketch import EditSketchCorners, NewSketchCorners
         from .tool import NewCorner
@@ -35,7 +36,7 @@ class CornerCommand(Command):
         curves = selected_corner_curves(sketch)
         return EditSketchCorners(sketch, curves) if curves else NewSketchCorners(sketch, corner_picks(sketch))
 
-    def editor(self, obj: DocumentObject) -> Any:
+    def editor(self, obj: DocumentObject) -> Tool:
         from .tool import EditCorner
 
         return EditCorner(obj)

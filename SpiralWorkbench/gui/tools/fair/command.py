@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from FreeCAD import DocumentObject
 
 from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
+from ...panel.tool import Tool
 from ...view.selection import object_picks, selected
 
 
@@ -22,7 +21,7 @@ class FairCommand(Command):
     )
     picks_objects = True
 
-    def tool(self) -> Any:
+    def tool(self) -> Tool:
         from .tool import NewFair
 
         items = list(selected())
@@ -36,7 +35,7 @@ class FairCommand(Command):
             raise BlendError(text)
         return NewFair(object_picks(items))
 
-    def editor(self, obj: DocumentObject) -> Any:
+    def editor(self, obj: DocumentObject) -> Tool:
         from .tool import EditFair
 
         return EditFair(obj)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, ClassVar, Mapping
+from typing import Any, ClassVar, Mapping
 
 from FreeCAD import DocumentObject, Vector
 
@@ -20,11 +20,9 @@ from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length
 from ...view.colours import OLD_COLOUR, TROUBLE_COLOUR, Colour
+from ...view.drawing import Drawing
 from ..in_place import offer_replacing, replacing_keywords
 from .preview import describe_faired, runs_of_outline, traces_before_and_after
-
-if TYPE_CHECKING:
-    from ...view.drawing import Drawing
 
 
 def _fields() -> list[Field]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any, Callable, ClassVar, Collection, Mapping, Sequence
+from typing import Any, Callable, ClassVar, Collection, Mapping, Sequence
 
 from ....document.fillet_sizes import size_names
 from ....document.objects.containers import is_container
@@ -20,14 +20,12 @@ from ...panel.preview import Preview
 from ...panel.tool import Tool
 from ...panel.units import length_text
 from ...view.colours import CHOSEN_COLOUR, OLD_COLOUR, TROUBLE_COLOUR
+from ...view.drawing import Drawing
 from ...view.overlay import Overlay
+from ...view.selection import Selected
 from .fields import SECTION_DEFAULTS, Listed, fillet_fields
 from .scene import ghosted, solid_node
 from .sizes import OwnSizes
-
-if TYPE_CHECKING:
-    from ...view.drawing import Drawing
-    from ...view.selection import Selected
 
 _EDGE_POINTS = 49
 

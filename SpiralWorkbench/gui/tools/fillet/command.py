@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from FreeCAD import DocumentObject
 
 from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
+from ...panel.tool import Tool
 from ...view.selection import selected
 
 
@@ -21,7 +20,7 @@ class FilletCommand(Command):
         "Select edges or faces to round; or a Body or plain fillets, to make those fillets G2.",
     )
 
-    def tool(self) -> Any:
+    def tool(self) -> Tool:
         from ....shapes.fillet.solid import require_solid
         from ..upgrade.tool import upgrade_for
         from .tool import tool_for
@@ -41,7 +40,7 @@ class FilletCommand(Command):
             raise BlendError(translate("Spiral", "Select edges or faces of the solid, not its points."))
         return tool_for(items)
 
-    def editor(self, obj: DocumentObject) -> Any:
+    def editor(self, obj: DocumentObject) -> Tool:
         from .tool import EditFillet
 
         return EditFillet(obj)

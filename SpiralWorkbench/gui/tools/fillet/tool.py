@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Sequence
+from typing import Any, Sequence
 
 from FreeCAD import DocumentObject
 
@@ -18,11 +18,8 @@ from ....shapes.faces.matching import overlapping
 from ....shapes.fillet.attempt import FilletedSolid
 from ...panel.tool import Call
 from ...panel.units import round_length
-from ...view.selection import object_picks
+from ...view.selection import Selected, object_picks
 from .base import FilletTool
-
-if TYPE_CHECKING:
-    from ...view.selection import Selected
 
 _SUGGESTED_FRACTIONS = (0.25, 0.1)  # of the solid's least extent
 

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from FreeCAD import DocumentObject
 
 from ....shapes.errors import QT_TRANSLATE_NOOP
 from ...command import Command
+from ...panel.tool import Tool
 from ...view.selection import selected
-
-if TYPE_CHECKING:
-    from ...panel.tool import Tool
 
 
 class LoftCommand(Command):

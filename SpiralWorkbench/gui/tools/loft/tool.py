@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import isfinite
-from typing import TYPE_CHECKING, Any, ClassVar, Mapping, Sequence
+from typing import Any, ClassVar, Mapping, Sequence
 
 from FreeCAD import DocumentObject, Vector
 
@@ -17,11 +17,9 @@ from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import length_text
 from ...view.colours import TROUBLE_COLOUR
+from ...view.drawing import Drawing
 from ...view.overlay import Overlay, shown_in_scene
 from .scene import loft_node, seam_lines
-
-if TYPE_CHECKING:
-    from ...view.drawing import Drawing
 
 _DEFAULTS = {"twist": 0.0, "fullness": 0.0, "start_order": 2, "end_order": 2, "subtract": False}
 _SEAM_COLOUR = (0.13, 0.15, 0.16)

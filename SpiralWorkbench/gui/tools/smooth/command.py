@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from FreeCAD import DocumentObject
 
 from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
 from ...edit_mode import sketch_in_edit
+from ...panel.tool import Tool
 from ...view.selection import object_picks, selected
 
 
@@ -23,7 +22,7 @@ class SmoothCommand(Command):
     )
     in_sketch = True
 
-    def tool(self) -> Any:
+    def tool(self) -> Tool:
         from .sketch import for_selection
         from .tool import NewSmooth
 
@@ -44,7 +43,7 @@ class SmoothCommand(Command):
             )
         return NewSmooth(pick, joints)
 
-    def editor(self, obj: DocumentObject) -> Any:
+    def editor(self, obj: DocumentObject) -> Tool:
         from .tool import EditSmooth
 
         return EditSmooth(obj)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import partial
 from math import inf
 from statistics import median
-from typing import TYPE_CHECKING, Any, ClassVar, Mapping, Sequence
+from typing import Any, ClassVar, Mapping, Sequence
 
 from FreeCAD import DocumentObject, Vector
 
@@ -25,12 +25,10 @@ from ...panel.preview import Handle, Preview, Toggle, rail_of
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length, round_off
 from ...view.colours import TROUBLE_COLOUR
+from ...view.drawing import Drawing
 from ..in_place import offer_replacing, replacing_keywords
 from .fields import smooth_fields
 from .preview import describe_smoothed, runs_of_profile
-
-if TYPE_CHECKING:
-    from ...view.drawing import Drawing
 
 _SUGGESTED_FRACTION = 0.3  # of the median edge
 _TROUBLE_SIZE = 15.0  # pixels; it shows round a joint's own marker

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any, ClassVar, Mapping, Sequence
+from typing import Any, ClassVar, Mapping, Sequence
 
 import numpy as np
 from FreeCAD import Vector
@@ -20,12 +20,10 @@ from ....shapes.spline.through_points import end_names, ends_of, nearest_ends
 from ....solver.numerics.arrays import Array
 from ...panel.fields import Field, Kind, length_field
 from ...panel.preview import Preview, Toggle
+from ...view.drawing import Drawing
 from ...view.selection import Selected
 from .corners import corner_candidates
 from .route import RouteTool, spline_fields
-
-if TYPE_CHECKING:
-    from ...view.drawing import Drawing
 
 _CORNER_COLOUR, _CORNER_SIZE = (0.11, 0.49, 0.84), 15.0  # pixels; it shows round a point's own marker
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from FreeCAD import DocumentObject
 
 from ....shapes.errors import QT_TRANSLATE_NOOP
 from ...command import Command
 from ...edit_mode import sketch_in_edit
+from ...panel.tool import Tool
 
 
 class SplineCommand(Command):
@@ -22,14 +21,14 @@ class SplineCommand(Command):
     )
     in_sketch = True
 
-    def tool(self) -> Any:
+    def tool(self) -> Tool:
+        from .new import NewSpline
         from .sketch import for_selection
-        from .tool import NewSpline
 
         sketch = sketch_in_edit()
         return NewSpline.for_selection() if sketch is None else for_selection(sketch)
 
-    def editor(self, obj: DocumentObject) -> Any:
+    def editor(self, obj: DocumentObject) -> Tool:
         from .tool import EditSpline
 
         return EditSpline(obj)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any, Mapping, Sequence
+from typing import Any, Mapping, Sequence
 
 import FreeCADGui
 import numpy as np
@@ -24,11 +24,9 @@ from ...panel.preview import LEAST_TEETH, Preview, Stretch, Toggle
 from ...panel.tool import Tool
 from ...panel.units import unit_for
 from ...view.colours import OLD_COLOUR
+from ...view.drawing import Drawing
 from ...view.selection import Selected, selected
 from .sentence import describe_spline
-
-if TYPE_CHECKING:
-    from ...view.drawing import Drawing
 
 _TEETH_PER_SPAN, _TEETH = 3, (120, 2000)
 _MOST_MARKERS = 2000

@@ -1,4 +1,4 @@
-"""An edited spline object, and the new one that the command also takes from here."""
+"""An edited spline object."""
 
 from __future__ import annotations
 
@@ -14,9 +14,6 @@ from ....document.spline_size import saved_points
 from ....shapes.errors import BlendError
 from ...panel.preview import Preview
 from .base import SplineTool, object_fields, size_fields
-from .new import NewSpline
-
-__all__ = ["EditSpline", "NewSpline"]
 
 
 class EditSpline(SplineTool):

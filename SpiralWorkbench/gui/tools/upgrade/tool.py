@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Mapping, Sequence
+from typing import Any, Mapping, Sequence
 
 import Part
 from FreeCAD import DocumentObject, Vector
@@ -18,12 +18,10 @@ from ...panel.preview import Preview
 from ...panel.tool import Call, Tool
 from ...panel.units import length_text, unit_for
 from ...view.colours import CHOSEN_COLOUR, TROUBLE_COLOUR
+from ...view.drawing import Drawing
+from ...view.selection import Selected
 from ..fillet.fields import SECTION_DEFAULTS
 from .fields import FilletRow, upgrade_fields
-
-if TYPE_CHECKING:
-    from ...view.drawing import Drawing
-    from ...view.selection import Selected
 
 _ARC_POINTS = 17
 
