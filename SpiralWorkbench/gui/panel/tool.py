@@ -5,6 +5,7 @@ from __future__ import annotations
 from math import isclose
 from typing import TYPE_CHECKING, Any, Callable, ClassVar, Mapping, NamedTuple, Sequence
 
+import FreeCAD
 from FreeCAD import DocumentObject
 
 from ...document.objects.containers import world_placement
@@ -54,7 +55,9 @@ class Tool:
 
     def __init__(self, needs: Sequence[Any], fields: list[Field], values: dict[str, Any]) -> None:
         self.needs = list(needs)  # The objects without which the panel must close.
-        self.document = needs[0].Document
+        document = needs[0].Document if needs else FreeCAD.ActiveDocument
+        assert document is not None  # No command is offered without one.
+        self.document = document
         self.fields = fields
         self.values = values
         self.formulas: dict[str, str] = {}
@@ -122,8 +125,14 @@ class Tool:
         return world_placement(self.container).toMatrix()
 
     def edit(self, obj: DocumentObject) -> None:
+        """Start on an object that is to be changed."""
         self.edited, self.container = obj, obj.getParentGeoFeatureGroup()
         self.formulas = self.saved_formulas()
+        self.load()
+
+    def other_than(self, defaults: Mapping[str, object]) -> dict[str, object]:
+        """Those of the named values that a call must state."""
+        return {name: self.values[name] for name, default in defaults.items() if self.values[name] != default}
 
     def formula_properties(self) -> dict[str, str]:
         """Like `property_names`, for a tool that has more of them as it is used."""

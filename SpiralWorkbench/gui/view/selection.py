@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterator, NamedTuple, Sequence
+from typing import Any, Callable, Iterator, NamedTuple, Sequence, Tuple, Union
 
 import FreeCAD
 import FreeCADGui
@@ -14,6 +14,8 @@ from ..timers import timer_for
 
 # A click within this fraction of an edge's length from an end chooses that end.
 END_ZONE = 1 / 3
+
+ModelPick = Union[DocumentObject, Tuple[DocumentObject, str]]  # An object, or (object, "Body.Sketch.Edge1").
 
 
 class KeepPicking(BlendError):
@@ -87,10 +89,14 @@ def selected() -> Iterator[Selected]:
             yield Selected(entry.Object, path, element, None if point == FreeCAD.Vector() else point)
 
 
-def object_picks(items: Sequence[Selected]) -> Any:
+def as_pick(obj: DocumentObject, sub: str) -> ModelPick:
+    return (obj, sub) if sub else obj
+
+
+def object_picks(items: Sequence[Selected]) -> ModelPick | list[ModelPick]:
     """The pick of the one object that these are part of, or a list if there are several."""
     owners = dict.fromkeys((item.root, item.path) for item in items)
-    picks = [(root, path) if path else root for root, path in owners]
+    picks = [as_pick(*owner) for owner in owners]
     return picks[0] if len(picks) == 1 else picks
 
 

@@ -252,7 +252,6 @@ class EditBlend(BlendTool):
     def __init__(self, obj: DocumentObject) -> None:
         super().__init__([obj], options_of(obj), wire=obj.Output == OUTPUT_NAMES["wire"])
         self.edit(obj)
-        self.load()
 
     def load(self) -> None:
         self._take(*positions_of(self.edited))

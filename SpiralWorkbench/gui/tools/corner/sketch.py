@@ -40,9 +40,6 @@ class _CornersInSketch(SketchTool, CornerTool):
         note = text.format(expression=self.formulas["radius"])
         return preview._replace(sentence=f"{preview.sentence} {note}")
 
-    def _options(self) -> dict[str, Any]:
-        return {name: self.values[name] for name in ("radius", "smoothing", "continuity", "footprint")}
-
 
 class NewSketchCorners(_CornersInSketch):
     def __init__(self, sketch: DocumentObject, points: Sequence[PointRef]) -> None:
@@ -65,7 +62,7 @@ class NewSketchCorners(_CornersInSketch):
             self.preview()  # A slot's end is refused here, where Smooth is then offered.
 
     def round_corners(self) -> list[RoundedCorner]:
-        options = {**self._options(), **({"radius": None} if self._carries_radius() else {})}
+        options = {**self.options(), **({"radius": None} if self._carries_radius() else {})}
         return [fit.made for fit in preview_corners(self.sketch, self._points, **options)]
 
     def pick(self, item: Selected) -> None:
@@ -125,7 +122,7 @@ class EditSketchCorners(_CornersInSketch):
             label = translate("Spiral", "Change the arc's dimension, which drives the radius")
             tip = translate("Spiral", "Switch this off to leave the arc, and what depends on it, where it is")
             self.fields.append(Field("keep_link", Kind.SWITCH, label, tip))
-        self._at_first = {name: self.given(name) for name in self._options()}
+        self._at_first = {name: self.given(name) for name in self.options()}
         self._typed: list[str] = []
         self.values["sharers"] = with_sharers
         if not set(self._sharers) <= set(curves):

@@ -23,8 +23,8 @@ from ...panel.tool import Call, Tool
 from ...panel.units import round_length, round_off
 from .fields import corner_fields, describe_corners
 
-SMOOTHING = 0.6  # as in the macro interface
 _UNSTATED = {"continuity": 2, "footprint": False}  # what a recorded call leaves out
+_AT_FIRST = {"radius": 1.0, "smoothing": 0.6, **_UNSTATED}  # The smoothing is as in the macro interface.
 # A new corner takes about this fraction of its shorter edge, which leaves room for one at the other end.
 _SUGGESTED_FRACTION = 0.35
 _TRIAL_FRACTIONS = (0.1, 0.01, 1e-3, 1e-4, 1.0)  # of the model's size, for a first radius that fits
@@ -35,25 +35,19 @@ class CornerTool(Tool):
     remembered: ClassVar[tuple[str, ...]] = ("radius", "smoothing")
     size_field = "radius"
 
-    def __init__(
-        self,
-        needs: list[Any],
-        radius: float = 1.0,
-        smoothing: float = SMOOTHING,
-        continuity: int = 2,
-        footprint: bool = False,
-    ) -> None:
-        values = {"radius": radius, "smoothing": smoothing, "continuity": continuity, "footprint": footprint}
-        super().__init__(needs, corner_fields(), values)
+    def __init__(self, needs: list[DocumentObject]) -> None:
+        super().__init__(needs, corner_fields(), dict(_AT_FIRST))
         self._shown: list[RoundedCorner] = []  # The last that fitted, whose handles outlast a refusal.
 
     def round_corners(self) -> list[RoundedCorner]:
         raise NotImplementedError
 
-    def keywords(self) -> dict[str, Any]:
+    def options(self) -> dict[str, Any]:
+        return {name: self.values[name] for name in _AT_FIRST}
+
+    def keywords(self) -> dict[str, object]:
         """Those of the call that makes the corners."""
-        stated = [name for name, default in _UNSTATED.items() if self.values[name] != default]
-        return {name: self.values[name] for name in ("smoothing", *stated)}
+        return {"smoothing": self.values["smoothing"], **self.other_than(_UNSTATED)}
 
     def preview(self) -> Preview:
         self._shown = corners = self.round_corners()
@@ -98,21 +92,13 @@ class _CornerObject(CornerTool):
     property_names: ClassVar = {"radius": "Radius", "smoothing": "Smoothing", "footprint": "Footprint"}
     _sharp: SharpCorner
 
-    def __init__(self, needs: list[Any], wire: bool = True, **values: Any) -> None:
-        super().__init__(needs, **values)
+    def __init__(self, needs: list[DocumentObject], wire: bool = True) -> None:
+        super().__init__(needs)
         self.fields.append(wire_field())
         self.values["wire"] = wire
 
     def round_corners(self) -> list[RoundedCorner]:
-        return [
-            round_off_corner(
-                self._sharp,
-                self.values["radius"],
-                self.values["smoothing"],
-                self.values["continuity"],
-                self.values["footprint"],
-            )
-        ]
+        return [round_off_corner(self._sharp, **self.options())]
 
 
 class NewCorner(_CornerObject):
@@ -145,17 +131,14 @@ class NewCorner(_CornerObject):
 
 class EditCorner(_CornerObject):
     def __init__(self, obj: DocumentObject) -> None:
-        wire = obj.Output == OUTPUT_NAMES["wire"]
-        super().__init__(
-            [obj],
-            wire,
+        super().__init__([obj], wire=obj.Output == OUTPUT_NAMES["wire"])
+        self.values.update(
             radius=obj.Radius.Value,
             smoothing=obj.Smoothing,
             continuity=continuity_of(obj),
             footprint=obj.Footprint,
         )
         self.edit(obj)
-        self.load()
 
     def load(self) -> None:
         self._sharp = sharp_corner_of(self.edited)

@@ -113,7 +113,6 @@ class EditFair(FairTool):
     def __init__(self, obj: DocumentObject) -> None:
         super().__init__([obj], {"tolerance": obj.Tolerance.Value, "corner_angle": obj.CornerAngle.Value})
         self.edit(obj)
-        self.load()
 
     def source(self) -> Link:
         return link_of(self.edited, "Source")

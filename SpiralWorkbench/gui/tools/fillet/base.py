@@ -247,9 +247,5 @@ class FilletTool(Tool):
         return {**self.property_names, **{name: size_names(number)[0] for name, number in numbers.items()}}
 
     def keywords(self) -> dict[str, Any]:
-        changed = {
-            name: self.values[name]
-            for name, default in SECTION_DEFAULTS.items()
-            if self.values[name] != default
-        }
+        changed = self.other_than(SECTION_DEFAULTS)
         return {**changed, "sizes": self.own.sizes(self.values)} if self.own.places else changed

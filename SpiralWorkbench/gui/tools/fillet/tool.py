@@ -18,7 +18,7 @@ from ....shapes.faces.matching import overlapping
 from ....shapes.fillet.attempt import FilletedSolid
 from ...panel.tool import Call
 from ...panel.units import round_length
-from ...view.selection import Selected, object_picks
+from ...view.selection import Selected, as_pick, object_picks
 from .base import FilletTool
 
 _SUGGESTED_FRACTIONS = (0.25, 0.1)  # of the solid's least extent
@@ -54,7 +54,7 @@ class NewFillet(FilletTool):
         )
 
     def call(self) -> Call:
-        pick = (self.link.source, self.link.path) if self.link.path else self.link.source
+        pick = as_pick(self.link.source, self.link.path)
         return Call("make_fillet", (pick, self.values["edges"], self.values["size"]), self.keywords())
 
 
@@ -77,8 +77,7 @@ class ReplacingFillet(FilletTool):
         return f"{super()._describe(made)} {replaces}"
 
     def call(self) -> Call:
-        own = {"edges": self._settings.edges, "size": self._settings.radius}
-        changed = {name: self.values[name] for name in own if self.values[name] != own[name]}
+        changed = self.other_than({"edges": self._settings.edges, "size": self._settings.radius})
         keywords = {**changed, **self.keywords(), "sizes": self.own.sizes(self.values), "replace": True}
         if keywords["sizes"] == self._settings.sizes:
             del keywords["sizes"]
@@ -97,7 +96,6 @@ class EditFillet(FilletTool):
         own = {n: (at.element, getattr(obj, size_names(n)[0]).Value) for n, at in pairs_in_use(obj).items()}
         super().__init__([obj, link.source], link, {**values, "edges": names}, own)
         self.edit(obj)
-        self.load()
         landmarks = Landmarks(self._picker.shape, link.source.Label)
         lost = [name for name in names if not self._edges_of([name])]
         lost += [

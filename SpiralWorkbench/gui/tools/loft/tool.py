@@ -138,11 +138,10 @@ class NewLoft(LoftTool):
         self._subtracts = self.values["subtract"] = self._ends.subtracts
 
     def call(self) -> Call:
-        keywords = {name: self.values[name] for name in ("twist", "fullness") if self.values[name]}
+        keywords = self.other_than({"twist": 0.0, "fullness": 0.0})
         if (orders := self.orders()) != (2, 2):
             keywords["continuity"] = orders[0] if orders[0] == orders[1] else orders
-        if self.values["subtract"] != self._subtracts:
-            keywords["subtract"] = self.values["subtract"]
+        keywords.update(self.other_than({"subtract": self._subtracts}))
         values = [pick.value for pick in self.picks]
         ends = [(source, subs[0] if len(subs) == 1 else subs) if subs else source for source, subs in values]
         return Call("make_loft", tuple(ends), keywords)
@@ -158,7 +157,6 @@ class EditLoft(LoftTool):
         super().__init__(picks, getattr(obj, "BaseFeature", None), values)
         self.needs.insert(0, obj)
         self.edit(obj)
-        self.load()
 
     def load(self) -> None:
         self.picks = [saved_pick(self.edited, name) for name in ("Start", "End")]

@@ -100,7 +100,7 @@ class NewSketchSmooth(_SmoothInSketch):
         return preview_smooth(self.sketch, self._joints, self.values["size"], self.values["method"])
 
     def call(self) -> Call:
-        keywords = {} if self.values["method"] == "auto" else {"method": self.values["method"]}
+        keywords = self.other_than({"method": "auto"})
         return Call("sketch_smooth", (self.sketch, self._joints, self.given("size")), keywords)
 
     def _flip(self, joint: PointRef) -> None:

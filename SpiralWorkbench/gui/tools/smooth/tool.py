@@ -176,7 +176,6 @@ class EditSmooth(SmoothTool):
         values = {"size": obj.Size.Value, "keep_corners": obj.KeepCorners, "joints": obj.Joints}
         super().__init__([obj], {**values, "method": method_of(obj)})
         self.edit(obj)
-        self.load()
 
     def source(self) -> Link:
         return link_of(self.edited, "Source")

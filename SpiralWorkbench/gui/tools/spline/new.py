@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from types import SimpleNamespace
 from typing import Any, Sequence
 
-import FreeCAD
 import numpy as np
 
 from ....document.objects import hooks
@@ -18,7 +16,7 @@ from ....shapes.spline.files.point_file import PointFile, read_point_file
 from ...panel.fields import Field, Kind
 from ...panel.preview import Preview
 from ...panel.tool import Call
-from ...view.selection import KeepPicking, Selected
+from ...view.selection import KeepPicking, Selected, as_pick
 from .base import SplineTool, link_to_selected, object_fields, size_fields
 from .camera import bring_into_view
 from .editors import ColumnList, FileChooser, columns_in
@@ -55,7 +53,6 @@ class NewSpline(SplineTool):
     selects_result = True
 
     def __init__(self, points: Sequence[Link] = (), edges: Sequence[Link] = ()) -> None:
-        sources = [link.source for link in points]
         values = {
             "tolerance": 0.0,
             "closed": False,
@@ -64,13 +61,8 @@ class NewSpline(SplineTool):
             "chord": _FIRST_CHORD,
             "scale": 1.0,
         }
-        # A tool takes its document from the first object that it needs, and this one may need none.
-        super().__init__(
-            sources or [SimpleNamespace(Document=FreeCAD.ActiveDocument)],
-            [*_file_fields(), *object_fields()],
-            values,
-        )
-        self.needs, self.container = sources, hooks.active_container(self.document)
+        super().__init__([link.source for link in points], [*_file_fields(), *object_fields()], values)
+        self.container = hooks.active_container(self.document)
         self._file: PointFile | None = None
         self._unit = 1.0  # that of the last file's header
         self._refusal = ""  # Why the chosen file gives no points.
@@ -150,10 +142,10 @@ class NewSpline(SplineTool):
             if columns := columns_in(self.values["columns"]):
                 keywords["columns"] = columns
             return Call("import_spline", (self.values["file"],), keywords)
-        keywords.update({name: _pick_of(link) for name, link in zip(("start", "end"), self.sides) if link})
+        keywords.update({name: as_pick(*link) for name, link in zip(("start", "end"), self.sides) if link})
         if corners := self.corners():
             keywords["corners"] = corners
-        picks = list(map(_pick_of, self.route))
+        picks = [as_pick(*link) for link in self.route]
         return Call("make_spline", (picks[0] if len(picks) == 1 else picks,), keywords)
 
     def _start(self, points: Sequence[Link], edges: Sequence[Link]) -> None:
@@ -220,7 +212,3 @@ def _points_and_edges(items: Sequence[Selected]) -> tuple[list[Link], list[Link]
         )
         raise BlendError(text)
     return list(dict.fromkeys(map(link_to_selected, points))), list(map(link_to_selected, edges))
-
-
-def _pick_of(link: Link) -> Any:
-    return tuple(link) if link.sub else link.source

@@ -30,7 +30,6 @@ class EditSpline(SplineTool):
         self.edit(obj)
         # What is lost cannot be clicked, so it is left out, and OK mends the object.
         self._saved = links_of(obj), [_linked_edge(obj, name) for name in END_EDGES]
-        self.load()
         self.route = [link for link in self._saved[0] if self._can_read(self.places, link)]
         self.sides = [
             link if link and self._can_read(self.edge_ends, link) else None for link in self._saved[1]

@@ -100,11 +100,7 @@ class UpgradeTool(Tool):
         return text.format(count=len(self._ticked()))
 
     def call(self) -> Call:
-        keywords = {
-            name: self.values[name]
-            for name, default in SECTION_DEFAULTS.items()
-            if self.values[name] != default
-        }
+        keywords = self.other_than(SECTION_DEFAULTS)
         ticked = self._ticked()
         if len(ticked) == len(self._fillets):
             return Call("upgrade", (self.needs if self.needs[1:] else self.needs[0],), keywords)
