@@ -6,10 +6,7 @@ from typing import Any, ClassVar, Mapping
 
 from FreeCAD import DocumentObject, Vector
 
-from ....document.objects.containers import container_for
-from ....document.objects.links import Link
 from ....document.objects.outline_source import OutlineSource
-from ....document.objects.sources import link_of
 from ....shapes.errors import translate
 from ....shapes.fair.outline import CORNER_ANGLE, fair_profile, usual_tolerance
 from ....shapes.fair.reading import read_outline
@@ -17,11 +14,12 @@ from ....shapes.handover import keeping_results
 from ...panel.fields import Field, Kind, comb_layer, hint_field, length_field
 from ...panel.memory import recall
 from ...panel.preview import Preview
-from ...panel.tool import Call, Tool
+from ...panel.tool import Call
 from ...panel.units import round_length
 from ...view.colours import OLD_COLOUR, TROUBLE_COLOUR, Colour
 from ...view.drawing import Drawing
-from ..in_place import offer_replacing, replacing_keywords
+from ...view.selection import ModelPick
+from ..outline import OutlineTool
 from .preview import describe_faired, runs_of_outline, traces_before_and_after
 
 
@@ -49,21 +47,18 @@ def _fields() -> list[Field]:
     ]
 
 
-class FairTool(Tool):
+class FairTool(OutlineTool):
     command = "Spiral_Fair"
     remembered = ("corner_angle",)  # A tolerance belongs to its outline.
     takes_formula = ("tolerance", "corner_angle")
     property_names: ClassVar = {"tolerance": "Tolerance", "corner_angle": "CornerAngle"}
 
-    def __init__(self, needs: list[Any], values: dict[str, Any]) -> None:
+    def __init__(self, needs: list[DocumentObject], values: dict[str, Any]) -> None:
         super().__init__(needs, _fields(), values)
         self._marks: list[tuple[list[Vector], Colour]] = []
 
-    def source(self) -> Link | OutlineSource:
-        raise NotImplementedError
-
     def load(self) -> None:
-        self._edges = read_outline(self.source().shape(self.container))
+        self._edges = read_outline(self.source_shape())
 
     def preview(self) -> Preview:
         self._marks = []
@@ -85,34 +80,22 @@ class FairTool(Tool):
 class NewFair(FairTool):
     selects_result = True  # Ready for Pad.
 
-    def __init__(self, pick: Any) -> None:
-        self._pick, self._source = pick, OutlineSource(pick, translate("Spiral", "The outline"))
-        super().__init__(self._source.objects, recall(self.command, {"corner_angle": CORNER_ANGLE}))
-        self.container = container_for(self.needs)
-        self.replaced = self._source.whole_object
-        offer_replacing(self, self.replaced)
-        self.load()
+    def __init__(self, pick: ModelPick | list[ModelPick]) -> None:
+        self._pick, source = pick, OutlineSource(pick, translate("Spiral", "The outline"))
+        super().__init__(source.objects, recall(self.command, {"corner_angle": CORNER_ANGLE}))
+        self.start_on(source)
         # Round numbers lie up to 2.5 times apart, and this takes the next one up.
         usual = usual_tolerance(self._edges)
         self.values["tolerance"] = next(
             each for step in (1, 2, 2.5) if (each := round_length(step * usual)) >= usual * 0.999
         )
 
-    def source(self) -> OutlineSource:
-        return self._source
-
     def call(self) -> Call:
-        angle = self.values["corner_angle"]
-        keywords = {} if angle == CORNER_ANGLE else {"corner_angle": angle}
-        return Call(
-            "make_fair", (self._pick, self.values["tolerance"]), {**keywords, **replacing_keywords(self)}
-        )
+        keywords = {**self.other_than({"corner_angle": CORNER_ANGLE}), **self.replacing_keywords()}
+        return Call("make_fair", (self._pick, self.values["tolerance"]), keywords)
 
 
 class EditFair(FairTool):
     def __init__(self, obj: DocumentObject) -> None:
         super().__init__([obj], {"tolerance": obj.Tolerance.Value, "corner_angle": obj.CornerAngle.Value})
         self.edit(obj)
-
-    def source(self) -> Link:
-        return link_of(self.edited, "Source")

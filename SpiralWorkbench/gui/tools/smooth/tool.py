@@ -10,10 +10,7 @@ from typing import Any, ClassVar, Mapping, Sequence
 
 from FreeCAD import DocumentObject, Vector
 
-from ....document.objects.containers import container_for
-from ....document.objects.links import Link
 from ....document.objects.outline_source import OutlineSource
-from ....document.objects.sources import link_of
 from ....document.smooth import METHOD_NAMES, method_of
 from ....shapes.edges.connections import nodes_of
 from ....shapes.edges.profile import ProfileEdges
@@ -22,11 +19,12 @@ from ....shapes.smooth.joint import ProfileJoint
 from ....shapes.smooth.slivers import negligible_beside
 from ....shapes.smooth.whole_profile import Layout, smooth_profile
 from ...panel.preview import Handle, Preview, Toggle, rail_of
-from ...panel.tool import Call, Tool
+from ...panel.tool import Call
 from ...panel.units import round_length, round_off
 from ...view.colours import TROUBLE_COLOUR
 from ...view.drawing import Drawing
-from ..in_place import offer_replacing, replacing_keywords
+from ...view.selection import ModelPick
+from ..outline import OutlineTool
 from .fields import smooth_fields
 from .preview import describe_smoothed, runs_of_profile
 
@@ -34,7 +32,7 @@ _SUGGESTED_FRACTION = 0.3  # of the median edge
 _TROUBLE_SIZE = 15.0  # pixels; it shows round a joint's own marker
 
 
-class SmoothTool(Tool):
+class SmoothTool(OutlineTool):
     """The value "joints" holds the names of the chosen vertices, or none for all."""
 
     command = "Spiral_Smooth"
@@ -48,15 +46,12 @@ class SmoothTool(Tool):
         "method": "Method",
     }
 
-    def __init__(self, needs: list[Any], values: dict[str, Any]) -> None:
+    def __init__(self, needs: list[DocumentObject], values: dict[str, Any]) -> None:
         super().__init__(needs, smooth_fields(), values)
         self._troubles: list[Vector] = []
 
-    def source(self) -> Link | OutlineSource:
-        raise NotImplementedError
-
     def load(self) -> None:
-        shape = self.source().shape(self.container)
+        shape = self.source_shape()
         self._edges = ProfileEdges(shape, in_space=True)
         self._vertices = {f"Vertex{number}": each.Point for number, each in enumerate(shape.Vertexes, 1)}
         self._rough: dict[str, ProfileJoint] = {}  # The joints that are not G2, but for those inside an edge.
@@ -146,29 +141,19 @@ class SmoothTool(Tool):
 class NewSmooth(SmoothTool):
     selects_result = True  # Ready for Pad.
 
-    def __init__(self, pick: Any, joints: Sequence[str] = ()) -> None:
-        self._pick, self._source = pick, OutlineSource(pick, translate("Spiral", "The profile"))
+    def __init__(self, pick: ModelPick | list[ModelPick], joints: Sequence[str] = ()) -> None:
+        self._pick, source = pick, OutlineSource(pick, translate("Spiral", "The profile"))
         values = {"size": 1.0, "keep_corners": False, "joints": list(joints), "method": "calm"}
-        super().__init__(self._source.objects, values)
-        self.container = container_for(self.needs)
-        self.replaced = self._source.whole_object
-        offer_replacing(self, self.replaced)
-        self.load()
+        super().__init__(source.objects, values)
+        self.start_on(source)
         lengths = [step.track.length for step in self._edges.steps]
         sliver = negligible_beside(inf, self._edges.extent)
         size = _SUGGESTED_FRACTION * median([length for length in lengths if length > sliver] or lengths)
         self.start_from([{"size": round_length(size)}], insist=False)
 
-    def source(self) -> OutlineSource:
-        return self._source
-
     def call(self) -> Call:
-        keywords = {name: self.values[name] for name in ("keep_corners", "joints") if self.values[name]}
-        if self.values["method"] != "auto":
-            keywords["method"] = self.values["method"]
-        return Call(
-            "make_smooth", (self._pick, self.values["size"]), {**keywords, **replacing_keywords(self)}
-        )
+        stated = self.other_than({"keep_corners": False, "joints": [], "method": "auto"})
+        return Call("make_smooth", (self._pick, self.values["size"]), {**stated, **self.replacing_keywords()})
 
 
 class EditSmooth(SmoothTool):
@@ -176,6 +161,3 @@ class EditSmooth(SmoothTool):
         values = {"size": obj.Size.Value, "keep_corners": obj.KeepCorners, "joints": obj.Joints}
         super().__init__([obj], {**values, "method": method_of(obj)})
         self.edit(obj)
-
-    def source(self) -> Link:
-        return link_of(self.edited, "Source")
