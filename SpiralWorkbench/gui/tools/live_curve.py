@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCADGui
-from FreeCAD import DocumentObject
+from FreeCAD import DocumentObject, Matrix
 
 from ...document.sketch.draft import Draft
 from ...document.sketch.marker import ADRIFT
@@ -16,14 +16,14 @@ from ..panel.tool import Alternative, Call, Tool
 
 
 class SketchTool(Tool):
-    """Makes new curves, or changes the one whose geometry index is `index`."""
+    """Makes new curves, or changes those whose geometry indices are `chosen`. The first is `index`."""
 
     in_dialog = True
     recomputes = False  # Sketcher does that when the sketch is closed.
-    index: int | None = None
 
-    def enter(self, sketch: DocumentObject, index: int | None) -> None:
+    def enter(self, sketch: DocumentObject, index: int | None = None, *others: int) -> None:
         self.sketch, self.index = sketch, index
+        self.chosen = [] if index is None else [index, *others]
         self._count = sketch.GeometryCount
         if index is not None:
             draft = Draft(sketch)
@@ -36,18 +36,18 @@ class SketchTool(Tool):
                 translate("Spiral", "Geometry was added or deleted meanwhile. Cancel, and select again.")
             )
 
-    def matrix(self) -> Any:
+    def matrix(self) -> Matrix:
         return FreeCADGui.getDocument(self.document.Name).EditingTransform
 
     def alternative(self) -> Alternative | None:
-        if self.index is None:
+        if len(self.chosen) != 1:  # Release is for one curve.
             return None
         tip = translate("Spiral", "Make it a plain spline that no longer follows its edges")
         return Alternative(
             translate("Spiral", "Release"), tip, Call("sketch_release", (self.sketch, self.index), {})
         )
 
-    def given(self, name: str) -> Any:
+    def given(self, name: str) -> object:
         """An option as the macro interface takes it: its expression, if it has one."""
         return self.formulas.get(name, self.values[name])
 
@@ -55,11 +55,9 @@ class SketchTool(Tool):
         """The expression editor works on another object, where the sketch's own dimensions need its name."""
         return re.sub(r"(?<![\w>.\])])\.?(?=Constraints\b)", f"{self.sketch.Name}.", expression)
 
-    def change(
-        self, index: int, others: Sequence[int] = (), only: Sequence[str] | None = None
-    ) -> Call | None:
+    def change(self, curves: list[int], only: Sequence[str] | None = None) -> Call | None:
         """With no option changed it is needed only to confirm a curve that Sketcher has tied elsewhere."""
-        draft, curves = Draft(self.sketch), [index, *others]
+        draft = Draft(self.sketch)
         changed = {
             name: self.given(name)
             for each in curves
@@ -67,7 +65,11 @@ class SketchTool(Tool):
             if (only is None or name in only) and self.given(name) != saved
         }
         needed = changed or any(ADRIFT in draft.markers[each] for each in curves)
-        return Call("sketch_change", (self.sketch, curves if others else index), changed) if needed else None
+        return (
+            Call("sketch_change", (self.sketch, curves if curves[1:] else curves[0]), changed)
+            if needed
+            else None
+        )
 
     def _formulas_of(self, draft: Draft, index: int) -> dict[str, str]:
         return {name: self.qualified(text) for name, text in expressions_of(draft, index).items()}

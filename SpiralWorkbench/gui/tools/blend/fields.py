@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from ....shapes.blend.between_ends import BlendCurve
-from ....shapes.blend.options import BlendOptions
 from ....shapes.errors import translate
 from ....solver.spirals.long import MOST_TURNS
 from ...panel.fields import LONGEST, Field, Kind, comb_layer
@@ -111,19 +107,3 @@ def layer_fields() -> list[Field]:
         False,
     )
     return [comb_layer(), circles, lens]
-
-
-def unused_by_method(method: str) -> list[str]:
-    """The fields that mean nothing to a method."""
-    if method in ("calm", "auto", "wide", "spiral"):
-        return ["turns"]
-    return ["shape"] if method == "long" else ["shape", "turns"]
-
-
-def unused_by_curve(blend: BlendCurve, method: str) -> list[str]:
-    """A space curve starts from a flat one, which may be a spiral, so it keeps its Shape."""
-    return ["shape"] if blend.kind in ("line", "arc") or (blend.kind == "chain" and method != "calm") else []
-
-
-def without_defaults(options: dict[str, Any]) -> dict[str, Any]:
-    return {name: value for name, value in options.items() if value != getattr(BlendOptions(), name)}

@@ -2,29 +2,22 @@
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any, Mapping, Sequence
+from typing import Sequence
 
 from FreeCAD import DocumentObject
 
 from ....document.sketch.blend import Pick
 from ....document.sketch.edit import preview_blend, preview_change
-from ....shapes.edges.ends import End
 from ...panel.fields import continuity_field
-from ...panel.preview import Preview, run_through
+from ...panel.preview import Preview
 from ...panel.tool import Call
-from ...view.drawing import Drawing
 from ..live_curve import SketchTool
-from .fields import layer_fields, method_fields, unused_by_curve, unused_by_method, without_defaults
-from .guides import draw_guides
-from .sentence import describe_blend, explain_blend
+from .base import BlendTool, without_defaults
+from .fields import layer_fields, method_fields
 
 
-class SketchBlend(SketchTool):
+class SketchBlend(SketchTool, BlendTool):
     """It has no handles: its ends are points of the sketch, which Sketcher drags."""
-
-    command = "Spiral_Blend"
-    takes_formula = ("shape",)
 
     def __init__(self, sketch: DocumentObject, picks: Sequence[Pick] = (), index: int | None = None) -> None:
         super().__init__(
@@ -32,7 +25,6 @@ class SketchBlend(SketchTool):
             [*method_fields(), continuity_field(), *layer_fields()],
             {"method": "calm", "shape": 0.0, "turns": 0, "continuity": 2},
         )
-        self.ends: tuple[End, End] | None = None
         self._picks = tuple(picks)
         self.enter(sketch, index)
         if index is None:
@@ -40,32 +32,16 @@ class SketchBlend(SketchTool):
 
     def preview(self) -> Preview:
         if self.index is None:
-            fit = preview_blend(self.sketch, *self._picks, **self._options())
+            fit = preview_blend(self.sketch, *self._picks, **self.used_values())
         else:
-            fit = preview_change(self.sketch, self.index, **self._options())
-        self.ends = fit.made.start, fit.made.end
-        run = run_through(fit.made.curve, fit.made.pieces, *fit.neighbours)
-        return Preview(
-            describe_blend(fit.made),
-            [run],
-            idle_fields=unused_by_curve(fit.made, self.values["method"]),
-            tip=partial(explain_blend, fit.made),
-        )
-
-    def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
-        draw_guides(drawing, layers, self.ends)
+            fit = preview_change(self.sketch, self.index, **self.used_values())
+        return self.preview_of(fit.made, *fit.neighbours)
 
     def call(self) -> Call | None:
         if self.index is None:
-            keywords = {**without_defaults(self._options()), **self.formulas}
+            keywords = {**without_defaults(self.used_values()), **self.formulas}
             return Call("sketch_blend", (self.sketch, *self._picks), keywords)
-        return self.change(self.index)
-
-    def hidden_fields(self) -> list[str]:
-        return unused_by_method(self.values["method"])
-
-    def _options(self) -> dict[str, Any]:
-        return {**self.values, **dict.fromkeys(self.hidden_fields(), 0)}
+        return self.change(self.chosen)
 
 
 def editor(sketch: DocumentObject, index: int) -> SketchTool:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import partial
 from itertools import product
-from typing import Any, ClassVar, Mapping
+from typing import Any, ClassVar
 
 from FreeCAD import DocumentObject
 
@@ -20,35 +20,25 @@ from ....shapes.edges.ends import End
 from ....shapes.edges.travel import Track
 from ....shapes.errors import BlendError, translate
 from ...panel.fields import continuity_field, wire_field
-from ...panel.preview import RUN_ON, Handle, Preview, rail_of, run_through
-from ...panel.tool import Call, Tool
+from ...panel.preview import RUN_ON, Handle, Preview, rail_of
+from ...panel.tool import Call
 from ...panel.units import length_text, round_length, round_off
-from ...view.drawing import Drawing
+from ...view.selection import ModelPick
+from .base import BlendTool, without_defaults
 from .cut_back import CutEdge, gaps_of, part_beside
-from .fields import (
-    layer_fields,
-    method_fields,
-    position_fields,
-    unused_by_curve,
-    unused_by_method,
-    without_defaults,
-)
-from .guides import draw_guides
-from .sentence import describe_blend, describe_gaps, explain_blend
+from .fields import layer_fields, method_fields, position_fields
+from .sentence import describe_gaps
 
-_SIDES = ("start", "end")
 # Ends nearer than this fraction of the shorter edge touch: a blend between them could not be seen.
 _TOUCHING = 1e-4
 # Touching ends are cut back by this fraction of the shorter edge, or so far that an edge turns by this angle.
 _CUT_FRACTION, _CUT_RADIANS = 0.3, 0.6
 
 
-class BlendTool(Tool):
+class _BlendObject(BlendTool):
     """The values "start" and "end" are lengths cut back; the object keeps them as fractions."""
 
-    command = "Spiral_Blend"
     remembered = ("wire",)
-    takes_formula = ("shape",)
     property_names: ClassVar = {
         "start": "StartPosition",
         "end": "EndPosition",
@@ -59,13 +49,12 @@ class BlendTool(Tool):
         "reverse_end": "ReverseEnd",
     }
 
-    def __init__(self, needs: list[Any], options: BlendOptions, wire: bool) -> None:
+    def __init__(self, needs: list[DocumentObject], options: BlendOptions, wire: bool) -> None:
         fields = [*position_fields(), *method_fields(), continuity_field(), wire_field(), *layer_fields()]
         super().__init__(needs, fields, {**asdict(options), "wire": wire, "start": 0.0, "end": 0.0})
-        self._sides: list[CutEdge] = []
+        self._sides: dict[str, CutEdge] = {}  # "start", then "end"
         self._fitted: dict[str, float] = {}
         self._wire_is_automatic = False
-        self.ends: tuple[End, End] | None = None  # For the guides, which also explain a refusal.
 
     def preview(self) -> Preview:
         self._fitted, self.ends = {}, None
@@ -79,23 +68,15 @@ class BlendTool(Tool):
             raise
         if self.values["fit"]:
             fractions = joined.first.fraction_at(joined.start), joined.second.fraction_at(joined.end)
-            self._fitted = dict(zip(_SIDES, map(CutEdge.cut_at, self._sides, fractions)))
+            self._fitted = self._cuts_at(*fractions)
         self._place_handles()
         gaps = gaps_of(joined)
         if gaps:  # A drag would have to throw the ends back onto their edges first.
             self.handles = []
-        blend = joined.blend
-        self.ends = blend.start, blend.end
-        reach = RUN_ON * blend.length
+        reach = RUN_ON * joined.blend.length
         before = part_beside(joined.first, joined.start, -reach)
         after = part_beside(joined.second, joined.end, reach)
-        sentence = f"{describe_blend(blend)} {describe_gaps(gaps, self.values['wire'])}".rstrip()
-        return Preview(
-            sentence,
-            [run_through(blend.curve, blend.pieces, before, after)],
-            idle_fields=unused_by_curve(blend, self.values["method"]),
-            tip=partial(explain_blend, blend),
-        )
+        return self.preview_of(joined.blend, before, after, note=describe_gaps(gaps, self.values["wire"]))
 
     def set(self, name: str, value: Any) -> None:
         super().set(name, value)
@@ -111,53 +92,49 @@ class BlendTool(Tool):
         if not self._wire_is_automatic:
             super().remember()
 
-    def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
-        draw_guides(drawing, layers, self.ends)
-
     def shown_values(self) -> dict[str, Any]:
         return {**self.values, **self._fitted}
 
     def idle_fields(self) -> list[str]:
-        return [*super().idle_fields(), *(_SIDES if self.values["fit"] else ())]
-
-    def hidden_fields(self) -> list[str]:
-        return unused_by_method(self.values["method"])
+        return [*super().idle_fields(), *(self._sides if self.values["fit"] else ())]
 
     def _take(self, first: Position, second: Position) -> None:
         """Where and which way counts only the first time; after that the user's values do."""
-        if self._sides:
-            first, second = (
-                Position(new.track.directed(old.track.forward), 0.0)
-                for new, old in zip((first, second), self._sides)
+        before, one, other = self._sides, first.track, second.track
+        if before:
+            one, other = (
+                one.directed(before["start"].track.forward),
+                other.directed(before["end"].track.forward),
             )
-        sides = [CutEdge(first.track, leaving=True), CutEdge(second.track, leaving=False)]
-        if not self._sides:
-            self.values.update(zip(_SIDES, map(CutEdge.cut_at, sides, (first.fraction, second.fraction))))
-        self._sides = sides
+        self._sides = {"start": CutEdge(one, leaving=True), "end": CutEdge(other, leaving=False)}
+        if not before:
+            self.values.update(self._cuts_at(first.fraction, second.fraction))
+
+    def _cuts_at(self, start: float, end: float) -> dict[str, float]:
+        return {"start": self._sides["start"].cut_at(start), "end": self._sides["end"].cut_at(end)}
 
     def _positions(self) -> list[Position]:
-        return [side.position(self.values[name]) for side, name in zip(self._sides, _SIDES)]
+        return [side.position(self.values[name]) for name, side in self._sides.items()]
 
     def _options(self) -> BlendOptions:
-        values = {**self.values, **dict.fromkeys(self.hidden_fields(), 0)}
+        values = self.used_values()
         return BlendOptions(**{name: values[name] for name in asdict(BlendOptions())})
 
     def _directions(self) -> list[bool]:
         """Whether the blend travels each edge forward, once the Reverse buttons have had their say."""
-        return [
-            side.track.forward != self.values[f"reverse_{name}"] for side, name in zip(self._sides, _SIDES)
-        ]
+        return [side.track.forward != self.values[f"reverse_{name}"] for name, side in self._sides.items()]
 
     def _join(self, options: BlendOptions) -> EdgeBlend:
         first, second = self._positions()
         return blend_edges(first, second, options)
 
-    def _unfitted_ends(self) -> Any:
+    def _unfitted_ends(self) -> tuple[End, End]:
         ways = zip(self._positions(), self._directions())
-        return tuple((at if at.track.forward == forward else at.reversed()).end() for at, forward in ways)
+        start, end = (at if at.track.forward == forward else at.reversed() for at, forward in ways)
+        return start.end(), end.end()
 
     def _require_cuts_on_edges(self) -> None:
-        for side, name in zip(self._sides, _SIDES):
+        for name, side in self._sides.items():
             if not (side.closed or 0 <= self.values[name] <= side.inward.length * (1 + 1e-9)):
                 text = translate("Spiral", "That is off the edge. Give a length from 0 to {length}.")
                 raise BlendError(text.format(length=length_text(side.inward.length)))
@@ -169,13 +146,13 @@ class BlendTool(Tool):
                 partial(rail_of, side.inward),
                 partial(self._drag, name),
             )
-            for side, name in zip(self._sides, _SIDES)
+            for name, side in self._sides.items()
             if name not in self.formulas
         ]
 
     def _drag(self, name: str, fraction: float) -> None:
         """Taking hold of a fitted end ends the fitting, and leaves the other end where it was fitted."""
-        for side, each in zip(self._sides, _SIDES):
+        for each, side in self._sides.items():
             length = side.inward.length
             dragged = length if fraction == 1 else round_off(fraction * length, length)
             cut = dragged if each == name else self.shown_values()[each]
@@ -191,9 +168,9 @@ class BlendTool(Tool):
 
     def _turn_closed_edges_to_fit(self) -> None:
         """A circle has no way that it must be travelled, and mostly only one way has a spiral."""
-        flips = [(False, True) if side.closed else (False,) for side in self._sides]
+        flips = [(False, True) if side.closed else (False,) for side in self._sides.values()]
         options = self._options()
-        for start, end in product(*flips) if any(side.closed for side in self._sides) else ():
+        for start, end in product(*flips) if any(side.closed for side in self._sides.values()) else ():
             turned: dict[str, Any] = {
                 "reverse_start": options.reverse_start != start,
                 "reverse_end": options.reverse_end != end,
@@ -204,8 +181,10 @@ class BlendTool(Tool):
                 return
 
 
-class NewBlend(BlendTool):
-    def __init__(self, pick1: Any, pick2: Any, start: float | None = None, end: float | None = None) -> None:
+class NewBlend(_BlendObject):
+    def __init__(
+        self, pick1: ModelPick, pick2: ModelPick, start: float | None = None, end: float | None = None
+    ) -> None:
         self._picks, self._asked = (pick1, pick2), (start, end)
         self._links = edge_links_to(pick1, pick2)
         sources = [link.source for link in self._links]
@@ -226,11 +205,11 @@ class NewBlend(BlendTool):
         # `make_blend` chooses directions for itself. Find the reversals that turn them into the panel's.
         for reverse_start, reverse_end in product((False, True), repeat=2):
             options = replace(self._options(), reverse_start=reverse_start, reverse_end=reverse_end)
-            first, second = first_positions([side.track for side in self._sides], start, end, options)
-            if [
-                first.track.forward != reverse_start,
-                second.track.forward != reverse_end,
-            ] == self._directions():
+            first, second = first_positions(
+                [side.track for side in self._sides.values()], start, end, options
+            )
+            ways = [first.track.forward != reverse_start, second.track.forward != reverse_end]
+            if ways == self._directions():
                 break
         keywords = {"start": start, "end": end, **without_defaults(asdict(options))}
         return Call(
@@ -238,17 +217,17 @@ class NewBlend(BlendTool):
         )
 
     def _room_if_touching(self) -> dict[str, float]:
-        points = [side.point(self.values[name]) for side, name in zip(self._sides, _SIDES)]
-        shorter = min(side.inward.length for side in self._sides)
+        points = [side.point(self.values[name]) for name, side in self._sides.items()]
+        shorter = min(side.inward.length for side in self._sides.values())
         if points[0].distanceToPoint(points[1]) > _TOUCHING * shorter:
             return {}
         cut = _CUT_FRACTION * shorter
-        bends = [side.inward.end_at(self.values[name] + cut / 2) for side, name in zip(self._sides, _SIDES)]
+        bends = [side.inward.end_at(self.values[name] + cut / 2) for name, side in self._sides.items()]
         cut = round_length(1 / max(1 / cut, *(bend.curvature.Length / _CUT_RADIANS for bend in bends)))
-        return {name: side.within(self.values[name] + cut) for side, name in zip(self._sides, _SIDES)}
+        return {name: side.within(self.values[name] + cut) for name, side in self._sides.items()}
 
 
-class EditBlend(BlendTool):
+class EditBlend(_BlendObject):
     def __init__(self, obj: DocumentObject) -> None:
         super().__init__([obj], options_of(obj), wire=obj.Output == OUTPUT_NAMES["wire"])
         self.edit(obj)

@@ -18,7 +18,7 @@ from ....shapes.edges.ends import CONFUSION
 from ....shapes.errors import translate
 from ...panel.fields import Field, Kind, hint_field
 from ...panel.preview import Preview
-from ...panel.tool import Alternative, Call
+from ...panel.tool import Call
 from ...view.drawing import Drawing
 from ...view.selection import Selected
 from ...view.sketch_selection import corners_among, place_of
@@ -46,7 +46,7 @@ class NewSketchCorners(_CornersInSketch):
         super().__init__([sketch])
         self._points = list(points)
         self._waiting: int | None = None
-        self.enter(sketch, None)
+        self.enter(sketch)
         self.fields.append(hint_field(translate("Spiral", "Click more corners to add them.")))
         self._carried = self._radius_of_fillets()
         self.values["footprint"] = self._carried is not None
@@ -110,8 +110,7 @@ class EditSketchCorners(_CornersInSketch):
 
     def __init__(self, sketch: DocumentObject, curves: Sequence[int], with_sharers: bool = False) -> None:
         super().__init__([sketch])
-        self._chosen = list(curves)
-        self.enter(sketch, curves[0])
+        self.enter(sketch, *curves)
         draft = Draft(sketch)
         self._sharers = sharing(draft, curves[0], "radius")
         dimension = dimension_named(draft, self.formulas.get("radius"))
@@ -142,21 +141,16 @@ class EditSketchCorners(_CornersInSketch):
     def pick(self, item: Selected) -> None:
         place = place_of(self.sketch, item)
         if place and place[0] != self.index and Draft(self.sketch).kinds.get(place[0]) == "corner":
-            self._chosen = [i for i in (*self._chosen, place[0]) if i != place[0] or i not in self._chosen]
+            self.chosen = [i for i in (*self.chosen, place[0]) if i != place[0] or i not in self.chosen]
 
     def call(self) -> Call | None:
-        first, *others = self._curves()
-        call = self.change(first, others, self._touched())
+        call = self.change(self._curves(), self._touched())
         if call and "radius" in call.keywords and self._reaches_dimension() and self.values["keep_link"]:
             call.keywords["keep_link"] = True
         return call
 
     def hidden_fields(self) -> list[str]:
         return ["keep_link"] if self._is_driven and not self._reaches_dimension() else []
-
-    def alternative(self) -> Alternative | None:
-        """Release is for one curve."""
-        return super().alternative() if len(self._chosen) == 1 else None
 
     def _reaches_dimension(self) -> bool:
         """Only a number for all the corners that share the radius can go there."""
@@ -170,7 +164,7 @@ class EditSketchCorners(_CornersInSketch):
         ]
 
     def _curves(self) -> list[int]:
-        return list(dict.fromkeys(self._chosen + (self._sharers if self.values["sharers"] else [])))
+        return list(dict.fromkeys(self.chosen + (self._sharers if self.values["sharers"] else [])))
 
 
 def editor(sketch: DocumentObject, index: int) -> SketchTool:

@@ -18,7 +18,7 @@ from ....document.sketch.smooth import preview_smooth, tangent_joints
 from ....shapes.errors import BlendError, translate
 from ....shapes.smooth.joint import ProfileJoint
 from ...panel.preview import Preview, Toggle, run_through
-from ...panel.tool import Alternative, Call
+from ...panel.tool import Call
 from ...panel.units import length_text, round_length
 from ...view.sketch_selection import selected_live_curves, selected_places
 from ..live_curve import SketchTool
@@ -87,7 +87,7 @@ class NewSketchSmooth(_SmoothInSketch):
     def __init__(self, sketch: DocumentObject, joints: Sequence[PointRef]) -> None:
         super().__init__(sketch, ["hint"])
         self._joints = list(joints)
-        self.enter(sketch, None)
+        self.enter(sketch)
         shortest = min(edge.Length for fit in self.fits() for edge in fit.neighbours)
         self.start_from([{"size": round_length(_SUGGESTED_FRACTION * shortest)}])
 
@@ -110,15 +110,10 @@ class NewSketchSmooth(_SmoothInSketch):
 class EditSketchSmooth(_SmoothInSketch):
     def __init__(self, sketch: DocumentObject, curves: Sequence[int]) -> None:
         super().__init__(sketch, [])
-        self._curves = list(curves)
-        self.enter(sketch, curves[0])
+        self.enter(sketch, *curves)
 
     def fits(self) -> list[Fit]:
-        return preview_changes(self.sketch, self._curves, **self.values)
+        return preview_changes(self.sketch, self.chosen, **self.values)
 
     def call(self) -> Call | None:
-        return self.change(self._curves[0], self._curves[1:])
-
-    def alternative(self) -> Alternative | None:
-        """Release is for one curve."""
-        return None if self._curves[1:] else super().alternative()
+        return self.change(self.chosen)

@@ -17,8 +17,8 @@ from ....shapes.errors import BlendError, translate
 from ....shapes.spline.corners import SplineWire
 from ...panel.preview import Preview
 from ...panel.tool import Call
-from ...view.selection import KeepPicking, Selected, selected
-from ...view.sketch_selection import place_of
+from ...view.selection import KeepPicking, Selected
+from ...view.sketch_selection import place_of, selected_places
 from ..live_curve import SketchTool
 from .route import RouteTool, spline_fields
 
@@ -91,7 +91,7 @@ class SketchSpline(RouteTool, SketchTool):
 
 def for_selection(sketch: DocumentObject) -> SketchTool:
     """A new spline through the selected points; or the selected spline, with them added or removed."""
-    picks = [place for item in selected() if (place := place_of(sketch, item))]
+    picks = selected_places(sketch)
     edges = [index for index, position in picks if position == EDGE]
     splines = [index for index in edges if index in Draft(sketch).of_kind("spline")]
     # Beside two points or more that are not its own, a spline is an edge to carry on from.
