@@ -30,11 +30,11 @@ def close_task(document: FreeCAD.Document) -> None:
 @contextmanager
 def _activated(document: FreeCAD.Document) -> Iterator[None]:
     active = FreeCAD.ActiveDocument
-    is_elsewhere = active is not None and active != document and document in FreeCAD.listDocuments().values()
-    if is_elsewhere:
-        FreeCAD.setActiveDocument(document.Name)
+    if active is None or active == document or document not in FreeCAD.listDocuments().values():
+        yield
+        return
+    FreeCAD.setActiveDocument(document.Name)
     try:
         yield
     finally:
-        if is_elsewhere:
-            FreeCAD.setActiveDocument(active.Name)
+        FreeCAD.setActiveDocument(active.Name)

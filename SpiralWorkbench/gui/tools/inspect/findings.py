@@ -45,7 +45,7 @@ class JointFindings:
     def __init__(self, items: Sequence[Selected], highest: int, progress: Progress) -> None:
         named = _distinct_edges(items)
         self._names, edges = [name for name, _ in named], [edge for _, edge in named]
-        joints = grade_joints(edges, lambda fraction: progress(fraction / 2), highest)
+        joints = grade_joints(edges, _stage(progress, 0, 2), highest)
         self._joints = sorted(joints, key=lambda joint: _urgency(joint.order, joint.angle))
         teeth = int(np.clip(_TEETH_IN_ALL / max(len(edges), 1), *_TEETH_PER_EDGE))
         self._combs: list[Comb] = []
@@ -190,8 +190,7 @@ def _explain_folds(folds: Sequence[tuple[str, Fold]]) -> str:
         text = translate(
             "Spiral",
             "{name} folds: it is offset by {offset} from a face whose least radius is {radius}. Make the "
-            "wall "
-            "thinner than that radius, or the rounding larger.",
+            "wall thinner than that radius, or the rounding larger.",
         )
         sentences.append(text.format(name=name, offset=length_text(offset), radius=length_text(radius)))
     if len(offsets) > 1:

@@ -46,18 +46,14 @@ class InspectForm(QtGui.QWidget):
         self.zebra.setToolTip(
             translate("Spiral", "A stripe breaks at a G0 seam, and has a kink at a G1 seam")
         )
-        self.stripe_width, self.stripe_direction = (
-            _slider("stripe_width", 2, 7, 25),
-            _slider("stripe_direction", -90, 0, 90),
-        )
+        self.stripe_width = _slider("stripe_width", 2, 7, 25)
+        self.stripe_direction = _slider("stripe_direction", -90, 0, 90)
         sliders = QtGui.QWidget()
         rows = QtGui.QFormLayout(sliders)
         rows.setContentsMargins(0, 0, 0, 0)
-        for label, slider in (
-            (translate("Spiral", "Width"), self.stripe_width),
-            (translate("Spiral", "Direction"), self.stripe_direction),
-        ):
-            rows.addRow(label, slider)
+        rows.addRow(translate("Spiral", "Width"), self.stripe_width)
+        rows.addRow(translate("Spiral", "Direction"), self.stripe_direction)
+        for slider in (self.stripe_width, self.stripe_direction):
             slider.valueChanged.connect(lambda _value: self.restriped.emit())
         sliders.hide()
         self.zebra.toggled.connect(sliders.setVisible)

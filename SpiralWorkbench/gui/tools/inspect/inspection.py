@@ -30,7 +30,7 @@ def inspect(items: Sequence[Selected], title: str) -> None:
     with suppress(Cancelled):
         panel = _Inspection(items, title)
         FreeCADGui.Selection.clearSelection()  # Its highlight would hide the combs.
-        show_task(panel, FreeCAD.ActiveDocument, panel.form.setFocus)
+        show_task(panel, panel.document, panel.form.setFocus)
 
 
 class _Inspection:
@@ -39,7 +39,7 @@ class _Inspection:
     def __init__(self, items: Sequence[Selected], title: str) -> None:
         self._items, self._title = list(items), title
         self._solids = list(dict.fromkeys(item.whole() for item in items if _is_skin(item.owner_shape())))
-        self._document = FreeCAD.ActiveDocument
+        self.document = items[0].root.Document
         self._view = FreeCADGui.ActiveDocument.ActiveView
         self.form = form = InspectForm()
         form.setWindowTitle(title)
@@ -48,7 +48,7 @@ class _Inspection:
         form.whole.setChecked(any(item in self._solids and _has_seams(item) for item in items))
         self._lights: Stripes | None = None
         self._find()  # It may be cancelled, so it comes before all that must be cleaned up.
-        self._in_front, self._on_model = Overlay(self._document), Overlay(self._document, in_front=False)
+        self._in_front, self._on_model = Overlay(self.document), Overlay(self.document, in_front=False)
         self._striped = ExitStack()  # Hides the solids that the stripes stand in for.
         self._is_open = True
         self._timer = timer_for(self._inspect_again)
@@ -71,11 +71,11 @@ class _Inspection:
     def reject(self) -> bool:
         if self._is_open:
             self._clean_up()
-            close_task(self._document)
+            close_task(self.document)
         return False
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if name in ("Shape", "Placement") and obj.Document == self._document:
+        if name in ("Shape", "Placement") and obj.Document == self.document:
             self._timer.start()
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
@@ -83,7 +83,7 @@ class _Inspection:
             self.reject()
 
     def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
-        if document == self._document:
+        if document == self.document:
             self.reject()
 
     def _clean_up(self) -> None:
