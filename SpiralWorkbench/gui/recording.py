@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, Iterator
 
 import FreeCAD
@@ -20,6 +20,18 @@ def undo_step(document: FreeCAD.Document, title: str) -> Iterator[None]:
         document.abortTransaction()
         raise
     document.commitTransaction()
+
+
+@contextmanager
+def not_a_change(document: FreeCAD.Document) -> Iterator[None]:
+    """What is done inside does not mark the document as modified."""
+    shown = FreeCADGui.getDocument(document.Name)
+    was_modified = shown.Modified
+    try:
+        yield
+    finally:
+        with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
+            shown.Modified = was_modified
 
 
 def run_recorded(function: str, *arguments: Any, **keywords: Any) -> None:

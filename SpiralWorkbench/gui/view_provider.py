@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -14,6 +13,7 @@ from ..document.objects import hooks
 from ..document.objects.stateless import Stateless
 from ..shapes.errors import BlendError, translate
 from .messages import refusals_shown
+from .recording import not_a_change
 from .resources import icon_path
 from .view.picking import stop_picking
 from .workbench import COMMANDS
@@ -77,15 +77,12 @@ def _attach_view(obj: DocumentObject) -> None:
     view = obj.ViewObject
     if view is None or isinstance(view.Proxy, ViewProvider):
         return
-    shown = FreeCADGui.getDocument(obj.Document.Name)
-    was_modified = shown.Modified  # Merely opening a file that was saved without a window changes nothing.
-    proxy = ViewProvider()
-    proxy.attach(view)  # FreeCAD does so only for a view's first proxy.
-    view.Proxy = proxy
-    if obj.isDerivedFrom("Part::Part2DObject"):
-        view.LineColor = view.PointColor = LINE_COLOUR
-    with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
-        shown.Modified = was_modified
+    with not_a_change(obj.Document):  # Merely opening a file that was saved without a window changes nothing.
+        proxy = ViewProvider()
+        proxy.attach(view)  # FreeCAD does so only for a view's first proxy.
+        view.Proxy = proxy
+        if obj.isDerivedFrom("Part::Part2DObject"):
+            view.LineColor = view.PointColor = LINE_COLOUR
 
 
 def _active_container(document: FreeCAD.Document) -> Any:

@@ -11,7 +11,7 @@ from PySide import QtCore, QtGui
 
 from ...shapes.errors import translate
 from ..messages import refusals_shown
-from ..recording import undo_step
+from ..recording import not_a_change, undo_step
 from ..timers import timer_for
 from .editors import quantity_box
 from .fields import Field, Kind
@@ -83,8 +83,7 @@ class FormulaButton(QtCore.QObject):
 
     def _begin_transaction(self, way_back: ExitStack) -> None:
         document, edited = self._tool.document, self._tool.edited
-        shown = FreeCADGui.getDocument(document.Name)
-        way_back.callback(_set_modified, shown, shown.Modified)
+        way_back.enter_context(not_a_change(document))
         if edited and "Touched" not in edited.State:
             way_back.callback(edited.purgeTouched)
         document.openTransaction(translate("Spiral", "Expression"))
@@ -159,8 +158,3 @@ def _put_away(twin: Any) -> None:
         twin.hide()
         for editor in twin.findChildren(QtGui.QDialog):
             editor.hide()
-
-
-def _set_modified(shown: FreeCADGui.Document, modified: bool) -> None:
-    with suppress(AttributeError):  # It is read-only in FreeCAD 0.20.
-        shown.Modified = modified

@@ -9,6 +9,7 @@ import Part
 from FreeCAD import Vector
 
 from ...shapes.edges.comb import Comb, sample_comb
+from ...shapes.edges.plane import Plane
 from ...shapes.edges.travel import Track
 from ...solver.numerics.arrays import Array
 from .plot import Trace
@@ -92,6 +93,15 @@ def comb_of(edge: Part.Edge, teeth: float) -> Comb:
     if isinstance(edge.Curve, Part.Line):  # The commonest neighbour has no teeth to sample.
         return Comb(rows_of(map(edge.valueAt, edge.ParameterRange)), np.zeros((2, 3)), edge.Length)
     return sample_comb(edge, max(round(teeth), LEAST_TEETH))
+
+
+def flat_comb(plane: Plane, points: Array, tangents: Array, curvatures: Array) -> Comb:
+    """A comb from complex numbers in a plane."""
+    x_axis, y_axis = np.array(tuple(plane.x_axis)), np.array(tuple(plane.y_axis))
+    offsets, bends = (
+        z.real[:, None] * x_axis + z.imag[:, None] * y_axis for z in (points, 1j * tangents * curvatures)
+    )
+    return Comb(offsets + tuple(plane.origin), bends, float(abs(np.diff(points)).sum()))
 
 
 def backwards(comb: Comb) -> Comb:

@@ -6,6 +6,7 @@ import re
 from math import floor, log10
 
 from FreeCAD import Units
+from PySide import QtCore
 
 from .plot import LengthUnit, round_steps
 
@@ -22,6 +23,13 @@ def length_text(millimetres: float) -> str:
     """In the user's units and decimals, without trailing zeros."""
     text = Units.Quantity(millimetres, Units.Length).UserString
     return re.sub(r"([.,]\d*?)0+(?= \D+$)", lambda found: found[1].rstrip(".,"), text, count=1)
+
+
+def small_length_text(millimetres: float) -> str:
+    """FreeCAD's two decimals would show most deviations as 0."""
+    unit = unit_for(max(millimetres, 1.0))
+    number = float(f"{millimetres / unit.millimetres:.2g}")
+    return f"{QtCore.QLocale().toString(number, 'g', 6)} {unit.symbol}"
 
 
 def round_length(millimetres: float) -> float:

@@ -73,9 +73,8 @@ def corners_among(draft: Draft, places: list[PointRef]) -> list[PointRef]:
 
 def selected_corner_curves(sketch: DocumentObject) -> list[int]:
     """The live corners in the selection, unless it also holds a corner that is still sharp."""
-    draft, places = Draft(sketch), selected_places(sketch)
-    curves = [index for index in selected_live_curves(sketch) if draft.kinds[index] == "corner"]
-    return [] if corners_among(draft, places) else curves
+    curves = selected_live_curves(sketch, "corner")
+    return [] if corners_among(Draft(sketch), selected_places(sketch)) else curves
 
 
 def place_of(sketch: DocumentObject, item: Selected) -> PointRef | None:
@@ -88,17 +87,10 @@ def selected_places(sketch: DocumentObject) -> list[PointRef]:
     return [place for place, _ in _picked(sketch)]
 
 
-def selected_live_curves(sketch: DocumentObject) -> list[int]:
-    """The geometry indices of the live blends and corners in the selection."""
-    return [
-        index for (index, position), _ in _picked(sketch) if position == EDGE and live_kind(sketch, index)
-    ]
-
-
-def selected_live_curve(sketch: DocumentObject, kind: str) -> int | None:
-    """The index of a live curve of this kind ("blend" or "corner"), if it alone is selected."""
-    curves = selected_live_curves(sketch) if len(_picked(sketch)) == 1 else []
-    return curves[0] if curves and live_kind(sketch, curves[0]) == kind else None
+def selected_live_curves(sketch: DocumentObject, kind: str | None = None) -> list[int]:
+    """The geometry indices of the live curves in the selection: all, or those of a kind such as "blend"."""
+    edges = (index for index, position in selected_places(sketch) if position == EDGE)
+    return [index for index in edges if (own := live_kind(sketch, index)) and kind in (None, own)]
 
 
 def _picked(sketch: DocumentObject) -> list[tuple[PointRef, Selected]]:

@@ -32,7 +32,7 @@ class BlendCommand(Command):
             super().run()
 
     def tool(self) -> Tool:
-        from ...view.sketch_selection import blend_picks, selected_live_curve
+        from ...view.sketch_selection import blend_picks, selected_live_curves, selected_places
         from .sketch import SketchBlend
         from .tool import NewBlend
 
@@ -40,8 +40,9 @@ class BlendCommand(Command):
         if sketch is None:
             first, second = two_edges()
             return NewBlend(first.link, second.link, first.fraction, second.fraction)
-        index = selected_live_curve(sketch, "blend")
-        return SketchBlend(sketch, blend_picks(sketch) if index is None else (), index)
+        if len(selected_places(sketch)) == 1 and (blends := selected_live_curves(sketch, "blend")):
+            return SketchBlend(sketch, index=blends[0])
+        return SketchBlend(sketch, blend_picks(sketch))
 
     def editor(self, obj: DocumentObject) -> Tool:
         from .tool import EditBlend

@@ -11,8 +11,8 @@ from ....shapes.fair.outline import Faired
 from ....solver.fair.outline import FairRun
 from ....solver.spline.interpolate import Nodes
 from ...panel.plot import Trace
-from ...panel.preview import Stretch
-from ..spline.route import flat_comb, small_length_text
+from ...panel.preview import Stretch, flat_comb
+from ...panel.units import small_length_text
 
 _TEETH = 400  # along a whole outline, besides those that each span needs to be drawn
 _TURN_PER_TOOTH = 0.12  # radians

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any, Callable, ClassVar, Collection, Mapping, Sequence
+from typing import Any, Callable, ClassVar, Collection, Dict, List, Mapping, Sequence, Tuple
 
 from ....document.fillet_sizes import size_names
 from ....document.objects.containers import is_container
@@ -28,6 +28,7 @@ from .scene import ghosted, solid_node
 from .sizes import OwnSizes
 
 _EDGE_POINTS = 49
+_Asked = Tuple[List[str], float, float, int, Dict[str, float]]  # What `round_edges` takes after the shape.
 
 
 class FilletTool(Tool):
@@ -56,20 +57,24 @@ class FilletTool(Tool):
 
     def load(self) -> None:
         self._picker = EdgePicker(self.link.shape(self.container))
-        self._solved_for: Any = None
+        self._solved_for: _Asked | None = None
         self._made: FilletedSolid | None = None
-        self._chosen = {f"Edge{index + 1}" for index in self._edges_of(self.values["edges"])}
+        self._chosen = set(self._edges_of(self.values["edges"]))
 
-    def _asked(self) -> list[Any]:
-        asked = [self.values[name] for name in ("edges", "size", "smoothing", "continuity")]
-        return [*asked, self.own.sizes(self.values)]
+    def _asked(self) -> _Asked:
+        values = self.values
+        return (
+            values["edges"],
+            values["size"],
+            values["smoothing"],
+            values["continuity"],
+            self.own.sizes(values),
+        )
 
     def works(self) -> bool:
-        edges, size, smoothing, continuity, sizes = asked = self._asked()
+        asked = self._asked()
         try:
-            made = round_edges(
-                self._picker.shape, edges, size, smoothing, continuity, sizes, wants_offer=False
-            )
+            made = round_edges(self._picker.shape, *asked, wants_offer=False)
         except BlendError:
             return False
         self._made, self._refused, self._solved_for = made, (), asked
@@ -81,7 +86,7 @@ class FilletTool(Tool):
             try:
                 if not self.values["edges"]:
                     raise BlendError(translate("Spiral", "Click the edges or faces to round."))
-                self._made = round_edges(self._picker.shape, *asked, progress=self.progress)  # type: ignore[misc]
+                self._made = round_edges(self._picker.shape, *asked, progress=self.progress)
             except BlendError as refusal:
                 self._refusal, self._refused = str(refusal), getattr(refusal, "edges", ())
             self._solved_for = asked
@@ -146,18 +151,18 @@ class FilletTool(Tool):
 
     def _keep_sizes(self, is_kept: Callable[[str, str], bool]) -> None:
         """An edge that is taken out takes its size with it."""
-        chosen, before = {f"Edge{index + 1}" for index in self._edges_of(self.values["edges"])}, self._chosen
+        before, self._chosen = self._chosen, set(self._edges_of(self.values["edges"]))
+        taken_out = before - self._chosen
         for field, element in list(self.own.places.items()):
-            if not is_kept(field, element) or element in before - chosen:
+            if not is_kept(field, element) or any(element == f"Edge{index + 1}" for index in taken_out):
                 del self.own.places[field]
                 self.formulas.pop(field, None)
-        self._chosen = chosen
-        self._tell_of_staying(before - chosen)
+        self._tell_of_staying(taken_out)
 
-    def _tell_of_staying(self, taken_out: Collection[str]) -> None:
+    def _tell_of_staying(self, taken_out: Collection[int]) -> None:
         indices = self._edges_of(self.values["edges"])
         for chain in edge_chains(self._picker, indices) if taken_out else ():
-            if staying := [index for index in chain if f"Edge{index + 1}" in taken_out]:
+            if staying := [index for index in chain if index in taken_out]:
                 text = translate(
                     "Spiral",
                     "The fillet still runs along {edges}, as it follows tangent edges. To leave that sharp, "

@@ -32,7 +32,7 @@ def for_selection(sketch: DocumentObject) -> SketchTool:
     draft, places = Draft(sketch), selected_places(sketch)
     if joints := tangent_joints(draft, places or _all_edges(draft)):
         return NewSketchSmooth(sketch, joints)
-    if curves := [index for index in selected_live_curves(sketch) if draft.kinds[index] == "smooth"]:
+    if curves := selected_live_curves(sketch, "smooth"):
         return EditSketchSmooth(sketch, curves)
     raise BlendError(
         translate(

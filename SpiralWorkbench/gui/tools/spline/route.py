@@ -8,10 +8,8 @@ from typing import Any, Mapping, Sequence
 import FreeCADGui
 import numpy as np
 from FreeCAD import Vector
-from PySide import QtCore
 
 from ....shapes.edges.comb import Comb
-from ....shapes.edges.plane import Plane
 from ....shapes.errors import translate
 from ....shapes.spline.corners import SplineWire
 from ....shapes.spline.in_space import SpaceSpline
@@ -20,9 +18,8 @@ from ....shapes.spline.through_points import SplineCurve
 from ....solver.numerics.arrays import Array
 from ....solver.spline.assemble import sample_evenly
 from ...panel.fields import Field, Kind, comb_layer, hint_field, length_field
-from ...panel.preview import LEAST_TEETH, Preview, Stretch, Toggle
+from ...panel.preview import LEAST_TEETH, Preview, Stretch, Toggle, flat_comb
 from ...panel.tool import Tool
-from ...panel.units import unit_for
 from ...view.colours import OLD_COLOUR
 from ...view.drawing import Drawing
 from ...view.selection import Selected, selected
@@ -59,13 +56,10 @@ def spline_fields() -> list[Field]:
 
 def selected_in_order() -> list[Selected]:
     """FreeCAD's usual list groups the picks by object, which loses the order of the clicks."""
-    clicks = [
-        (entry.Object, name.rpartition(".")[2])
-        for entry in FreeCADGui.Selection.getCompleteSelection(0)
-        for name in entry.SubElementNames or ("",)
-    ]
+    entries = FreeCADGui.Selection.getCompleteSelection(0)
+    roots = [entry.Object for entry in entries for _ in entry.SubElementNames or ("",)]
     items, ordered = list(selected()), []
-    for root, _ in clicks:
+    for root in roots:
         own = next((item for item in items if item.root == root), None)
         if own is not None:
             items.remove(own)
@@ -137,7 +131,7 @@ class RouteTool(Tool):
     def preview_of(self, spline: SplineWire) -> Preview:
         most = max(_TEETH[1] // len(spline.sides), LEAST_TEETH)
         run = [Stretch(_comb_of(each, most), True) for each in spline.splines]
-        return Preview(describe_spline(spline, small_length_text(spline.deviation)), [run])
+        return Preview(describe_spline(spline), [run])
 
 
 def _comb_of(spline: SplineCurve | SpaceSpline, most: int) -> Comb:
@@ -149,20 +143,3 @@ def _comb_of(spline: SplineCurve | SpaceSpline, most: int) -> Comb:
     teeth = min(max(2 * _TEETH_PER_SPAN * count, _TEETH[0]), most)
     places = quintic.locate(np.interp(np.linspace(0, count, teeth), np.arange(count + 1), quintic.knots))
     return Comb(quintic.derivative(*places, 0), quintic.curvatures(*places), spline.length)
-
-
-def flat_comb(plane: Plane, points: Any, tangents: Array, curvatures: Array) -> Comb:
-    """A comb from complex numbers in a plane."""
-    x_axis, y_axis = np.array(tuple(plane.x_axis)), np.array(tuple(plane.y_axis))
-    offsets, bends = (
-        z.real[:, None] * x_axis + z.imag[:, None] * y_axis for z in (points, 1j * tangents * curvatures)
-    )
-    return Comb(offsets + tuple(plane.origin), bends, float(abs(np.diff(points)).sum()))
-
-
-def small_length_text(millimetres: float) -> str:
-    """FreeCAD's two decimals would show most deviations as 0."""
-    unit = unit_for(max(millimetres, 1.0))
-    return (
-        f"{QtCore.QLocale().toString(float(f'{millimetres / unit.millimetres:.2g}'), 'g', 6)} {unit.symbol}"
-    )

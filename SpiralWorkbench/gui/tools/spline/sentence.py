@@ -7,11 +7,10 @@ from math import inf
 from ....shapes.errors import translate
 from ....shapes.spline.corners import SplineWire
 from ....shapes.spline.through_points import SplineCurve
-from ...panel.units import length_text
+from ...panel.units import length_text, small_length_text
 
 
-def describe_spline(spline: SplineWire, deviation: str) -> str:
-    """`deviation` is its own, as text."""
+def describe_spline(spline: SplineWire) -> str:
     if spline.deviation > 1e-9 * spline.length:
         text = translate("Spiral", "Within {deviation} of {count} points.")
     else:
@@ -21,7 +20,7 @@ def describe_spline(spline: SplineWire, deviation: str) -> str:
         (False, True): translate("Spiral", "G2 to the edge at its end."),
         (True, True): translate("Spiral", "G2 to the edges at both ends."),
     }.get(spline.joins, "")
-    figures = text.format(deviation=deviation, count=spline.count)
+    figures = text.format(deviation=small_length_text(spline.deviation), count=spline.count)
     where = "" if spline.is_flat or spline.closed else translate("Spiral", "A curve in space.")
     remarks = (remark.text for remark in spline.remarks)
     return " ".join(filter(None, [figures, where, _shape_of(spline), joined, *remarks]))
