@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCADGui
+from FreeCAD import Document, DocumentObject
 
 
-def sketch_in_edit() -> Any:
+def sketch_in_edit() -> DocumentObject | None:
     """The sketch that is open for editing, or None."""
     view = FreeCADGui.ActiveDocument and FreeCADGui.ActiveDocument.getInEdit()
     edited = getattr(view, "Object", None)
     return edited if edited and edited.isDerivedFrom("Sketcher::SketchObject") else None
 
 
-def document_of(view_provider: FreeCADGui.ViewProviderDocumentObject) -> Any:
+def document_of(view_provider: FreeCADGui.ViewProviderDocumentObject) -> Document | None:
     """The document of what a view provider shows, or None."""
     return getattr(getattr(view_provider, "Object", None), "Document", None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import contextmanager, suppress
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD
 import FreeCADGui
@@ -34,7 +34,7 @@ def not_a_change(document: FreeCAD.Document) -> Iterator[None]:
             shown.Modified = was_modified
 
 
-def run_recorded(function: str, *arguments: Any, **keywords: Any) -> None:
+def run_recorded(function: str, *arguments: object, **keywords: object) -> None:
     """Call `sw.<function>` through the Python console, so that it is shown there and a macro records it.
 
     The line is recorded even if it raises, so check the input first.
@@ -51,7 +51,7 @@ def recompute_recorded() -> None:
     FreeCADGui.doCommand("App.ActiveDocument.recompute()")
 
 
-def as_source(value: Any) -> str:
+def as_source(value: object) -> str:
     """Python source for a number, text, document object, or a tuple, list or dictionary of them."""
     if isinstance(value, DocumentObject):
         home = value.Document

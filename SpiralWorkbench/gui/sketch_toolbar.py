@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD
 import FreeCADGui
@@ -22,7 +22,7 @@ class _SketchToolbar:
 
     def __init__(self, commands: Sequence[Command]) -> None:
         self._commands = commands
-        self._toolbar: Any = None
+        self._toolbar: QtGui.QToolBar | None = None
         self._sessions: dict[str, EditSession] = {}  # By document: after 1.1 each can have a sketch open.
 
     def slotInEdit(self, *_: object) -> None:
@@ -37,7 +37,7 @@ class _SketchToolbar:
     def slotDeletedDocument(self, shown: FreeCADGui.Document) -> None:
         self._stop(shown.Document)
 
-    def _stop(self, document: FreeCAD.Document) -> None:
+    def _stop(self, document: FreeCAD.Document | None) -> None:
         if document is not None and document.Name in self._sessions:
             self._sessions.pop(document.Name).stop()
         self.slotInEdit()
@@ -51,7 +51,7 @@ class _SketchToolbar:
         if self._toolbar is not None:
             self._toolbar.setVisible(sketch is not None)
 
-    def _build(self) -> Any:
+    def _build(self) -> QtGui.QToolBar:
         window = FreeCADGui.getMainWindow()
         toolbar = QtGui.QToolBar(translate("Spiral", "Spiral in sketches"), window)
         toolbar.setObjectName("Spiral in sketches")

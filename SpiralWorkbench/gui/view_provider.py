@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 from FreeCAD import DocumentObject
@@ -22,16 +20,16 @@ LINE_COLOUR = (1.0, 0.6, 0.12)
 
 
 class ViewProvider(Stateless):
-    def attach(self, view: FreeCADGui.View3DInventorPy) -> None:
+    def attach(self, view: FreeCADGui.ViewProviderDocumentObject) -> None:
         self.obj = view.Object
 
     def getIcon(self) -> str:
         return icon_path(f"Spiral_{getattr(self.obj, 'SpiralType', 'Workbench')}")
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[DocumentObject]:
         return self.obj.Proxy.children(self.obj) if self.obj.Proxy else []
 
-    def onDelete(self, view: FreeCADGui.View3DInventorPy, _elements: object) -> bool:
+    def onDelete(self, view: FreeCADGui.ViewProviderDocumentObject, _elements: object) -> bool:
         children = self.claimChildren()
         for child in children:
             child.Visibility = True
@@ -39,14 +37,14 @@ class ViewProvider(Stateless):
             raise NotImplementedError  # FreeCAD's sign to do as it would without us, which a Body needs.
         return True
 
-    def doubleClicked(self, view: FreeCADGui.View3DInventorPy) -> bool:
+    def doubleClicked(self, view: FreeCADGui.ViewProviderDocumentObject) -> bool:
         _edit(view.Object)
         return True
 
-    def setupContextMenu(self, view: FreeCADGui.View3DInventorPy, menu: QtGui.QMenu) -> None:
+    def setupContextMenu(self, view: FreeCADGui.ViewProviderDocumentObject, menu: QtGui.QMenu) -> None:
         menu.addAction(translate("Spiral", "Edit…")).triggered.connect(lambda: _edit(view.Object))
 
-    def setEdit(self, view: FreeCADGui.View3DInventorPy, mode: int) -> bool:
+    def setEdit(self, view: FreeCADGui.ViewProviderDocumentObject, mode: int) -> bool:
         """FreeCAD's Edit command. Its edit mode would hold a transaction open, so the panel does without."""
         if mode == 0:
             QtCore.QTimer.singleShot(0, lambda: _edit(view.Object))
@@ -85,7 +83,7 @@ def _attach_view(obj: DocumentObject) -> None:
             view.LineColor = view.PointColor = LINE_COLOUR
 
 
-def _active_container(document: FreeCAD.Document) -> Any:
+def _active_container(document: FreeCAD.Document) -> DocumentObject | None:
     """The active Body, else the active Part."""
     for view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):
         for role in ("pdbody", "part"):

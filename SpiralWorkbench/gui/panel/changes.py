@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 
@@ -11,7 +9,7 @@ from ..recording import as_source, recompute_recorded, run_recorded, undo_step
 from .tool import Call, Tool
 
 
-def carry_out(tool: Tool, title: str, call: Call | None, assignments: dict[str, Any]) -> None:
+def carry_out(tool: Tool, title: str, call: Call | None, assignments: dict[str, object]) -> None:
     """The call, the changed expressions and the assignments, as one undo step or not at all."""
     saved = tool.saved_formulas()
     formulas = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 from PySide import QtCore, QtGui
 
@@ -32,7 +32,7 @@ class FocusKeeper(QtCore.QObject):
             self._is_lost = False
             self._take_focus()
 
-    def _focus_changed(self, _old: Any, new: Any) -> None:
+    def _focus_changed(self, _old: QtGui.QWidget | None, new: QtGui.QWidget | None) -> None:
         if new is None or QtGui.QApplication.mouseButtons() != QtCore.Qt.NoButton:
             return
         if new is self._widget or self._widget.isAncestorOf(new):

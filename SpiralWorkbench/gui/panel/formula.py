@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from contextlib import ExitStack, suppress
 from html import escape
-from typing import Any
 
 import FreeCADGui
+from FreeCAD import DocumentObject
 from PySide import QtCore, QtGui
 
 from ...shapes.errors import translate
@@ -32,12 +32,12 @@ class FormulaButton(QtCore.QObject):
 
     changed = QtCore.Signal()
 
-    def __init__(self, tool: Tool, field: Field, box: Any) -> None:
+    def __init__(self, tool: Tool, field: Field, box: QtGui.QAbstractSpinBox) -> None:
         super().__init__(box)
         self._tool, self._field, self._box = tool, field, box
         self._property = tool.formula_properties().get(field.name, "Value")
         self._way_back: ExitStack | None = None  # While the editor is open.
-        self._twin: Any = None
+        self._twin: QtGui.QAbstractSpinBox | None = None
         self._action = QtGui.QAction(self)
         self._action.triggered.connect(self._open)
         box.findChild(QtGui.QLineEdit).addAction(self._action, QtGui.QLineEdit.TrailingPosition)
@@ -73,7 +73,8 @@ class FormulaButton(QtCore.QObject):
         with refusals_shown(self._field.label), ExitStack() as way_back:
             self._begin_transaction(way_back)
             self._variables = known_variables()
-            self._holder = tool.edited if hasattr(tool.edited, self._property) else self._stand_in()
+            edited = tool.edited
+            self._holder = edited if edited and hasattr(edited, self._property) else self._stand_in()
             self._holder.setExpression(self._property, tool.formulas.get(self._field.name))
             twin = self._show_twin()
             way_back.callback(_put_away, twin)
@@ -89,12 +90,12 @@ class FormulaButton(QtCore.QObject):
         document.openTransaction(translate("Spiral", "Expression"))
         way_back.callback(document.abortTransaction)
 
-    def _stand_in(self) -> Any:
+    def _stand_in(self) -> DocumentObject:
         holder = self._tool.document.addObject("App::FeaturePython", "Spiral")
         holder.addProperty(_PROPERTY_TYPES.get(self._field.kind, "App::PropertyFloat"), self._property)
         return holder
 
-    def _show_twin(self) -> Any:
+    def _show_twin(self) -> QtGui.QAbstractSpinBox:
         """There is only ever one. PySide 6 takes a field for deleted if it lies where a deleted one did."""
         if self._twin is None:
             self._twin = quantity_box()
@@ -147,13 +148,13 @@ class FormulaButton(QtCore.QObject):
 class _MakeModal(QtCore.QObject):
     """Catches the editor just before it shows. A command that ran beside it would commit the stand-in."""
 
-    def eventFilter(self, _twin: Any, event: QtCore.QEvent) -> bool:
+    def eventFilter(self, _twin: QtGui.QAbstractSpinBox, event: QtCore.QEvent) -> bool:
         if event.type() == QtCore.QEvent.ChildPolished and event.child().inherits("QDialog"):
             event.child().setProperty("modal", True)
         return False
 
 
-def _put_away(twin: Any) -> None:
+def _put_away(twin: QtGui.QAbstractSpinBox) -> None:
     with suppress(RuntimeError):  # It went with the panel.
         twin.hide()
         for editor in twin.findChildren(QtGui.QDialog):

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCADGui
+from FreeCAD import Vector
 from PySide import QtCore, QtGui
 
 from ..edit_mode import document_of
@@ -50,7 +49,7 @@ class _TaskHost:
         self._is_shown = True
         panel.closed.connect(self._take_down)
         self.form.destroyed.connect(self._taken_down)  # Anything may close the task view without asking.
-        show_task(self, panel.tool.document, self.form.focus_number_field)
+        show_task(self, self.form, panel.tool.document, self.form.focus_number_field)
 
     def accept(self) -> bool:
         self.panel.accept()
@@ -108,7 +107,7 @@ class _DialogHost:
         self._dialog.close()
 
 
-def _over_the_task_view(size: Any) -> Any:
+def _over_the_task_view(size: QtCore.QSize) -> QtCore.QPoint | None:
     """Over the foot of the task view, if that is on show. The whole drawing then stays free to click."""
     window = FreeCADGui.getMainWindow()
     for dock in window.findChildren(QtGui.QDockWidget):
@@ -122,7 +121,7 @@ def _over_the_task_view(size: Any) -> Any:
     return None
 
 
-def _clearest_corner(size: Any, points: list[Any]) -> Any:
+def _clearest_corner(size: QtCore.QSize, points: list[Vector]) -> QtCore.QPoint:
     """Where in the view a window hides fewest of the points. The left comes first."""
     area, view = FreeCADGui.getMainWindow().centralWidget(), FreeCADGui.ActiveDocument.ActiveView
     if not hasattr(view, "projectPointToLine"):  # A spreadsheet beside the view is the active one.

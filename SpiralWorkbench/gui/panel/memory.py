@@ -9,11 +9,11 @@ import FreeCAD
 _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Spiral"
 
 
-def recall(group: str, defaults: Mapping[str, Any]) -> dict[str, Any]:
+def recall(group: str, defaults: Mapping[str, float]) -> dict[str, Any]:
     """Each value is a bool or a number. All numbers are stored as floats."""
     stored = FreeCAD.ParamGet(f"{_PREFERENCES}/{group}")
 
-    def read(name: str, default: Any) -> Any:
+    def read(name: str, default: float) -> float:
         if isinstance(default, bool):
             return stored.GetBool(name, default)
         value = stored.GetFloat(name, default)
@@ -22,7 +22,7 @@ def recall(group: str, defaults: Mapping[str, Any]) -> dict[str, Any]:
     return {name: read(name, default) for name, default in defaults.items()}
 
 
-def remember(group: str, values: Mapping[str, Any]) -> None:
+def remember(group: str, values: Mapping[str, object]) -> None:
     stored = FreeCAD.ParamGet(f"{_PREFERENCES}/{group}")
     for name, value in values.items():
         (stored.SetBool if isinstance(value, bool) else stored.SetFloat)(name, value)

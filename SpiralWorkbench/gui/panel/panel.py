@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from contextlib import ExitStack, suppress
 from time import monotonic, thread_time
-from typing import Any
 
 import FreeCAD
 from PySide import QtCore, QtGui
@@ -82,7 +81,7 @@ class Panel(QtCore.QObject):
         if self.is_open:
             self._timer.start()
 
-    def new_points(self) -> list[Any]:
+    def new_points(self) -> list[FreeCAD.Vector]:
         """Points along the previewed curves, in world coordinates."""
         combs = [stretch.comb for run in self._preview.runs for stretch in run if stretch.new]
         return [FreeCAD.Vector(*at) for comb in combs for at in self._drawing.in_world(comb.points).tolist()]
@@ -99,7 +98,7 @@ class Panel(QtCore.QObject):
                     show_busy(text)
                 self.finish(self.title, self.tool.call(), self.tool.assignments())
 
-    def finish(self, title: str, call: Call | None, assignments: dict[str, Any]) -> None:
+    def finish(self, title: str, call: Call | None, assignments: dict[str, object]) -> None:
         """Close, and make the change as one undo step that the console shows."""
         self.close()
         with refusals_shown(title):
@@ -119,7 +118,9 @@ class Panel(QtCore.QObject):
         self._drawing = Drawing(tool.document)
         clean_up.callback(self._drawing.overlay.remove)
         if self._drawing.overlay.is_shown:
-            for change in (*map(hidden_in_scene, tool.hidden_objects()), *tool.scene_changes()):
+            for obj in tool.hidden_objects():
+                clean_up.enter_context(hidden_in_scene(obj))
+            for change in tool.scene_changes():
                 clean_up.enter_context(change)
         self.form = form = Form(tool.fields, tool.has_plot)
         form.setWindowTitle(self.title)
@@ -197,7 +198,7 @@ class Panel(QtCore.QObject):
         self._model_changed = True
         self.update_soon()
 
-    def _edited(self, name: str, value: Any) -> None:
+    def _edited(self, name: str, value: object) -> None:
         if name in self._layers:
             self._layers[name] = value
             remember(_LAYERS, self._layers)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import ceil, floor, log10
-from typing import Any, NamedTuple, Sequence
+from typing import NamedTuple, Sequence, TypeVar
 
 import numpy as np
 from PySide import QtCore, QtGui
@@ -14,6 +14,7 @@ from ..view.colours import NEW_COLOUR, OLD_COLOUR
 
 _FLAT = 1e-7  # Less turning than this, in radians, over the whole plot is rounding.
 _HEIGHT_IN_LINES = 10
+_Numbers = TypeVar("_Numbers", float, Array)
 
 
 class Trace(NamedTuple):
@@ -143,7 +144,7 @@ class CurvaturePlot(QtGui.QLabel):
     def _number(self, value: float, digits: int = 6) -> str:
         return self.locale().toString(float(f"{value:.{digits}g}"), "g", 7)
 
-    def _ink(self, opacity: float) -> Any:
+    def _ink(self, opacity: float) -> QtGui.QColor:
         colour = QtGui.QColor(self.palette().color(self.foregroundRole()))
         colour.setAlphaF(opacity)
         return colour
@@ -158,10 +159,10 @@ class _Axes(NamedTuple):
     bottom: float
     top: float
 
-    def x(self, length: Any) -> Any:
+    def x(self, length: _Numbers) -> _Numbers:
         return self.frame.left() + (length - self.left) / (self.right - self.left) * self.frame.width()
 
-    def y(self, curvature: Any) -> Any:
+    def y(self, curvature: _Numbers) -> _Numbers:
         return (
             self.frame.bottom() - (curvature - self.bottom) / (self.top - self.bottom) * self.frame.height()
         )

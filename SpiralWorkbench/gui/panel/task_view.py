@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Callable, Iterator
+from typing import Callable, Iterator
 
 import FreeCAD
 import FreeCADGui
+from PySide import QtGui
 
 from .focus import FocusKeeper
 
 
-def show_task(task: Any, document: FreeCAD.Document, take_focus: Callable[[], None]) -> None:
+def show_task(
+    task: object, form: QtGui.QWidget, document: FreeCAD.Document, take_focus: Callable[[], None]
+) -> None:
     """`take_focus` gives the keyboard to the task's form, from where alone Enter and Escape work."""
     with _activated(document):
         shown = FreeCADGui.Control.showDialog(task)
@@ -19,7 +22,7 @@ def show_task(task: Any, document: FreeCAD.Document, take_focus: Callable[[], No
         # After 1.1 it is too late to close it when we hear that the document is going.
         shown.setDocumentName(document.Name)
         shown.setAutoCloseOnDeletedDocument(True)
-    FocusKeeper(task.form, take_focus)
+    FocusKeeper(form, take_focus)
 
 
 def close_task(document: FreeCAD.Document) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import isclose
-from typing import TYPE_CHECKING, Any, Callable, ClassVar, Mapping, NamedTuple, Sequence
+from typing import TYPE_CHECKING, Any, Callable, ClassVar, ContextManager, Mapping, NamedTuple, Sequence
 
 import FreeCAD
 from FreeCAD import DocumentObject
@@ -26,7 +26,7 @@ class Call(NamedTuple):
     """A call of the macro interface."""
 
     function: str
-    arguments: tuple[Any, ...]
+    arguments: tuple[object, ...]
     keywords: dict[str, Any]
 
 
@@ -53,7 +53,7 @@ class Tool:
     property_names: ClassVar[dict[str, str]] = {}
     takes_formula: tuple[str, ...] = ()
 
-    def __init__(self, needs: Sequence[Any], fields: list[Field], values: dict[str, Any]) -> None:
+    def __init__(self, needs: Sequence[DocumentObject], fields: list[Field], values: dict[str, Any]) -> None:
         self.needs = list(needs)  # The objects without which the panel must close.
         document = needs[0].Document if needs else FreeCAD.ActiveDocument
         assert document is not None  # No command is offered without one.
@@ -61,9 +61,11 @@ class Tool:
         self.fields = fields
         self.values = values
         self.formulas: dict[str, str] = {}
-        self.container: Any = None
-        self.edited: Any = None  # The object that is being changed, if any.
-        self.replaced: Any = None  # The source that a new object stands in for, which is then hidden.
+        self.container: DocumentObject | None = None
+        self.edited: DocumentObject | None = None  # The object that is being changed, if any.
+        self.replaced: DocumentObject | None = (
+            None  # The source that a new object stands in for, which is then hidden.
+        )
         self.focus: str | None = None  # A number field that is to take the keyboard, once it is shown.
         self.handles: list[Handle] = []
         self.toggles: list[Toggle] = []
@@ -81,11 +83,11 @@ class Tool:
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
         """Add to the 3D view what the preview's curves do not show. It is called after a refusal too."""
 
-    def hidden_objects(self) -> list[Any]:
+    def hidden_objects(self) -> list[DocumentObject]:
         """Those that would be in the preview's way."""
         return [self.edited] if self.edited else []
 
-    def scene_changes(self) -> list[Any]:
+    def scene_changes(self) -> list[ContextManager[object]]:
         """Context managers that change how the model is drawn while the panel is open."""
         return []
 
@@ -100,14 +102,14 @@ class Tool:
         """What makes the previewed curve; None where `properties` do."""
         return None
 
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> dict[str, object]:
         """The values of the edited object's properties that give the previewed curve."""
         return {name: self.values[field] for field, name in self.property_names.items()}
 
-    def set(self, name: str, value: Any) -> None:
+    def set(self, name: str, value: object) -> None:
         self.values[name] = value
 
-    def shown_values(self) -> dict[str, Any]:
+    def shown_values(self) -> dict[str, object]:
         return self.values
 
     def idle_fields(self) -> list[str]:
@@ -120,7 +122,7 @@ class Tool:
         """For the fields whose labels change."""
         return {}
 
-    def matrix(self) -> Any:
+    def matrix(self) -> FreeCAD.Matrix:
         """What takes the preview's coordinates to the world's."""
         return world_placement(self.container).toMatrix()
 
@@ -150,7 +152,7 @@ class Tool:
                 text = translate("Spiral", "The expression {text} has no value now. Change or clear it.")
                 raise BlendError(text.format(text=self.formulas[name])) from error
 
-    def assignments(self) -> dict[str, Any]:
+    def assignments(self) -> dict[str, object]:
         """Those of `properties` that differ from the edited object's."""
         wanted = self.properties() if self.edited else {}
         return {
@@ -203,7 +205,7 @@ class Tool:
         remember(self.command, {**typed, **(self._part_size if self.size_field in typed else {})})
 
 
-def _differs(saved: Any, wanted: Any) -> bool:
+def _differs(saved: Any, wanted: object) -> bool:
     if isinstance(wanted, float) and saved is not None:
         return not isclose(float(saved), wanted, rel_tol=1e-11, abs_tol=1e-11)
     return bool(saved != wanted)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
+from FreeCAD import DocumentObject
 
 from ..recording import as_source
 
@@ -33,6 +32,6 @@ def lines_that_add(known: set[tuple[str, str, str]]) -> list[str]:
     return lines
 
 
-def _sets() -> list[Any]:
+def _sets() -> list[DocumentObject]:
     documents = FreeCAD.listDocuments().values()
     return [obj for document in documents for obj in document.Objects if obj.TypeId == "App::VarSet"]

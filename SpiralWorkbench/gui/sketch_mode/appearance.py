@@ -70,8 +70,7 @@ class Appearance:
                 self._count += _NODES_OF_ANY_SPLINE + geometry.NbKnots + geometry.NbPoles
                 if draft.kinds.get(index) in (*LIVE_KINDS, TRIMMED):
                     self._ours.append(range(first, self._count))
-        if self._information:
-            self._hide_information()
+        self._hide_information()
         show_labels(self._scene, draft)
 
     def stop(self) -> None:
@@ -81,7 +80,7 @@ class Appearance:
 
     def _hide_information(self) -> None:
         """Sketcher makes these nodes anew at each change, and switches them as the user's settings say."""
-        if self._information.getNumChildren() >= self._count:
+        if self._information and self._information.getNumChildren() >= self._count:
             for number in (number for numbers in self._ours for number in numbers):
                 switch = self._information.getChild(number)
                 if switch.whichChild.getValue() != coin.SO_SWITCH_NONE:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
 
 import FreeCADGui
 import numpy as np
-from FreeCAD import DocumentObject
+from FreeCAD import DocumentObject, Vector
 from PySide import QtCore, QtGui
 
 from ...document.sketch.draft import Draft
 from ...shapes.errors import translate
+from ...solver.numerics.arrays import Array
 from ..messages import refusals_shown
 from ..panel.hosts import open_panel
 from ..view.pointer import Pointer, pixels_of, views_of_3d
@@ -81,7 +81,7 @@ def _curve_at(draft: Draft, pointer: Pointer) -> int | None:
     """The live curve that is under the pointer, or whose label is."""
     placed = FreeCADGui.ActiveDocument.EditingTransform
 
-    def offsets_from(points: list[Any]) -> Any:
+    def offsets_from(points: list[Vector]) -> Array:
         return (pointer.pixel - pixels_of(pointer.view, map(placed.multVec, points))) / pointer.ratio
 
     under = FreeCADGui.Selection.getPreselection().SubElementNames

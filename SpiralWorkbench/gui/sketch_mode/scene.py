@@ -6,7 +6,7 @@ Sketcher has no interface to it. If a name is missing, the user is told what wil
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any, Callable
+from typing import Callable
 
 import FreeCAD
 import FreeCADGui
@@ -16,7 +16,7 @@ from ..view.nodes import coin
 
 
 class SketcherScene:
-    def __init__(self, root: Any) -> None:
+    def __init__(self, root: coin.SoGroup) -> None:
         self.root = root
         self.labels = coin.SoSeparator()  # For our own, in the sketch's coordinates.
         self.pixel_ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
@@ -43,7 +43,7 @@ class SketcherScene:
             _warn_of_unknown_scene()
         return scene
 
-    def information(self) -> Any:
+    def information(self) -> coin.SoGroup | None:
         """The group with the combs, polygons and numbers of all B-splines, or None."""
         return _named(self.root, "InformationGroup")
 
@@ -51,7 +51,7 @@ class SketcherScene:
         """FreeCAD 1.1 gives it a node of its own."""
         return not any(_name(child).startswith("OriginPoint") for child in _children(self.root))
 
-    def layers(self, name: str) -> list[tuple[Any, Any]]:
+    def layers(self, name: str) -> list[tuple[coin.SoCoordinate3, coin.SoShape]]:
         """The coordinates and the shape of each layer of "Points" or of "Curves"."""
         boards = (child for child in _children(self.root) if child.getTypeId().getName() == "SmSwitchboard")
         layers = (_children(layer) for board in boards for layer in _children(board))
@@ -94,7 +94,7 @@ def _warn_of_unknown_scene() -> None:
     FreeCAD.Console.PrintWarning(f"Spiral: {text}\n")
 
 
-def _named(node: coin.SoNode, name: str) -> Any:
+def _named(node: coin.SoNode, name: str) -> coin.SoNode | None:
     """The first node of that name at any depth, or None."""
     search = coin.SoSearchAction()
     search.setName(name)
@@ -104,7 +104,7 @@ def _named(node: coin.SoNode, name: str) -> Any:
     return None if path is None else path.getTail()
 
 
-def _children(node: coin.SoNode) -> list[Any]:
+def _children(node: coin.SoNode) -> list[coin.SoNode]:
     children = node.getChildren()
     return [children.get(number) for number in range(children.getLength())] if children else []
 

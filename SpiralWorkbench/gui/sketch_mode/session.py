@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Protocol
 
 import FreeCAD
 import FreeCADGui
@@ -12,13 +12,21 @@ from ...document.sketch.following.observer import update_curves
 from ...document.sketch.marker import FORMAT, is_marked
 from ..timers import timer_for
 
+if TYPE_CHECKING:
+    from ...document.sketch.draft import Draft
+
+
+class _Part(Protocol):
+    def refresh(self, draft: Draft, /) -> None: ...
+    def stop(self) -> None: ...
+
 
 class EditSession:
     """FreeCAD calls the camel-case method."""
 
     def __init__(self, sketch: DocumentObject) -> None:
         self.sketch = sketch
-        self._parts: list[Any] = []
+        self._parts: list[_Part] = []
         self._timer = timer_for(self._refresh)
         self._timer.start()
         self._shown = FreeCADGui.ActiveDocument  # Through a link, that is not the sketch's own document.

@@ -26,8 +26,7 @@ class ReleaseCommand(Command):
         from ..view.sketch_selection import selected_live_curves
 
         sketch = sketch_in_edit()
-        curves = selected_live_curves(sketch)
-        if not curves:
+        if sketch is None or not (curves := selected_live_curves(sketch)):
             raise BlendError(translate("Spiral", "Select the live curves to release."))
         FreeCADGui.Selection.clearSelection()
         with undo_step(sketch.Document, self.title):

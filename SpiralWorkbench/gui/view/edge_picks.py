@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import Part
 from FreeCAD import Vector
 
 from ...shapes.errors import BlendError, translate
-from .selection import END_ZONE, KeepPicking, Selected, selected
+from .selection import END_ZONE, KeepPicking, ModelPick, Selected, selected
 
 # A click is no finer than a pixel, and a short number reads better in a recorded macro.
 _CLICK_DIGITS = 4
 
 
 class EdgePick(NamedTuple):
-    link: tuple[Any, str]  # As the macro interface takes it.
+    link: ModelPick
     fraction: float | None  # Of the edge's length; None if the click chose no place.
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Protocol
 
 import FreeCAD
 import FreeCADGui
@@ -19,7 +19,19 @@ _PROMPT_STYLE = (
 _pickers: list[_Picker] = []  # At most one, which this also keeps alive.
 
 
-def pick_for(command: Any) -> None:
+class _Command(Protocol):
+    """What is needed of `Command`, whose module imports this one."""
+
+    name: str
+    picks_objects: bool
+
+    @property
+    def title(self) -> str: ...
+    def run(self) -> None: ...
+    def IsActive(self) -> bool: ...
+
+
+def pick_for(command: _Command) -> None:
     """Run the command now if the selection will do, or else as soon as it does."""
     try:
         command.run()
@@ -35,7 +47,7 @@ def stop_picking() -> None:
 class _Picker(QtCore.QObject):
     """It observes the GUI's documents; FreeCAD calls the camel-case methods."""
 
-    def __init__(self, command: Any, error: Exception) -> None:
+    def __init__(self, command: _Command, error: Exception) -> None:
         super().__init__()
         self._command, self._document = command, FreeCAD.ActiveDocument
         self._kept: list[Selected] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, Iterator, NamedTuple, Sequence, Tuple, Union
+from typing import Callable, Iterator, NamedTuple, Sequence, Tuple, Union
 
 import FreeCAD
 import FreeCADGui
@@ -31,7 +31,7 @@ class Selected(NamedTuple):
     click: Vector | None  # Where it was clicked in world coordinates, or None.
 
     @property
-    def owner(self) -> Any:
+    def owner(self) -> DocumentObject:
         return self.root.getSubObject(self.path, retType=1) if self.path else self.root
 
     def whole(self) -> Selected:
@@ -42,15 +42,15 @@ class Selected(NamedTuple):
         """Whether both name one thing, wherever it was clicked."""
         return self[:3] == other[:3]
 
-    def owner_shape(self) -> Any:
+    def owner_shape(self) -> Part.Shape:
         """The whole object's shape, in world coordinates."""
         return Part.getShape(self.root, self.path)
 
-    def shape(self) -> Any:
+    def shape(self) -> Part.Shape:
         """The selected element or object, in world coordinates."""
         return Part.getShape(self.root, self.path + self.element, needSubElement=True)
 
-    def edges_at_vertex(self) -> tuple[Any, list[tuple[tuple[Any, str], Any]]]:
+    def edges_at_vertex(self) -> tuple[Vector, list[tuple[ModelPick, Part.Edge]]]:
         """The selected vertex's point, and the pick and the edge of each edge that ends there."""
         shape = self.owner_shape()
         vertex = shape.getElement(self.element)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import Part
+from FreeCAD import Vector
 
 from ....shapes.blend.between_edges import EdgeBlend
 from ....shapes.blend.positions import Position
@@ -36,7 +35,7 @@ class CutEdge:
         length = self.inward.length
         return cut % length if self.closed and not 0 <= cut <= length else min(max(cut, 0.0), length)
 
-    def point(self, cut: float) -> Any:
+    def point(self, cut: float) -> Vector:
         return self.track.edge.valueAt(self.inward.parameter_at(cut))
 
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Mapping
 
 import numpy as np
 
 from ....shapes.edges.ends import End
+from ....solver.numerics.arrays import Array
 from ...view.drawing import Drawing
 
 _CIRCLE_COLOUR = (0.13, 0.66, 0.40)
@@ -20,7 +21,7 @@ def draw_guides(drawing: Drawing, layers: Mapping[str, bool], ends: tuple[End, E
         drawing.add_guides(_lens(*ends), _LENS_COLOUR)
 
 
-def _end_circles(start: End, end: End) -> list[Any]:
+def _end_circles(start: End, end: End) -> list[Array]:
     """Both circles of curvature as polylines. Of a large circle, or a line, it is the part nearby."""
     reach = 4 * start.point.distanceToPoint(end.point)
     circles = []
@@ -30,7 +31,7 @@ def _end_circles(start: End, end: End) -> list[Any]:
     return circles
 
 
-def _lens(start: End, end: End) -> list[Any]:
+def _lens(start: End, end: End) -> list[Array]:
     """The two arcs through both ends, each of which has one end's tangent."""
     arcs = []
     for here, there in ((start, end), (end.reversed(), start)):
@@ -45,7 +46,7 @@ def _lens(start: End, end: End) -> list[Any]:
     return arcs
 
 
-def _arc(end: End, begin: float, finish: float) -> Any:
+def _arc(end: End, begin: float, finish: float) -> Array:
     """Points of an end's circle of curvature between two arc lengths. `sinc` carries it over to a line."""
     point, tangent, curvature = (np.array(tuple(vector)) for vector in end[:3])
     lengths = np.linspace(begin, finish, 97)[:, None]

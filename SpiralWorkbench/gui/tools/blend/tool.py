@@ -78,7 +78,7 @@ class _BlendObject(BlendTool):
         after = part_beside(joined.second, joined.end, reach)
         return self.preview_of(joined.blend, before, after, note=describe_gaps(gaps, self.values["wire"]))
 
-    def set(self, name: str, value: Any) -> None:
+    def set(self, name: str, value: object) -> None:
         super().set(name, value)
         if name == "fit" and value:
             self._turn_closed_edges_to_fit()
@@ -92,7 +92,7 @@ class _BlendObject(BlendTool):
         if not self._wire_is_automatic:
             super().remember()
 
-    def shown_values(self) -> dict[str, Any]:
+    def shown_values(self) -> dict[str, object]:
         return {**self.values, **self._fitted}
 
     def idle_fields(self) -> list[str]:
@@ -155,7 +155,7 @@ class _BlendObject(BlendTool):
         for each, side in self._sides.items():
             length = side.inward.length
             dragged = length if fraction == 1 else round_off(fraction * length, length)
-            cut = dragged if each == name else self.shown_values()[each]
+            cut = dragged if each == name else self._fitted.get(each, self.values[each])
             self.values[each] = side.within(cut)
         self._fitted = {}
         self.set("fit", False)
@@ -228,6 +228,8 @@ class NewBlend(_BlendObject):
 
 
 class EditBlend(_BlendObject):
+    edited: DocumentObject
+
     def __init__(self, obj: DocumentObject) -> None:
         super().__init__([obj], options_of(obj), wire=obj.Output == OUTPUT_NAMES["wire"])
         self.edit(obj)
@@ -235,7 +237,7 @@ class EditBlend(_BlendObject):
     def load(self) -> None:
         self._take(*positions_of(self.edited))
 
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> dict[str, object]:
         first, second = self._positions()
         own = as_travelled_by(self.edited, first, second)
         reverse_start, reverse_end = (

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from FreeCAD import DocumentObject
+from FreeCAD import DocumentObject, Vector
 
 from ....shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ...command import Command
 from ...edit_mode import sketch_in_edit
 from ...panel.tool import Tool
 from ...view.edge_picks import two_edges
-from ...view.selection import Selected, selected
+from ...view.selection import ModelPick, Selected, selected
 
 
 class CornerCommand(Command):
@@ -42,7 +40,7 @@ class CornerCommand(Command):
         return EditCorner(obj)
 
 
-def _selected_corner() -> tuple[Any, Any, Any]:
+def _selected_corner() -> tuple[ModelPick, ModelPick, Vector | None]:
     """Two picks, and a point in the corner that is meant if the selection tells."""
     items = list(selected())
     if len(items) == 1 and items[0].element.startswith("Vertex"):
@@ -54,7 +52,7 @@ def _selected_corner() -> tuple[Any, Any, Any]:
     return first.link, second.link, None if one is None or other is None else (one + other) / 2
 
 
-def _corner_at(item: Selected) -> tuple[Any, Any, Any]:
+def _corner_at(item: Selected) -> tuple[ModelPick, ModelPick, Vector | None]:
     point, edges = item.edges_at_vertex()
     picks = [pick for pick, _ in edges]
     if len(picks) != 2:

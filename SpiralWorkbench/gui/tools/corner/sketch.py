@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping, Sequence
+from typing import Mapping, Sequence
 
 from FreeCAD import DocumentObject
 
@@ -133,7 +133,7 @@ class EditSketchCorners(_CornersInSketch):
         options = {name: self.values[name] for name in self._touched()}
         return [fit.made for fit in preview_changes(self.sketch, self._curves(), **options)]
 
-    def set(self, name: str, value: Any) -> None:
+    def set(self, name: str, value: object) -> None:
         super().set(name, value)
         if name not in self.formulas:
             self._typed.append(name)

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, ClassVar
 
 import numpy as np
-from FreeCAD import DocumentObject
+from FreeCAD import DocumentObject, Vector
 
 from ....document.blend import CONTINUITY_NAMES, OUTPUT_NAMES, continuity_of
 from ....document.corner import sharp_corner_of
@@ -21,6 +21,7 @@ from ...panel.fields import wire_field
 from ...panel.preview import RAIL_POINTS, Handle, Preview, rows_of, run_through
 from ...panel.tool import Call, Tool
 from ...panel.units import round_length, round_off
+from ...view.selection import ModelPick
 from .fields import corner_fields, describe_corners
 
 _UNSTATED = {"continuity": 2, "footprint": False}  # what a recorded call leaves out
@@ -104,7 +105,7 @@ class _CornerObject(CornerTool):
 class NewCorner(_CornerObject):
     """`near` is a point inside the corner that is meant, in world coordinates."""
 
-    def __init__(self, pick1: Any, pick2: Any, near: Any = None) -> None:
+    def __init__(self, pick1: ModelPick, pick2: ModelPick, near: Vector | None = None) -> None:
         self._picks, self._near = (pick1, pick2), near
         self._links = edge_links_to(pick1, pick2)
         super().__init__([link.source for link in self._links])
@@ -122,7 +123,7 @@ class NewCorner(_CornerObject):
 
     def call(self) -> Call:
         keywords = self.keywords()
-        if self._needs_near:
+        if self._near is not None and self._needs_near:
             keywords["near"] = tuple(self._near)
         if not self.values["wire"]:
             keywords["output"] = "curve"
@@ -130,6 +131,8 @@ class NewCorner(_CornerObject):
 
 
 class EditCorner(_CornerObject):
+    edited: DocumentObject
+
     def __init__(self, obj: DocumentObject) -> None:
         super().__init__([obj], wire=obj.Output == OUTPUT_NAMES["wire"])
         self.values.update(
@@ -143,7 +146,7 @@ class EditCorner(_CornerObject):
     def load(self) -> None:
         self._sharp = sharp_corner_of(self.edited)
 
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> dict[str, object]:
         return {
             **super().properties(),
             "Continuity": CONTINUITY_NAMES[self.values["continuity"]],

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ....shapes.errors import translate
 from ....shapes.fair.outline import Faired
 from ....solver.fair.outline import FairRun
+from ....solver.numerics.arrays import Array
 from ....solver.spline.interpolate import Nodes
 from ...panel.plot import Trace
 from ...panel.preview import Stretch, flat_comb
@@ -26,7 +25,7 @@ def runs_of_outline(faired: Faired) -> list[list[Stretch]]:
     return [[Stretch(flat_comb(faired.plane, *_sampled(run, spacing)), True)] for run in runs]
 
 
-def _sampled(run: FairRun, spacing: float) -> tuple[Any, Any, Any]:
+def _sampled(run: FairRun, spacing: float) -> tuple[Array, Array, Array]:
     spans = Nodes.joined([part.nodes for part in run.parts]).even_spans()
     teeth = 2 * abs(spans.half) / spacing + abs(spans.beta - spans.alpha) / _TURN_PER_TOOTH
     counts = np.ceil(teeth).astype(int)

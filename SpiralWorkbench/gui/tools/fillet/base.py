@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any, Callable, ClassVar, Collection, Dict, List, Mapping, Sequence, Tuple
+from typing import Any, Callable, ClassVar, Collection, ContextManager, Dict, List, Mapping, Sequence, Tuple
+
+import Part
+from FreeCAD import DocumentObject
 
 from ....document.fillet_sizes import size_names
 from ....document.objects.containers import is_container
@@ -42,7 +45,11 @@ class FilletTool(Tool):
     property_names: ClassVar = {"size": "Size", "smoothing": "Smoothing", "continuity": "Continuity"}
 
     def __init__(
-        self, needs: list[Any], link: Link, values: dict[str, Any], own: Mapping[int, tuple[str, float]]
+        self,
+        needs: list[DocumentObject],
+        link: Link,
+        values: dict[str, Any],
+        own: Mapping[int, tuple[str, float]],
     ) -> None:
         self.own = OwnSizes({number: element for number, (element, _) in own.items()})
         sizes = {name: own[number][1] if number in own else 1.0 for name, number in self.own.numbers.items()}
@@ -53,7 +60,7 @@ class FilletTool(Tool):
         self._refused: tuple[int, ...] = ()
         self._aside = ""  # Why the last click did nothing, or less than was meant.
         self._solid: Overlay | None = None
-        self._drawn: Any = None
+        self._drawn: Part.Shape | None = None
 
     def load(self) -> None:
         self._picker = EdgePicker(self.link.shape(self.container))
@@ -119,7 +126,7 @@ class FilletTool(Tool):
             )
         return text
 
-    def shown_values(self) -> dict[str, Any]:
+    def shown_values(self) -> dict[str, object]:
         names = self.values["edges"]
         refused = tuple(name for name in names if not {*self._edges_of([name])}.isdisjoint(self._refused))
         texts = {name: f"{at}: {length_text(self.values[name])}" for name, at in self.own.places.items()}
@@ -212,7 +219,7 @@ class FilletTool(Tool):
                 indices += self._picker.sharp_edges(name)
         return indices
 
-    def hidden_objects(self) -> list[Any]:
+    def hidden_objects(self) -> list[DocumentObject]:
         """What is built on the solid covers its edges."""
         built = {obj for obj in self.link.source.InListRecursive if obj.isDerivedFrom("Part::Feature")}
         return [
@@ -221,7 +228,7 @@ class FilletTool(Tool):
             if obj.Document == self.document and obj.Visibility and not is_container(obj) and obj.Shape.Solids
         ]
 
-    def scene_changes(self) -> list[Any]:
+    def scene_changes(self) -> list[ContextManager[object]]:
         # The panel's own overlay is drawn in front of everything, which suits lines alone.
         self._solid = Overlay(self.document, in_front=False)
         return [self._solid, ghosted(self.link.source)]
@@ -251,6 +258,6 @@ class FilletTool(Tool):
         numbers = self.own.numbers if self.edited else {name: i for i, name in enumerate(self.own.places, 1)}
         return {**self.property_names, **{name: size_names(number)[0] for name, number in numbers.items()}}
 
-    def keywords(self) -> dict[str, Any]:
+    def keywords(self) -> dict[str, object]:
         changed = self.other_than(SECTION_DEFAULTS)
         return {**changed, "sizes": self.own.sizes(self.values)} if self.own.places else changed

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Mapping
 
 from ....shapes.errors import BlendError, translate
 from ...panel.fields import Field, length_field
@@ -18,9 +18,8 @@ class OwnSizes:
             f"size{number}": number for number in range(1, max(places, default=0) + _SPARE_FIELDS + 1)
         }
         self.places = {f"size{number}": element for number, element in places.items()}
-        self.offered: dict[
-            str, str
-        ] = {}  # The field for a marked edge, which has no size until one is typed.
+        # The field for a marked edge, which has no size until one is typed.
+        self.offered: dict[str, str] = {}
 
     def fields(self) -> list[Field]:
         tip = translate("Spiral", "The fillet eases to this size at the vertex, or has it all along the edge")
@@ -39,5 +38,5 @@ class OwnSizes:
         """The element of each field that is in view."""
         return {**self.offered, **self.places}
 
-    def sizes(self, values: dict[str, Any]) -> dict[str, float]:
+    def sizes(self, values: Mapping[str, float]) -> dict[str, float]:
         return {element: values[name] for name, element in self.places.items()}

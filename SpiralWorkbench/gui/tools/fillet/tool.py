@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 from FreeCAD import DocumentObject
 
@@ -85,6 +85,8 @@ class ReplacingFillet(FilletTool):
 
 
 class EditFillet(FilletTool):
+    edited: DocumentObject
+
     def __init__(self, obj: DocumentObject) -> None:
         link, names = chosen_elements(obj)
         base = getattr(obj, "BaseFeature", None)
@@ -109,11 +111,11 @@ class EditFillet(FilletTool):
             text = translate("Spiral", "Left out, as gone or no longer sharp: {names}.")
             self._aside = text.format(names=", ".join(name.lstrip("?") for name in lost))
 
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> dict[str, object]:
         base = self.link.source, [self.link.path + name for name in self.values["edges"]]
         count = max([self.edited.SizeCount, *(self.own.numbers[field] for field in self.own.places)])
         # A pair that Undo has left beyond the count may still have its link.
-        own: dict[str, Any] = {size_names(number)[1]: None for number in range(1, count + 1)}
+        own: dict[str, object] = {size_names(number)[1]: None for number in range(1, count + 1)}
         for field, element in self.own.places.items():
             length, place = size_names(self.own.numbers[field])
             own.update({length: self.values[field], place: (self.link.source, [self.link.path + element])})

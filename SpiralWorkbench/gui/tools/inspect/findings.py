@@ -20,7 +20,7 @@ from ...panel.units import length_text, unit_for
 from ...progress import Progress
 from ...view.overlay import Overlay
 from ...view.selection import Selected
-from .form import FOLD, GRADE_COLOURS, Report, number_text
+from .form import FOLD, GRADE_COLOURS, GradedRow, Report, number_text
 
 _TEETH_IN_ALL = 6000  # shared among the edges, so that a large model stays quick to draw
 _TEETH_PER_EDGE = (3, 40)
@@ -60,7 +60,11 @@ class JointFindings:
         return Report(
             [translate("Spiral", "Gap\n{unit}").format(unit=unit.symbol), *_bend_headers()],
             [
-                (self._name(at.edges), at.order, at.gap / scale, degrees(at.angle), at.curvature_step * scale)
+                GradedRow(
+                    self._name(at.edges),
+                    at.order,
+                    (at.gap / scale, degrees(at.angle), at.curvature_step * scale),
+                )
                 for at in self._joints
             ],
             translate("Spiral", "There are no joints: each edge stands alone and is G2 throughout."),
@@ -135,9 +139,9 @@ class SeamFindings:
         return Report(
             _bend_headers(),
             [
-                (name, order, round(degrees(at.angle), 6), round(at.curvature_step * scale, 8))
+                GradedRow(name, order, (round(degrees(at.angle), 6), round(at.curvature_step * scale, 8)))
                 if isinstance(at, Seam)
-                else (name, order)
+                else GradedRow(name, order)
                 for name, order, at, _ in self._found
             ],
             translate("Spiral", "There are no seams: no two faces share an edge."),

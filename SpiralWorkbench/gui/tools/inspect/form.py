@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 from PySide import QtCore, QtGui
 
 from ....shapes.errors import translate
+from ...view.colours import Colour
 
 FOLD = -2  # Listed as if it were a grade, and the worst.
 GRADE_COLOURS = {
@@ -23,11 +24,17 @@ _LEAST_LINES = 10  # of text, for the table's height; it grows with the panel
 _NAME_LETTERS = 16  # A longer name is cut short, and its tool tip has all of it.
 
 
+class GradedRow(NamedTuple):
+    name: str
+    order: int
+    numbers: Sequence[float] = ()  # under the report's headers
+
+
 class Report(NamedTuple):
-    """Each row is a name, an order, then numbers under the headers. One of the three summaries is shown."""
+    """One of the three summaries is shown."""
 
     headers: list[str]
-    rows: Sequence[tuple[Any, ...]]
+    rows: Sequence[GradedRow]
     if_none: str
     if_all_smooth: str
     if_mixed: str
@@ -95,7 +102,7 @@ class InspectForm(QtGui.QWidget):
         table.setRowCount(len(report.rows))
         table.setColumnCount(1 + len(report.headers))
         table.setHorizontalHeaderLabels([translate("Spiral", "Grade"), *report.headers])
-        for row, (name, order, *values) in enumerate(report.rows):
+        for row, (name, order, values) in enumerate(report.rows):
             room = _NAME_LETTERS * metrics.averageCharWidth()
             header = QtGui.QTableWidgetItem(metrics.elidedText(name, QtCore.Qt.ElideMiddle, room))
             header.setToolTip(name)
@@ -112,7 +119,7 @@ class InspectForm(QtGui.QWidget):
 
 
 def _summary(report: Report) -> str:
-    counts = Counter(row[1] for row in report.rows)
+    counts = Counter(row.order for row in report.rows)
     if not counts:
         return report.if_none
     if len(counts) == 1 and min(counts) >= 2:
@@ -132,13 +139,13 @@ def number_text(value: float) -> str:
     return QtCore.QLocale().toString(float(round(value, 10)), "g", 3)
 
 
-def _swatch(colour: tuple[float, float, float]) -> Any:
+def _swatch(colour: Colour) -> QtGui.QIcon:
     pixmap = QtGui.QPixmap(_SWATCH_PIXELS, _SWATCH_PIXELS)
     pixmap.fill(QtGui.QColor.fromRgbF(*colour))
     return QtGui.QIcon(pixmap)
 
 
-def _switch(name: str, label: str) -> Any:
+def _switch(name: str, label: str) -> QtGui.QCheckBox:
     box = QtGui.QCheckBox(label)
     box.setObjectName(name)
     return box
@@ -152,7 +159,7 @@ def _slider(name: str, least: int, value: int, most: int) -> QtGui.QSlider:
     return slider
 
 
-def _paragraph(name: str) -> Any:
+def _paragraph(name: str) -> QtGui.QLabel:
     label = QtGui.QLabel()
     label.setObjectName(name)
     label.setWordWrap(True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import ExitStack, suppress
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD
 import FreeCADGui
@@ -30,7 +30,7 @@ def inspect(items: Sequence[Selected], title: str) -> None:
     with suppress(Cancelled):
         panel = _Inspection(items, title)
         FreeCADGui.Selection.clearSelection()  # Its highlight would hide the combs.
-        show_task(panel, panel.document, panel.form.setFocus)
+        show_task(panel, panel.form, panel.document, panel.form.setFocus)
 
 
 class _Inspection:
@@ -61,7 +61,7 @@ class _Inspection:
         self._show()
         FreeCAD.addDocumentObserver(self)
 
-    def getStandardButtons(self) -> Any:
+    def getStandardButtons(self) -> QtGui.QDialogButtonBox.StandardButton | int:
         button = QtGui.QDialogButtonBox.Close
         return button if hasattr(button, "value") else int(button)  # Qt 6 or Qt 5
 

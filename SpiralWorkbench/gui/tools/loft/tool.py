@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import isfinite
-from typing import Any, ClassVar, Mapping, Sequence
+from typing import Any, ClassVar, ContextManager, Mapping, Sequence
 
 from FreeCAD import DocumentObject, Vector
 
@@ -111,7 +111,7 @@ class LoftTool(Tool):
         hidden = ["subtract"] if is_right and not is_open else []
         return hidden if self._ends.can_twist or self.values["twist"] else [*hidden, "twist"]
 
-    def scene_changes(self) -> list[Any]:
+    def scene_changes(self) -> list[ContextManager[object]]:
         self._solid = Overlay(self.document, in_front=False)
         return [self._solid]
 
@@ -148,6 +148,8 @@ class NewLoft(LoftTool):
 
 
 class EditLoft(LoftTool):
+    edited: DocumentObject
+
     def __init__(self, obj: DocumentObject) -> None:
         picks = [saved_pick(obj, name) for name in ("Start", "End")]
         if any(pick.link.source is None or pick.named("?") for pick in picks):
@@ -162,14 +164,14 @@ class EditLoft(LoftTool):
         self.picks = [saved_pick(self.edited, name) for name in ("Start", "End")]
         super().load()
 
-    def hidden_objects(self) -> list[Any]:
+    def hidden_objects(self) -> list[DocumentObject]:
         """In a Body, what is built on it holds the old loft too."""
         later = [obj for obj in self.edited.InListRecursive if obj.isDerivedFrom("PartDesign::Feature")]
         return [obj for obj in {self.edited, *later} if obj.Visibility]
 
-    def scene_changes(self) -> list[Any]:
+    def scene_changes(self) -> list[ContextManager[object]]:
         return [*super().scene_changes(), *([shown_in_scene(self._base)] if self._base else [])]
 
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> dict[str, object]:
         start, end = (ORDER_NAMES[order] for order in self.orders())
         return {**super().properties(), "StartContinuity": start, "EndContinuity": end}

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import Part
+from FreeCAD import Vector
 
 from ....shapes.errors import translate
 from ....shapes.smooth.whole_profile import Smoothed
@@ -31,7 +30,7 @@ def runs_of_profile(smoothed: Smoothed) -> list[list[Stretch]]:
     return [run for run in runs if any(each.new for each in run)] or runs
 
 
-def _key(point: Any) -> tuple[float, ...]:
+def _key(point: Vector) -> tuple[float, ...]:
     return tuple(round(coordinate, 7) for coordinate in point)
 
 

@@ -81,7 +81,7 @@ class SmoothTool(OutlineTool):
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
         drawing.add_markers(self._troubles, TROUBLE_COLOUR, _TROUBLE_SIZE)
 
-    def properties(self) -> dict[str, Any]:
+    def properties(self) -> dict[str, object]:
         return {**super().properties(), "Method": METHOD_NAMES[self.values["method"]]}
 
     def _find_rough_joints(self, size: float) -> None:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, ClassVar, Mapping, Sequence
 
 import numpy as np
-from FreeCAD import Vector
+from FreeCAD import DocumentObject, Vector
 
 from ....document.objects.links import Link, link_to
 from ....document.spline import joined_ends
@@ -53,7 +53,7 @@ def object_fields() -> list[Field]:
     return [tolerance, closed, marking, hint, comb]
 
 
-class SplineTool(RouteTool):
+class SplineTool(RouteTool[Link]):
     """Its picks are links, and `own_points` come before theirs.
 
     `sharp` holds each corner as its pick, or None for the own points, and its index among that one's points.
@@ -61,16 +61,16 @@ class SplineTool(RouteTool):
 
     property_names: ClassVar = {"tolerance": "Tolerance", "closed": "Closed"}
 
-    def __init__(self, needs: Sequence[Any], fields: list[Field], values: dict[str, Any]) -> None:
+    def __init__(self, needs: Sequence[DocumentObject], fields: list[Field], values: dict[str, Any]) -> None:
         super().__init__(needs, fields, {**values, "marking": False})
         self.route, self.sides = [], [None, None]
         self.sharp: set[tuple[Link | None, int]] = set()
         self._corner_points: Array = np.zeros((0, 3))
 
     def load(self) -> None:
-        self._places: dict[Link, Any] = {}
+        self._places: dict[Link, Array] = {}
 
-    def places(self, pick: Link) -> Any:
+    def places(self, pick: Link) -> Array:
         if pick not in self._places:
             self._places[pick] = points_behind([pick], self.container)[0][0]
         return self._places[pick]
@@ -91,7 +91,7 @@ class SplineTool(RouteTool):
             elif len(self.places(link)):
                 self.flip_point(link)
 
-    def shown_values(self) -> dict[str, Any]:
+    def shown_values(self) -> dict[str, object]:
         hint = next(field.label for field in self.fields if field.name == "hint")
         if self.values["marking"]:
             hint = translate("Spiral", "Click a point's marker to make it a corner, or smooth again.")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any, Sequence
+from typing import Sequence
 
 import numpy as np
 
@@ -90,7 +90,7 @@ class NewSpline(SplineTool):
             else:
                 self._start(points, [side for side in self.sides if side])
 
-    def set(self, name: str, value: Any) -> None:
+    def set(self, name: str, value: object) -> None:
         super().set(name, value)
         if name == "tolerance":
             self._suggests_tolerance = False
@@ -156,8 +156,10 @@ class NewSpline(SplineTool):
         self.values["closed"] = self.values["closed"] or is_loop
         self.flip_edges(edges)
         # A wire's facets would lie over the curve, but single points are worth seeing.
-        whole: Any = points[0].source if len(points) == 1 and not points[0].sub else None
-        self.replaced = whole if hasattr(whole, "Shape") and whole.Shape.countElement("Edge") else None
+        whole = points[0].source if len(points) == 1 and not points[0].sub else None
+        self.replaced = (
+            whole if whole and hasattr(whole, "Shape") and whole.Shape.countElement("Edge") else None
+        )
 
     def _read_file(self) -> None:
         self.route, self.sides, self.replaced = [], [None, None], None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Mapping, Sequence
+from typing import Generic, Mapping, Sequence, TypeVar
 
 import FreeCADGui
 import numpy as np
@@ -27,6 +27,7 @@ from .sentence import describe_spline
 
 _TEETH_PER_SPAN, _TEETH = 3, (120, 2000)
 _MOST_MARKERS = 2000
+_Pick = TypeVar("_Pick")
 
 
 def spline_fields() -> list[Field]:
@@ -67,27 +68,27 @@ def selected_in_order() -> list[Selected]:
     return ordered + items
 
 
-class RouteTool(Tool):
+class RouteTool(Tool, Generic[_Pick]):
     """`route` holds the picks of the points in order, and `sides` those of the edges at the ends, or None."""
 
     command = "Spiral_Spline"
     takes_picks = True
     takes_formula: tuple[str, ...] = ("tolerance",)
 
-    route: list[Any]
-    sides: list[Any]
+    route: list[_Pick]
+    sides: list[_Pick | None]
     appends = True  # Whether a new point goes last, or else where it fits best.
     own_points: Array = np.zeros((0, 3))  # Those that no pick stands for, as from a file.
     _cloud: Array = np.zeros((0, 3))
 
-    def places(self, pick: Any) -> Any:
+    def places(self, pick: _Pick) -> Array:
         """The coordinates of the points that a pick stands for."""
         raise NotImplementedError
 
-    def edge_ends(self, pick: Any) -> Sequence[Vector]:
+    def edge_ends(self, pick: _Pick) -> Sequence[Vector]:
         raise NotImplementedError
 
-    def flip_point(self, pick: Any) -> None:
+    def flip_point(self, pick: _Pick) -> None:
         """Take it out of the route, or put it in."""
         if pick in self.route:
             self.route.remove(pick)
@@ -97,7 +98,7 @@ class RouteTool(Tool):
             *points, new = (Vector(*self.places(each)[0]) for each in (*self.route, pick))
             self.route.insert(best_slot(points, new, self.values["closed"]), pick)
 
-    def flip_edges(self, picks: Sequence[Any]) -> None:
+    def flip_edges(self, picks: Sequence[_Pick]) -> None:
         """Let each edge go, or join it to the nearer end. The same edge may not serve both."""
         for pick in picks:
             if pick in self.sides:

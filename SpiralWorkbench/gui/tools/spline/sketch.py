@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any, Sequence
+from typing import Sequence
 
 from FreeCAD import DocumentObject, Vector
 
@@ -15,7 +15,8 @@ from ....document.sketch.neighbours import find_tie
 from ....document.sketch.spline import joined_edges, points_of, position_of, route_spline
 from ....shapes.errors import BlendError, translate
 from ....shapes.spline.corners import SplineWire
-from ...panel.preview import Preview
+from ....solver.numerics.arrays import Array
+from ...panel.preview import Preview, rows_of
 from ...panel.tool import Call
 from ...view.selection import KeepPicking, Selected
 from ...view.sketch_selection import place_of, selected_places
@@ -23,7 +24,7 @@ from ..live_curve import SketchTool
 from .route import RouteTool, spline_fields
 
 
-class SketchSpline(RouteTool, SketchTool):
+class SketchSpline(RouteTool[PointRef], SketchTool):
     """Its points are places in the sketch, and its edges are `(index, 0)`."""
 
     def __init__(
@@ -44,8 +45,8 @@ class SketchSpline(RouteTool, SketchTool):
         super().load()
         self._draft = Draft(self.sketch)
 
-    def places(self, pick: PointRef) -> list[Any]:
-        return [tuple(position_of(self._draft, pick))]
+    def places(self, pick: PointRef) -> Array:
+        return rows_of([position_of(self._draft, pick)])
 
     def edge_ends(self, pick: PointRef) -> list[Vector]:
         open_edge(self._draft, pick[0])
@@ -73,8 +74,8 @@ class SketchSpline(RouteTool, SketchTool):
         keywords.update({name: value for name, value in places.items() if value is not None})
         return Call("sketch_spline", (self.sketch, list(self.route)), keywords)
 
-    def _joined(self) -> list[Any]:
-        return [side and self._ends.get((i, side), side[0]) for i, side in enumerate(self.sides)]
+    def _joined(self) -> list[PointRef | int | None]:
+        return [side and (self._ends.get((i, side)) or side[0]) for i, side in enumerate(self.sides)]
 
     def _take(self, picks: Sequence[PointRef]) -> None:
         """A spline's end lies on a point, and the user cannot choose which is hit."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 from FreeCAD import DocumentObject
 
@@ -17,6 +17,7 @@ from .base import SplineTool, object_fields, size_fields
 
 
 class EditSpline(SplineTool):
+    edited: DocumentObject
     appends = False
 
     def __init__(self, obj: DocumentObject) -> None:
@@ -61,7 +62,7 @@ class EditSpline(SplineTool):
             for end, link, saved, near in zip(self.edited.JoinedEnds, self.sides, self._saved[1], nearest)
         ]
 
-    def assignments(self) -> dict[str, Any]:
+    def assignments(self) -> dict[str, object]:
         changes = super().assignments()
         if self._size and self.values[self._size] != getattr(self.edited, self.edited.SizedBy).Value:
             # The size comes first, since it moves the tolerance.
@@ -81,7 +82,7 @@ class EditSpline(SplineTool):
         return changes
 
     @staticmethod
-    def _can_read(read: Any, link: Link) -> bool:
+    def _can_read(read: Callable[[Link], object], link: Link) -> bool:
         try:
             read(link)
         except BlendError:

@@ -51,7 +51,7 @@ class UpgradeTool(Tool):
     def load(self) -> None:
         self._fillets = plain_fillets(self.needs)[1]
         self._left: dict[FoundFillet, str] = {}
-        self._planned_for: dict[str, Any] | None = None
+        self._planned_for: dict[str, float] | None = None
 
     def preview(self) -> Preview:
         options = {name: self.values[name] for name in SECTION_DEFAULTS}
@@ -68,7 +68,7 @@ class UpgradeTool(Tool):
             sentence += " " + translate("Spiral", "Those with a warning sign stay as they are.")
         return Preview(sentence)
 
-    def shown_values(self) -> dict[str, Any]:
+    def shown_values(self) -> dict[str, object]:
         ticked = self._ticked()
         rows = (
             FilletRow(
