@@ -116,7 +116,7 @@ class Panel(QtCore.QObject):
         clean_up.callback(self.closed.emit)
         clean_up.callback(self._timer.stop)
         self._drawing = Drawing(tool.document)
-        clean_up.callback(self._drawing.overlay.remove)
+        clean_up.callback(self._drawing.remove)
         if self._drawing.overlay.is_shown:
             for obj in tool.hidden_objects():
                 clean_up.enter_context(hidden_in_scene(obj))

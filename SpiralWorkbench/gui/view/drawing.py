@@ -27,8 +27,13 @@ class Drawing:
     """Takes a tool's coordinates, which `matrix` maps to the world's."""
 
     def __init__(self, document: FreeCAD.Document) -> None:
-        self.overlay = Overlay(document)
+        self.overlay = Overlay(document)  # In front of everything, which suits lines alone.
+        self.on_model = Overlay(document, in_front=False)  # For solids. It stays until a tool clears it.
         self._turn, self._shift = np.eye(3), np.zeros(3)
+
+    def remove(self) -> None:
+        self.on_model.remove()
+        self.overlay.remove()
 
     def begin(self, matrix: FreeCAD.Matrix) -> None:
         self.overlay.clear()

@@ -51,12 +51,6 @@ class Overlay:
         """For what is neither lines nor markers. Build the node only if `is_shown`."""
         self._drawing.addChild(node)
 
-    def __enter__(self) -> Overlay:
-        return self
-
-    def __exit__(self, *_error: object) -> None:
-        self.remove()
-
     def remove(self) -> None:
         for scene in self._scenes:
             scene.removeChild(self._root)

@@ -24,7 +24,6 @@ from ...panel.tool import Tool
 from ...panel.units import length_text
 from ...view.colours import CHOSEN_COLOUR, OLD_COLOUR, TROUBLE_COLOUR
 from ...view.drawing import Drawing
-from ...view.overlay import Overlay
 from ...view.selection import Selected
 from .fields import SECTION_DEFAULTS, Listed, fillet_fields
 from .scene import ghosted, solid_node
@@ -59,7 +58,6 @@ class FilletTool(Tool):
         self._marked: tuple[str, ...] = ()
         self._refused: tuple[int, ...] = ()
         self._aside = ""  # Why the last click did nothing, or less than was meant.
-        self._solid: Overlay | None = None
         self._drawn: Part.Shape | None = None
 
     def load(self) -> None:
@@ -229,15 +227,13 @@ class FilletTool(Tool):
         ]
 
     def scene_changes(self) -> list[ContextManager[object]]:
-        # The panel's own overlay is drawn in front of everything, which suits lines alone.
-        self._solid = Overlay(self.document, in_front=False)
-        return [self._solid, ghosted(self.link.source)]
+        return [ghosted(self.link.source)]
 
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
         shape, new = (self._made.shape, {*self._made.faces}) if self._made else (self._picker.shape, set())
-        if self._solid and shape is not self._drawn:
-            self._solid.clear()
-            self._solid.add_node(solid_node(shape, new, self.matrix()))
+        if drawing.on_model.is_shown and shape is not self._drawn:
+            drawing.on_model.clear()
+            drawing.on_model.add_node(solid_node(shape, new, self.matrix()))
             self._drawn = shape
         for indices, colour, width in (
             (self._edges_of(self.values["edges"]), OLD_COLOUR, 2.0),

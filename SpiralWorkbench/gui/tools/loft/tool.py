@@ -18,7 +18,7 @@ from ...panel.tool import Call, Tool
 from ...panel.units import length_text
 from ...view.colours import TROUBLE_COLOUR
 from ...view.drawing import Drawing
-from ...view.overlay import Overlay, shown_in_scene
+from ...view.overlay import shown_in_scene
 from .scene import loft_node, seam_lines
 
 _DEFAULTS = {"twist": 0.0, "fullness": 0.0, "start_order": 2, "end_order": 2, "subtract": False}
@@ -67,7 +67,6 @@ class LoftTool(Tool):
         self.picks, self._base = picks, base
         self._made: MadeLoft | None = None
         self._marked: Vector | None = None
-        self._solid: Overlay | None = None
 
     def load(self) -> None:
         self._made = None
@@ -111,19 +110,13 @@ class LoftTool(Tool):
         hidden = ["subtract"] if is_right and not is_open else []
         return hidden if self._ends.can_twist or self.values["twist"] else [*hidden, "twist"]
 
-    def scene_changes(self) -> list[ContextManager[object]]:
-        self._solid = Overlay(self.document, in_front=False)
-        return [self._solid]
-
     def draw(self, drawing: Drawing, layers: Mapping[str, bool]) -> None:
-        if self._solid is None:
-            return
-        self._solid.clear()
+        drawing.on_model.clear()
         if self._marked is not None:
             drawing.add_markers([self._marked], TROUBLE_COLOUR, _REFUSED_PIXELS)
-        if self._made is not None:
-            # What is cut out lies within the solid, and only the panel's own overlay shows through that.
-            overlay = drawing.overlay if self.values["subtract"] else self._solid
+        if self._made is not None and drawing.overlay.is_shown:
+            # What is cut out lies within the solid, and only the overlay in front shows through that.
+            overlay = drawing.overlay if self.values["subtract"] else drawing.on_model
             strips = [strip for loop in self._made.loops for strip in loop]
             overlay.add_node(loft_node(strips, drawing.in_world, is_faint=self.values["subtract"]))
             overlay.add_lines([drawing.in_world(line).tolist() for line in seam_lines(strips)], _SEAM_COLOUR)
@@ -170,7 +163,7 @@ class EditLoft(LoftTool):
         return [obj for obj in {self.edited, *later} if obj.Visibility]
 
     def scene_changes(self) -> list[ContextManager[object]]:
-        return [*super().scene_changes(), *([shown_in_scene(self._base)] if self._base else [])]
+        return [shown_in_scene(self._base)] if self._base else []
 
     def properties(self) -> dict[str, object]:
         start, end = (ORDER_NAMES[order] for order in self.orders())
