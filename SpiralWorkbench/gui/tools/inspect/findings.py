@@ -82,19 +82,21 @@ class JointFindings:
         joint = self._joints[row]
         return CloseUp(joint.point, 3 * max(min(self._combs[i].length for i in joint.edges), joint.gap))
 
-    def draw(self, overlay: Overlay, row: int | None) -> None:
-        """The two edges of a chosen joint get the combs' full height."""
+    def draw(self, in_front: Overlay, on_model: Overlay, row: int | None, is_striped: bool) -> None:
+        """The two edges of a chosen joint get the combs' full height. Nothing lies over stripes."""
+        if is_striped:
+            return
         if row is None:
             combs, size = self._combs, _size_of_bends(self._combs)
         else:
             combs, size = [self._combs[i] for i in set(self._joints[row].edges)], self.close_up(row).height
         if size:
-            overlay.add_combs(combs, comb_scale(combs, _TOOTH_FRACTION * size))
+            in_front.add_combs(combs, comb_scale(combs, _TOOTH_FRACTION * size))
         for order in sorted(GRADE_COLOURS, reverse=True):  # The worst are drawn last, on top.
-            overlay.add_markers([at.point for at in self._joints if at.order == order], GRADE_COLOURS[order])
+            in_front.add_markers([at.point for at in self._joints if at.order == order], GRADE_COLOURS[order])
         if row is not None:
             chosen = self._joints[row]
-            overlay.add_markers([chosen.point], GRADE_COLOURS[chosen.order], _CHOSEN_MARKER_PIXELS)
+            in_front.add_markers([chosen.point], GRADE_COLOURS[chosen.order], _CHOSEN_MARKER_PIXELS)
 
 
 class _Finding(NamedTuple):
@@ -157,23 +159,20 @@ class SeamFindings:
             found.measured.point, 2 * float(np.linalg.norm(np.ptp(np.vstack(found.lines), axis=0)))
         )
 
-    def draw_sharp(self, overlay: Overlay) -> None:
-        """Only the sharp edges, which give a striped solid its outline."""
-        self._draw_grade(overlay, 0, width=2.0)
-
-    def draw_folds(self, overlay: Overlay, row: int | None) -> None:
-        """A fold is often within a wall, so it needs an overlay that shows through."""
-        folds = [each for each in self._found if each.order == FOLD]
-        overlay.add_markers([each.measured.point for each in folds], GRADE_COLOURS[FOLD])
+    def draw(self, in_front: Overlay, on_model: Overlay, row: int | None, is_striped: bool) -> None:
+        folds = [each for each in self._found if each.order == FOLD]  # They are often within a wall.
+        in_front.add_markers([each.measured.point for each in folds], GRADE_COLOURS[FOLD])
         if row is not None and row < len(folds):
-            overlay.add_lines(folds[row].lines, GRADE_COLOURS[FOLD], width=3.0)
-
-    def draw(self, overlay: Overlay, row: int | None) -> None:
+            in_front.add_lines(folds[row].lines, GRADE_COLOURS[FOLD], width=3.0)
+        if is_striped:
+            # Sharp edges give the outline. A line along a smooth seam would hide what the stripes do there.
+            self._draw_grade(on_model, 0, width=2.0)
+            return
         for order in (0, 1, 2):
-            self._draw_grade(overlay, order, width=4.0)
+            self._draw_grade(on_model, order, width=4.0)
         if row is not None and (chosen := self._found[row]).order != FOLD:
-            overlay.add_lines(chosen.lines, GRADE_COLOURS[chosen.order], width=8.0)
-            overlay.add_markers([chosen.measured.point], GRADE_COLOURS[chosen.order], _CHOSEN_MARKER_PIXELS)
+            on_model.add_lines(chosen.lines, GRADE_COLOURS[chosen.order], width=8.0)
+            on_model.add_markers([chosen.measured.point], GRADE_COLOURS[chosen.order], _CHOSEN_MARKER_PIXELS)
 
     def _draw_grade(self, overlay: Overlay, order: int, width: float) -> None:
         lines = [line for each in self._found if each.order == order for line in each.lines]

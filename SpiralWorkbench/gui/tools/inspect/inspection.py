@@ -138,14 +138,9 @@ class _Inspection:
     def _draw(self, row: int | None) -> None:
         self._in_front.clear()
         self._on_model.clear()
-        if isinstance(self._findings, SeamFindings):
-            self._findings.draw_folds(self._in_front, row)
-        if self._stripes:  # A line along a smooth seam would hide what the stripes do there.
+        if self._stripes:
             self._on_model.add_node(self._stripes)
-            if isinstance(self._findings, SeamFindings):
-                self._findings.draw_sharp(self._on_model)
-        else:
-            self._findings.draw(self._on_model if self.form.whole.isChecked() else self._in_front, row)
+        self._findings.draw(self._in_front, self._on_model, row, is_striped=bool(self._stripes))
 
 
 def _is_skin(shape: Part.Shape) -> bool:
