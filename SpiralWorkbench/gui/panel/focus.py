@@ -6,7 +6,7 @@ from typing import Callable
 
 from PySide import QtCore, QtGui
 
-_SETTLING_MILLISECONDS = 2000
+_SETTLING_MILLISECONDS = 2000  # After this long, a move of the focus is taken to be the user's.
 
 
 class FocusKeeper(QtCore.QObject):

@@ -16,7 +16,8 @@ from .plot import Trace
 
 # The comb runs on along each neighbour for this fraction of the new curve's length.
 RUN_ON = 0.5
-RAIL_POINTS = 129
+RAIL_POINTS = 129  # of the polyline along which a handle is dragged
+# A comb's teeth also draw its curve, so each span needs some. The most bounds the time for an update.
 _TEETH_PER_SPAN = 10
 TEETH = 40
 MOST_TEETH = 600
@@ -129,6 +130,7 @@ def _signed_curvatures(combs: list[Comb]) -> list[Array]:
     turning = np.cross(np.gradient(points, axis=0), curvatures)
     amounts = np.linalg.norm(turning, axis=1)
     about_axis = turning @ turning[amounts.argmax()]
+    # Flat, if all but a thousandth of the turning is about one axis.
     if np.abs(about_axis).sum() >= 0.999 * amounts.sum() * amounts.max():
         # A symmetric S turns neither way. The bias keeps rounding from flipping it while it is dragged.
         bias = np.linspace(1.01, 1.0, len(sizes))

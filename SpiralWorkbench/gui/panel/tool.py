@@ -207,5 +207,6 @@ class Tool:
 
 def _differs(saved: Any, wanted: object) -> bool:
     if isinstance(wanted, float) and saved is not None:
+        # Less is rounding, such as of a blend's fractions to twelve digits.
         return not isclose(float(saved), wanted, rel_tol=1e-11, abs_tol=1e-11)
     return bool(saved != wanted)

@@ -35,6 +35,7 @@ def small_length_text(millimetres: float) -> str:
 def round_length(millimetres: float) -> float:
     """The next length down that is a round number in the user's units."""
     unit = unit_for(millimetres).millimetres
+    # The margin keeps a length that is round, but for floating-point error, from dropping a step.
     return round_steps(0.0, millimetres / unit * (1 + 1e-9), 3)[-1] * unit
 
 

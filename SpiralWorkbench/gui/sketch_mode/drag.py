@@ -12,7 +12,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from ...document.sketch.constraints import START
+from ...document.sketch.constraints import END, START
 from ...document.sketch.draft import Draft, is_point
 from ...document.sketch.edges import landmarks, point_at
 from ...document.sketch.fitting import Fitting
@@ -64,7 +64,7 @@ class DragPreview:
                 parameters = np.linspace(geometry.FirstParameter, geometry.LastParameter, drawn.length)
                 drawn.write(list(map(geometry.value, parameters.tolist())))
             for place, drawn in self._points.items():
-                if place[0] in changed and place[1] <= 2:
+                if place[0] in changed and place[1] <= END:
                     drawn.write([point_at(draft, place)])
             show_labels(self._scene, draft)
 

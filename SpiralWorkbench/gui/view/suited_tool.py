@@ -21,7 +21,7 @@ from ..edit_mode import sketch_in_edit
 from .selection import Selected
 from .sketch_selection import corners_among, place_of
 
-_TOUCHING = 1e-6  # mm
+_TOUCHING = 1e-6  # mm, ten times the kernel's tolerance for one point
 _TANGENT = sin(radians(0.05))  # as for Corner
 _MANY_EDGES = 100  # Nobody draws an outline of more by hand.
 
@@ -62,11 +62,8 @@ def _in_model(items: Sequence[Selected]) -> str | None:
 def _for_pair(one: Part.Edge, other: Part.Edge) -> str:
     for first, second in product(one.ParameterRange, other.ParameterRange):
         if one.valueAt(first).isEqual(other.valueAt(second), _TOUCHING):
-            return (
-                "Smooth"
-                if one.tangentAt(first).cross(other.tangentAt(second)).Length < _TANGENT
-                else "Corner"
-            )
+            sine = one.tangentAt(first).cross(other.tangentAt(second)).Length
+            return "Smooth" if sine < _TANGENT else "Corner"
     return "Blend"
 
 

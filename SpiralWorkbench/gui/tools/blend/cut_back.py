@@ -53,6 +53,7 @@ def part_beside(track: Track, joint: float, reach: float) -> Part.Edge | None:
     """The stretch of a track beside a joint. It stops at the edge's ends, unless the joint is past them."""
     far = joint + reach
     if track.circumference and (track.is_closed or not 0 <= joint <= track.length):
+        # Under half of the circle, so that the stretch does not come round to the joint again.
         far = joint + np.clip(reach, -0.45 * track.circumference, 0.45 * track.circumference)
     elif 0 <= joint <= track.length:
         far = min(max(far, 0.0), track.length)

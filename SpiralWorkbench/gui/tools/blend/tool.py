@@ -134,6 +134,7 @@ class _BlendObject(BlendTool):
         return start.end(), end.end()
 
     def _require_cuts_on_edges(self) -> None:
+        """The whole length will do, even if rounding has made it a little longer."""
         for name, side in self._sides.items():
             if not (side.closed or 0 <= self.values[name] <= side.inward.length * (1 + 1e-9)):
                 text = translate("Spiral", "That is off the edge. Give a length from 0 to {length}.")

@@ -82,6 +82,7 @@ class CornerTool(Tool):
     def _drag(self, number: int, side: int, fraction: float) -> None:
         """Between lines the setback is in proportion to the radius. Elsewhere each move comes nearer."""
         corner = self._shown[number]
+        # Short of both ends: no setback is no radius, and the whole leg may not fit.
         setback = min(max(fraction, 0.01), 0.99) * corner.sharp[side].room
         radius = setback / corner.setbacks[side] * corner.radius
         self.values["radius"] = round_off(radius, radius)

@@ -16,7 +16,7 @@ from ...panel.units import small_length_text
 _TEETH = 400  # along a whole outline, besides those that each span needs to be drawn
 _TURN_PER_TOOTH = 0.12  # radians
 _HEADROOM = 1.3  # kinks and the wildest of the old curvature are cut off at so many times the new peak
-_MOST_PLOTTED = 6000
+_MOST_PLOTTED = 6000  # points of the old curvature, beyond which they are thinned out for the plot
 
 
 def runs_of_outline(faired: Faired) -> list[list[Stretch]]:

@@ -84,7 +84,7 @@ class NewFair(FairTool):
         self._pick, source = pick, OutlineSource(pick, translate("Spiral", "The outline"))
         super().__init__(source.objects, recall(self.command, {"corner_angle": CORNER_ANGLE}))
         self.start_on(source)
-        # Round numbers lie up to 2.5 times apart, and this takes the next one up.
+        # Round numbers lie up to 2.5 times apart, and this takes the next one up, give or take 0.1%.
         usual = usual_tolerance(self._edges)
         self.values["tolerance"] = next(
             each for step in (1, 2, 2.5) if (each := round_length(step * usual)) >= usual * 0.999

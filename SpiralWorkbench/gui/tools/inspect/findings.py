@@ -23,7 +23,7 @@ from ...view.selection import Selected
 from .form import FOLD, GRADE_COLOURS, GradedRow, Report, number_text
 
 _TEETH_IN_ALL = 6000  # shared among the edges, so that a large model stays quick to draw
-_TEETH_PER_EDGE = (3, 40)
+_TEETH_PER_EDGE = (3, 40)  # the least and the most
 _TOOTH_FRACTION = 0.12  # the longest tooth, as a fraction of the size of what is shown
 _CHOSEN_MARKER_PIXELS = 17
 _SEAM_POINTS = 65

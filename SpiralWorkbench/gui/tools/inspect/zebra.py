@@ -93,6 +93,7 @@ def _mesh(face: Part.Face, deflection: float) -> coin.SoNode | None:
         text = face.writeInventor(Mode=0, Deviation=deflection * (_COARSER_IF_FOLDED if fold_of(face) else 1))
     else:
         face.tessellate(deflection)
+        # Asked for a coarser mesh, it keeps the one that is there.
         text = face.writeInventor(Mode=0, Deviation=10 * deflection)
     if not face.getUVNodes():
         return None

@@ -13,8 +13,8 @@ from ....solver.numerics.vectors import units
 from ...view.colours import NEW_COLOUR
 from ...view.nodes import add_children, coin, coordinates_of, glossy, group_of, node_of, normals_of
 
-_ALONG = np.linspace(0, 1, 41)
-_COLUMNS_PER_INTERVAL, _MOST_COLUMNS = 4, 600
+_ALONG = np.linspace(0, 1, 41)  # where the preview samples each section
+_COLUMNS_PER_INTERVAL, _MOST_COLUMNS = 4, 600  # for each knot interval, and for all the strips together
 
 
 def loft_node(strips: Sequence[LoftStrip], in_world: Callable[[Array], Array], is_faint: bool) -> coin.SoNode:

@@ -31,6 +31,7 @@ def runs_of_profile(smoothed: Smoothed) -> list[list[Stretch]]:
 
 
 def _key(point: Vector) -> tuple[float, ...]:
+    """Rounded to the kernel's tolerance, 1e-7 mm."""
     return tuple(round(coordinate, 7) for coordinate in point)
 
 

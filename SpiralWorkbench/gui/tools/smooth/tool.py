@@ -135,7 +135,7 @@ class SmoothTool(OutlineTool):
         ]
 
     def _drag(self, length: float, fraction: float) -> None:
-        self.values["size"] = round_off(max(fraction, 0.01) * length, length)
+        self.values["size"] = round_off(max(fraction, 0.01) * length, length)  # A size of 0 is refused.
 
 
 class NewSmooth(SmoothTool):

@@ -25,8 +25,8 @@ from ...view.drawing import Drawing
 from ...view.selection import Selected, selected
 from .sentence import describe_spline
 
-_TEETH_PER_SPAN, _TEETH = 3, (120, 2000)
-_MOST_MARKERS = 2000
+_TEETH_PER_SPAN, _TEETH = 3, (120, 2000)  # The least for a spline, and the most for all of a wire's.
+_MOST_MARKERS = 2000  # Of more points only every so many are marked.
 _Pick = TypeVar("_Pick")
 
 

@@ -11,7 +11,7 @@ from ...panel.units import length_text, small_length_text
 
 
 def describe_spline(spline: SplineWire) -> str:
-    if spline.deviation > 1e-9 * spline.length:
+    if spline.deviation > 1e-9 * spline.length:  # Less is rounding.
         text = translate("Spiral", "Within {deviation} of {count} points.")
     else:
         text = translate("Spiral", "Through {count} points.")
