@@ -35,10 +35,9 @@ class BlendTool(Tool):
         self, blend: BlendCurve, before: Part.Edge | None, after: Part.Edge | None, *, note: str = ""
     ) -> Preview:
         self.ends = blend.start, blend.end
+        kind, method = blend.kind, self.values["method"]
         # A space curve starts from a flat one, which may be a spiral, so it keeps its Shape.
-        is_rigid = blend.kind in ("line", "arc") or (
-            blend.kind == "chain" and self.values["method"] != "calm"
-        )
+        is_rigid = kind in ("line", "arc") or (kind == "chain" and method != "calm")
         return Preview(
             f"{describe_blend(blend)} {note}".rstrip(),
             [run_through(blend.curve, blend.pieces, before, after)],

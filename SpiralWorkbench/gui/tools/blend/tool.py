@@ -102,10 +102,8 @@ class _BlendObject(BlendTool):
         """Where and which way counts only the first time; after that the user's values do."""
         before, one, other = self._sides, first.track, second.track
         if before:
-            one, other = (
-                one.directed(before["start"].track.forward),
-                other.directed(before["end"].track.forward),
-            )
+            one = one.directed(before["start"].track.forward)
+            other = other.directed(before["end"].track.forward)
         self._sides = {"start": CutEdge(one, leaving=True), "end": CutEdge(other, leaving=False)}
         if not before:
             self.values.update(self._cuts_at(first.fraction, second.fraction))
@@ -203,12 +201,11 @@ class NewBlend(_BlendObject):
 
     def call(self) -> Call:
         start, end = (at.fraction for at in self._positions())
+        tracks = [side.track for side in self._sides.values()]
         # `make_blend` chooses directions for itself. Find the reversals that turn them into the panel's.
         for reverse_start, reverse_end in product((False, True), repeat=2):
             options = replace(self._options(), reverse_start=reverse_start, reverse_end=reverse_end)
-            first, second = first_positions(
-                [side.track for side in self._sides.values()], start, end, options
-            )
+            first, second = first_positions(tracks, start, end, options)
             ways = [first.track.forward != reverse_start, second.track.forward != reverse_end]
             if ways == self._directions():
                 break

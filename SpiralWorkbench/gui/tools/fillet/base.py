@@ -67,14 +67,8 @@ class FilletTool(Tool):
         self._chosen = set(self._edges_of(self.values["edges"]))
 
     def _asked(self) -> _Asked:
-        values = self.values
-        return (
-            values["edges"],
-            values["size"],
-            values["smoothing"],
-            values["continuity"],
-            self.own.sizes(values),
-        )
+        values, sizes = self.values, self.own.sizes(self.values)
+        return values["edges"], values["size"], values["smoothing"], values["continuity"], sizes
 
     def works(self) -> bool:
         asked = self._asked()
