@@ -14,7 +14,7 @@ from scipy.interpolate import splev, splprep
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.solver import spiral_spline
-from SpiralWorkbench.solver.numerics.extrema import count_swings
+from SpiralWorkbench.solver.numerics.extrema import count_extrema
 
 sys.path.append(str(Path(__file__).parents[1] / "tests"))
 from support import point_sets
@@ -91,7 +91,7 @@ def extrema_of(curve, closed):
     else:
         rows = [np.array(splev(places, curve, order)).T @ (1, 1j) for order in (1, 2)]
     curvatures = (rows[0].conj() * rows[1]).imag / abs(rows[0]) ** 3
-    return count_swings(curvatures.tolist(), closed, LEAST_SWING, 1e-9)
+    return count_extrema(curvatures.tolist(), closed, LEAST_SWING, 1e-9)
 
 
 def compare_with_peers():

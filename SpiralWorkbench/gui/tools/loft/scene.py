@@ -8,8 +8,8 @@ from typing import Callable, Sequence
 import numpy as np
 
 from ....solver.numerics.arrays import Array
-from ....solver.space.loft_strips import LoftStrip
 from ....solver.numerics.vectors import units
+from ....solver.space.loft_strips import LoftStrip
 from ...view.colours import NEW_COLOUR
 from ...view.nodes import add_children, coin, coordinates_of, glossy, group_of, node_of, normals_of
 
