@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from functools import partial
 from math import inf
-from typing import Any
 
 import Part
 from FreeCAD import DocumentObject, Placement
@@ -19,9 +18,9 @@ from ..shapes.inputs import require_between, require_choice
 from ..solver.spirals.long import MOST_TURNS
 from .objects.containers import container_for
 from .objects.feature import Feature
-from .objects.links import edge_links_to, edges_of
+from .objects.links import ObjectPick, edge_links_to, edges_of
 from .objects.names import with_roles
-from .objects.properties import FRACTION, Input, Result, State
+from .objects.properties import FRACTION, Input, Result, State, keyword_for
 from .objects.sources import link_of, read_edge
 
 METHOD_NAMES = dict(
@@ -32,8 +31,8 @@ OUTPUT_NAMES = {"curve": "Curve", "wire": "Wire"}
 
 
 def make_blend(
-    pick1: Any,
-    pick2: Any,
+    pick1: ObjectPick,
+    pick2: ObjectPick,
     *,
     start: float | None = None,
     end: float | None = None,
@@ -46,7 +45,7 @@ def make_blend(
     continuity: int = 2,
     output: str = "curve",
     container: DocumentObject | None = None,
-) -> Any:
+) -> DocumentObject:
     """Add a blend that follows two edges, each picked as `(object, "Edge1")`.
 
     The keywords are those of `blend_curve`. With `output="wire"` the shape also holds both edges, trimmed
@@ -78,7 +77,7 @@ def output_name(output: str) -> str:
     return OUTPUT_NAMES[output]
 
 
-def option_values(options: BlendOptions) -> dict[str, Any]:
+def option_values(options: BlendOptions) -> dict[str, str | float]:
     """The property values that stand for these options."""
     return {
         "Method": METHOD_NAMES[options.method],
@@ -93,9 +92,8 @@ def option_values(options: BlendOptions) -> dict[str, Any]:
 
 def options_of(obj: DocumentObject) -> BlendOptions:
     """The inverse of `option_values`."""
-    method = next(method for method, name in METHOD_NAMES.items() if name == obj.Method)
     return BlendOptions(
-        method,
+        keyword_for(obj.Method, METHOD_NAMES),
         obj.ShapeFactor,
         obj.ExtraTurns,
         obj.FitEnds,
@@ -107,7 +105,7 @@ def options_of(obj: DocumentObject) -> BlendOptions:
 
 def continuity_of(obj: DocumentObject) -> int:
     """The keyword for an object's `Continuity`."""
-    return next(order for order, name in CONTINUITY_NAMES.items() if name == obj.Continuity)
+    return keyword_for(obj.Continuity, CONTINUITY_NAMES)
 
 
 def positions_of(obj: DocumentObject) -> tuple[Position, Position]:
@@ -142,7 +140,7 @@ def _turn_round(obj: DocumentObject, side: str) -> None:
     setattr(obj, f"{side}Forward", not getattr(obj, f"{side}Forward"))
 
 
-class Blend(Feature):
+class Blend(Feature[EdgeBlend]):
     FORMAT = 3
 
     StartEdge = Input(
@@ -224,5 +222,5 @@ class Blend(Feature):
         obj.Length = blend.length
         obj.LeastRadius = 1 / blend.peak_curvature if blend.peak_curvature else inf
         obj.Extrema = blend.extrema
-        shape = joined.wire() if obj.Output == "Wire" else blend.curve.toShape()
+        shape: Part.Wire | Part.Edge = joined.wire() if obj.Output == "Wire" else blend.curve.toShape()
         return with_roles(shape, blend.curve), blend.plane.placement

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import Part
 from FreeCAD import DocumentObject, Placement, Vector
 
@@ -12,18 +10,18 @@ from ..shapes.corner.sharp import SharpCorner, find_sharp_corner
 from ..shapes.edges.ends import as_edge
 from ..shapes.errors import QT_TRANSLATE_NOOP
 from ..shapes.inputs import as_point
-from .blend import CONTINUITY_NAMES, OUTPUT_NAMES, continuity_of, output_name
+from .blend import CONTINUITY_NAMES, Blend, continuity_of, output_name
 from .objects.containers import container_for, world_placement
 from .objects.feature import Feature
-from .objects.links import edge_links_to, edges_of
+from .objects.links import ObjectPick, edge_links_to, edges_of
 from .objects.names import with_roles
 from .objects.properties import FRACTION, Input, Result, State
-from .objects.sources import MEMORY, read_edge
+from .objects.sources import read_edge
 
 
 def make_corner(
-    pick1: Any,
-    pick2: Any,
+    pick1: ObjectPick,
+    pick2: ObjectPick,
     radius: float,
     *,
     smoothing: float = 0.6,
@@ -32,7 +30,7 @@ def make_corner(
     footprint: bool = False,
     output: str = "wire",
     container: DocumentObject | None = None,
-) -> Any:
+) -> DocumentObject:
     """Add a corner that follows two edges, each picked as `(object, "Edge1")`.
 
     The keywords are those of `corner_wire`, with `near` in world coordinates. With `output="curve"` the
@@ -68,12 +66,12 @@ def sharp_corner_of(obj: DocumentObject) -> SharpCorner:
     return find_sharp_corner(edge1, edge2, obj.Apex, tuple(obj.AtLastEnds) or None)
 
 
-def _state(sharp: SharpCorner) -> dict[str, Any]:
+def _state(sharp: SharpCorner) -> dict[str, object]:
     """Which of the edges' corners this is, so that a change to the model does not make it jump to another."""
     return {"Apex": sharp.apex, "AtLastEnds": sharp.ends}
 
 
-class Corner(Feature):
+class Corner(Feature[RoundedCorner]):
     FORMAT = 3  # Format 1 has no Continuity, and format 2 no Footprint. The first values are right for them.
 
     StartEdge = Input(
@@ -96,27 +94,16 @@ class Corner(Feature):
         QT_TRANSLATE_NOOP("App::Property", "The spirals' share of the turning; 1 leaves no arc"),
         FRACTION,
     )
-    Continuity = Input(
-        "Enumeration",
-        QT_TRANSLATE_NOOP("App::Property", "G2 matches the curvature; G3 also its rate of change"),
-        CONTINUITY_NAMES.values(),
-    )
-    Output = Input(
-        "Enumeration",
-        QT_TRANSLATE_NOOP("App::Property", "The curve alone, or with both edges"),
-        OUTPUT_NAMES.values(),
-    )
+    Continuity = Blend.Continuity
+    Output = Blend.Output
 
     Length = Result("Length", QT_TRANSLATE_NOOP("App::Property", "The curve's length"))
 
     Apex = State("Vector")
     AtLastEnds = State("BoolList")
 
-    def onChanged(self, obj: DocumentObject, name: str) -> None:
-        known = name in ("StartEdge", "EndEdge") and name in getattr(obj, MEMORY, ())
-        super().onChanged(obj, name)
-        if known and name not in getattr(obj, MEMORY):  # the edge was picked anew
-            obj.AtLastEnds = []
+    def picked_anew(self, obj: DocumentObject, name: str) -> None:
+        obj.AtLastEnds = []
 
     def build(self, obj: DocumentObject, solved: RoundedCorner | None) -> tuple[Part.Shape, Placement]:
         sharp = sharp_corner_of(obj)
@@ -126,5 +113,5 @@ class Corner(Feature):
         for name, value in _state(corner.sharp).items():
             setattr(obj, name, value)
         obj.Length = corner.length
-        shape = corner.wire() if obj.Output == "Wire" else corner.curve.toShape()
+        shape: Part.Wire | Part.Edge = corner.wire() if obj.Output == "Wire" else corner.curve.toShape()
         return with_roles(shape, corner.curve), corner.plane.placement

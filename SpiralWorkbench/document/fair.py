@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import Part
 from FreeCAD import DocumentObject, Placement
 
@@ -30,7 +28,7 @@ def make_fair(
     corner_angle: float = CORNER_ANGLE,
     container: DocumentObject | None = None,
     replace: bool = False,
-) -> Any:
+) -> DocumentObject:
     """Add a fair copy of a sketch or another flat outline, which follows it and pads like it.
 
     `obj` is the object, `(root, "Body.Sketch.")`, or a layer or list of objects, which a Compound then joins.
@@ -66,7 +64,7 @@ def _named(faired: Faired, names: list[str]) -> Part.Shape:
     return with_names(faired.shape, [(edge.shape(), role) for edge, role in pairs])
 
 
-class Fair(Feature):
+class Fair(Feature[Faired]):
     Source = Input("LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The sketch or other flat outline"))
     Tolerance = Input("Length", QT_TRANSLATE_NOOP("App::Property", "How far the outline may move"))
     CornerAngle = Input(

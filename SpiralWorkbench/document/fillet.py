@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any, Mapping
+from typing import Iterable, Mapping
 
 import Part
 from FreeCAD import DocumentObject, Placement
@@ -12,8 +12,8 @@ from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ..shapes.faces.matching import overlapping
 from ..shapes.fillet.attempt import FilletedSolid
 from ..shapes.fillet.solid import checked_sizes, require_solid, round_edges
-from .blend import CONTINUITY_NAMES, continuity_of
-from .fillet_looks import mesh_finely, take_looks
+from .blend import CONTINUITY_NAMES, Blend, continuity_of
+from .corner import Corner
 from .fillet_sizes import (
     MOST_SIZES,
     add_missing_pairs,
@@ -24,9 +24,11 @@ from .fillet_sizes import (
     size_names,
     write_sizes,
 )
+from .looks import COLOURS, MESHING, mesh_finely, take_looks
+from .objects.containers import is_body, is_body_feature, outside_body
 from .objects.feature import Feature
-from .objects.links import Link, link_to
-from .objects.properties import FRACTION, Input, Result, State
+from .objects.links import Link, link_to, saved_link
+from .objects.properties import Input, Result, State
 from .objects.sources import forget, read_elements, read_shape
 from .replacement.plain_fillet import read_plain_fillet
 from .replacement.users import Users
@@ -34,14 +36,14 @@ from .replacement.users import Users
 
 def make_fillet(
     obj: DocumentObject,
-    edges: Any = None,
+    edges: str | Iterable[str] | None = None,
     size: float | None = None,
     *,
     smoothing: float = 0.6,
     continuity: int = 2,
     sizes: Mapping[str, float] | None = None,
     replace: bool = False,
-) -> Any:
+) -> DocumentObject:
     """Add a fillet on the edges and faces of an object's solid, named as in `["Edge1", "Face2"]`.
 
     In a Body it follows that feature. With `replace`, `obj` is a PartDesign or Part fillet: ours takes its
@@ -54,7 +56,7 @@ def make_fillet(
         link, edges = Link(plain.base, ""), plain.edges if edges is None else edges
         sizes = plain.sizes if sizes is None else sizes
         size, users = plain.radius if size is None else size, Users(old, vars(Fillet))
-    names = [edges] if isinstance(edges, str) else list(edges) if hasattr(edges, "__iter__") else []
+    names = [edges] if isinstance(edges, str) else list(edges) if isinstance(edges, Iterable) else []
     if not all(isinstance(name, str) for name in names):
         raise BlendError(translate("Spiral", 'Give the edges and faces by name, as in ["Edge1", "Face2"].'))
     container = home_of(old or link.source, link.path)
@@ -71,7 +73,7 @@ def make_fillet(
         link.source.Document,
         container,
         solved,
-        Base=(link.source, [link.path + name for name in dict.fromkeys(names)]),
+        Base=link.value_for(dict.fromkeys(names)),
         Size=float(size or 0),
         Smoothing=float(smoothing),
         Continuity=CONTINUITY_NAMES[continuity],
@@ -80,7 +82,9 @@ def make_fillet(
     if sizes:
         write_sizes(fillet, link, sizes)
         fillet.Proxy.build_from(fillet, solved)
-    take_looks(fillet, old or link.source)
+    source = old or link.source
+    fillet.Visibility = source.Visibility or getattr(container, "Tip", fillet) == fillet
+    take_looks(fillet, source, COLOURS + MESHING)
     if old:
         users.hand_over(
             fillet, max(plain.radius, fillet.Size.Value, *sizes.values()), keeps_formula=size == plain.radius
@@ -91,17 +95,10 @@ def make_fillet(
     return fillet
 
 
-def is_body(container: DocumentObject | None) -> bool:
-    """Whether this is a PartDesign Body. It may be None."""
-    return container is not None and container.isDerivedFrom("PartDesign::Body")
-
-
-def home_of(source: DocumentObject, path: str = "") -> Any:
+def home_of(source: DocumentObject, path: str = "") -> DocumentObject | None:
     """The Body that the source is a solid feature of, else the Part round it, if any."""
     home = source.getParentGeoFeatureGroup()
-    if is_body(home) and (path or not source.isDerivedFrom("PartDesign::Feature")):
-        return home.getParentGeoFeatureGroup()
-    return home
+    return home if is_body_feature(source) and not path else outside_body(home)
 
 
 def base_frame(shape: Part.Shape, container: DocumentObject | None) -> tuple[Part.Shape, Placement]:
@@ -115,10 +112,7 @@ def base_frame(shape: Part.Shape, container: DocumentObject | None) -> tuple[Par
 
 def chosen_elements(obj: DocumentObject) -> tuple[Link, list[str]]:
     """The solid that a fillet rounds, and its chosen edges and faces, lost ones marked with "?"."""
-    if not obj.Base:
-        return Link(getattr(obj, "BaseFeature", None), ""), []
-    links = [Link(obj.Base[0], sub) for sub in obj.Base[1]]
-    return Link(obj.Base[0], links[0].path if links else ""), [link.element for link in links if link.element]
+    return saved_link(obj, "BaseFeature" if not obj.Base and hasattr(obj, "BaseFeature") else "Base")
 
 
 def _follow_base_feature(obj: DocumentObject) -> None:
@@ -143,8 +137,9 @@ def _follow_base_feature(obj: DocumentObject) -> None:
         setattr(obj, name, (base, list(dict.fromkeys(heirs))))
 
 
-class Fillet(Feature):
+class Fillet(Feature[FilletedSolid]):
     FORMAT = 2  # 1 had no sizes at vertices and edges, and its straight faces ran along v.
+    IS_WIRE = False
 
     Base = Input(
         "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The solid, and its edges and faces to round")
@@ -152,16 +147,8 @@ class Fillet(Feature):
     Size = Input(
         "Length", QT_TRANSLATE_NOOP("App::Property", "The radius of the plain fillet with the same footprint")
     )
-    Smoothing = Input(
-        "FloatConstraint",
-        QT_TRANSLATE_NOOP("App::Property", "The spirals' share of the turning; 1 leaves no arc"),
-        FRACTION,
-    )
-    Continuity = Input(
-        "Enumeration",
-        QT_TRANSLATE_NOOP("App::Property", "G2 matches the curvature; G3 also its rate of change"),
-        CONTINUITY_NAMES.values(),
-    )
+    Smoothing = Corner.Smoothing
+    Continuity = Blend.Continuity
 
     SizeCount = Input(
         "IntegerConstraint",
@@ -174,10 +161,6 @@ class Fillet(Feature):
     StraightInV = State("Bool")
 
     _is_entering = False
-
-    @classmethod
-    def object_type(cls, container: DocumentObject | None) -> str:
-        return "PartDesign::FeaturePython" if is_body(container) else "Part::FeaturePython"
 
     def enter(self, obj: DocumentObject, container: DocumentObject) -> None:
         if not is_body(container):
@@ -193,12 +176,10 @@ class Fillet(Feature):
             container.removeObject(old)
         self._is_entering = False
 
-    def children(self, obj: DocumentObject) -> list[Any]:
+    def children(self, obj: DocumentObject) -> list[DocumentObject]:
         """What the tree shows within it. A Body lists its features itself."""
         link, _ = chosen_elements(obj)
-        return (
-            [] if obj.isDerivedFrom("PartDesign::Feature") or link.path or not link.source else [link.source]
-        )
+        return [] if is_body_feature(obj) or link.path or not link.source else [link.source]
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         super().onDocumentRestored(obj)
@@ -249,7 +230,7 @@ class Fillet(Feature):
         return made.shape, placement
 
     def set_shape(self, obj: DocumentObject, shape: Part.Shape, plane: Placement) -> None:
-        if obj.isDerivedFrom("PartDesign::Feature"):
+        if is_body_feature(obj):
             obj.Placement = plane
         shape.Placement = obj.Placement
         obj.Shape = shape

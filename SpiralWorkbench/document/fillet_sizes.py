@@ -39,9 +39,9 @@ def add_missing_pairs(obj: DocumentObject) -> None:
             ),
         )
         for declared, name in zip(pair, size_names(number)):
-            declared.name, declared.group = name, "Sizes"
+            declared.name = name
             if name not in present:
-                declared.add_to(obj)
+                declared.add_to(obj, "Sizes")
             declared.protect(obj)
 
 
@@ -69,7 +69,7 @@ def write_sizes(obj: DocumentObject, solid: Link, sizes: dict[str, float]) -> No
     obj.SizeCount = len(sizes)
     add_missing_pairs(obj)
     for number, (element, size) in enumerate(sizes.items(), 1):
-        for name, value in zip(size_names(number), (size, (solid.source, [solid.path + element]))):
+        for name, value in zip(size_names(number), (size, solid.value_for([element]))):
             setattr(obj, name, value)
 
 

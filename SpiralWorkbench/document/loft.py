@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property, lru_cache, partial
 from math import isfinite
-from typing import Any, NamedTuple, Sequence
+from typing import NamedTuple, Sequence
 
 import Part
 from FreeCAD import DocumentObject, Placement
@@ -16,13 +16,12 @@ from ..shapes.loft.options import LoftOptions, loft_options
 from ..shapes.loft.sheet import read_chain, sheet_between
 from ..shapes.loft.skin import MadeLoft, Progress
 from ..shapes.loft.solid import solid_between
-from .fillet import is_body
-from .objects.containers import container_for
+from .looks import COLOURS, take_looks
+from .objects.containers import container_for, is_body, is_body_feature, outside_body
 from .objects.feature import Feature
-from .objects.landmarks import middle_of
-from .objects.links import Link, is_pick, link_to
-from .objects.names import HOST_HAS_NAMES, with_names
-from .objects.properties import Input, Result
+from .objects.links import Link, ObjectPick, link_to, links_to, saved_link
+from .objects.names import HOST_HAS_NAMES, nearest_edge, with_names
+from .objects.properties import Input, Result, keyword_for
 from .objects.sources import edge_names, read_elements, read_shape
 
 ORDER_NAMES = {2: "G2", 1: "Tangent", 0: "Touching"}
@@ -36,10 +35,9 @@ class EndPick(NamedTuple):
     elements: list[str]
 
     @property
-    def value(self) -> tuple[Any, list[str]]:
+    def value(self) -> tuple[DocumentObject, list[str]]:
         """What a link property takes, and `make_loft` too."""
-        subs = [self.link.path + element for element in self.elements]
-        return (self.link.source, subs) if subs else self.link.value
+        return self.link.value_for(self.elements) if self.elements else self.link.value
 
     def named(self, kind: str) -> list[str]:
         return [element for element in self.elements if element.startswith(kind)]
@@ -108,12 +106,12 @@ class LoftEnds:
 
 
 def make_loft(
-    start: Any,
-    end: Any,
+    start: ObjectPick,
+    end: ObjectPick,
     *,
     twist: float = 0.0,
     fullness: float = 0.0,
-    continuity: Any = 2,
+    continuity: int | tuple[int, int] = 2,
     subtract: bool | None = None,
 ) -> DocumentObject:
     """Add a loft between two ends: each a sketch, `(object, "Face3")`, or `(object, edges)` for a sheet.
@@ -142,32 +140,23 @@ def make_loft(
     )
 
 
-def end_pick(pick: Any) -> EndPick:
+def end_pick(pick: object) -> EndPick:
     """The end that a macro gave."""
-    subject = translate("Spiral", "Each end")
-    is_list = (
-        is_pick(pick) and not isinstance(pick, DocumentObject) and not isinstance(pick[1], str) and pick[1]
-    )
-    links = [link_to(each, subject) for each in ([(pick[0], sub) for sub in pick[1]] if is_list else [pick])]
-    if len({(link.source, link.path) for link in links}) > 1:
+    links = links_to(pick, translate("Spiral", "Each end"))
+    if len({link.at("") for link in links}) > 1:
         raise BlendError(translate("Spiral", "The edges at one end of a loft must be those of one object."))
     elements = list(dict.fromkeys(link.element for link in links if link.element))
-    return EndPick(Link(links[0].source, links[0].path), elements)
+    return EndPick(links[0].at(""), elements)
 
 
 def saved_pick(obj: DocumentObject, name: str) -> EndPick:
     """The end in a loft's link property."""
-    source, subs = getattr(obj, name) or (None, [])
-    links = [Link(source, sub) for sub in subs]
-    return EndPick(
-        Link(source, links[0].path if links else ""), [link.element for link in links if link.element]
-    )
+    return EndPick(*saved_link(obj, name))
 
 
 def saved_orders(obj: DocumentObject) -> tuple[int, int]:
     """The continuity at a loft's start and end."""
-    orders = {name: order for order, name in ORDER_NAMES.items()}
-    return orders[obj.StartContinuity], orders[obj.EndContinuity]
+    return keyword_for(obj.StartContinuity, ORDER_NAMES), keyword_for(obj.EndContinuity, ORDER_NAMES)
 
 
 def loft_home(picks: Sequence[EndPick]) -> DocumentObject | None:
@@ -177,7 +166,7 @@ def loft_home(picks: Sequence[EndPick]) -> DocumentObject | None:
     homes = [source.getParentGeoFeatureGroup() for source in sources]
     if homes[0] == homes[1] and is_body(homes[0]) and not _is_sheet(picks):
         return homes[0]
-    homes = [home.getParentGeoFeatureGroup() if is_body(home) else home for home in homes]
+    homes = list(map(outside_body, homes))
     return homes[0] if homes[0] == homes[1] else None
 
 
@@ -193,7 +182,9 @@ def ends_now(
     shapes = [pick.link.shape(container) for pick in picks]
     if base is not None:
         base = link_to(base, translate("Spiral", "The solid")).source  # which recomputes it if need be
-        order = {obj: index for index, obj in enumerate(base.getParentGeoFeatureGroup().Group)}
+        body = base.getParentGeoFeatureGroup()
+        assert body is not None
+        order = {obj: index for index, obj in enumerate(body.Group)}
         for source, shape in ((pick.link.source, shape) for pick, shape in zip(picks, shapes)):
             if shape.Solids and order.get(source, -1) > order[base]:
                 text = translate("Spiral", "“{label}” comes after the Body's Tip. Set the Tip to it first.")
@@ -231,23 +222,19 @@ def _with_lasting_names(made: MadeLoft, names: Sequence[Sequence[str]]) -> Part.
         # Where two strips share an edge, the later entry names it: that of the strip which starts there.
         borders.append([(curve.toShape(), (role, name)) for role, curve in enumerate(curves)])
     shape = with_names(shape, [each[role] for role in range(4) for each in borders])
-    edges, numbers = shape.ElementReverseMap, {}
-    for number, edge in enumerate(shape.Edges, 1):
-        numbers[edge.hashCode()] = f"Edge{number}"
-    tokens = []
+    edges, tokens = shape.ElementReverseMap, []
+    numbers = {edge.hashCode(): f"Edge{number}" for number, edge in enumerate(shape.Edges, 1)}
     for face, ((rim, _), *_) in zip(faces, borders):
-        own = min(face.Edges, key=partial(_apart, rim))
+        own = face.Edges[nearest_edge(face.Edges, rim)]
         tokens.append("F" + edges[numbers[own.hashCode()]])
     tokens += ["Fstart", "Fend"][: len(faces) - len(strips)]
     shape.ElementMap = {**shape.ElementMap, **{token: f"Face{i}" for i, token in enumerate(tokens, 1)}}
     return shape
 
 
-def _apart(one: Part.Edge, other: Part.Edge) -> float:
-    return middle_of(one).distanceToPoint(middle_of(other))
+class Loft(Feature[MadeLoft]):
+    IS_WIRE = False
 
-
-class Loft(Feature):
     Start = Input(
         "LinkSubGlobal", QT_TRANSLATE_NOOP("App::Property", "The face, sketch or edges to start from")
     )
@@ -274,10 +261,6 @@ class Loft(Feature):
         "Length", QT_TRANSLATE_NOOP("App::Property", "The least radius of any section; 0 if all are straight")
     )
 
-    @classmethod
-    def object_type(cls, container: DocumentObject | None) -> str:
-        return "PartDesign::FeaturePython" if is_body(container) else "Part::FeaturePython"
-
     def enter(self, obj: DocumentObject, container: DocumentObject) -> None:
         base = base_of(container)
         container.addObject(obj)
@@ -285,15 +268,14 @@ class Loft(Feature):
             return
         for hidden in filter(None, (base, *self.children(obj))):
             hidden.Visibility = False
-        if base is not None and obj.ViewObject:
-            for name in ("ShapeColor", "LineColor", "PointColor", "Transparency"):
-                setattr(obj.ViewObject, name, getattr(base.ViewObject, name))
+        if base is not None:
+            take_looks(obj, base, COLOURS)
 
-    def children(self, obj: DocumentObject) -> list[Any]:
+    def children(self, obj: DocumentObject) -> list[DocumentObject]:
         """In a Body the tree shows its sketches within it, as within a Pad."""
         sources = [saved_pick(obj, name).link.source for name in _ENDS]
         sketches = [each for each in sources if each and each.isDerivedFrom("Part::Part2DObject")]
-        return sketches if obj.isDerivedFrom("PartDesign::Feature") else []
+        return sketches if is_body_feature(obj) else []
 
     def build(self, obj: DocumentObject, solved: MadeLoft | None) -> tuple[Part.Shape, Placement]:
         shapes = [read_shape(obj, name) for name in _ENDS]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from typing import Any, Iterable
+from typing import Iterable
 
 import Part
 from FreeCAD import DocumentObject, Placement, Vector
@@ -17,7 +17,7 @@ from .objects.feature import Feature, is_being_restored
 from .objects.links import Link
 from .objects.names import HOST_HAS_NAMES, with_names
 from .objects.outline_source import OutlineSource
-from .objects.properties import Input, Result, State, remove_property
+from .objects.properties import Input, Result, State, keyword_for, remove_property
 from .objects.sources import edge_names, forget, link_of, read_elements, read_shape, remember_elements
 from .replacement.dependents import Dependents
 from .replacement.profile import take_place
@@ -35,7 +35,7 @@ def make_smooth(
     method: str = "auto",
     container: DocumentObject | None = None,
     replace: bool = False,
-) -> Any:
+) -> DocumentObject:
     """Add a G2 copy of a sketch, or of another profile or path, which follows it and pads like it.
 
     `obj` is the object, `(root, "Body.Sketch.")`, or a layer or list of objects, which a Compound then joins.
@@ -67,7 +67,7 @@ def make_smooth(
 
 def method_of(obj: DocumentObject) -> str:
     """The keyword for the object's `Method`."""
-    return next(method for method, name in METHOD_NAMES.items() if name == obj.Method)
+    return keyword_for(obj.Method, METHOD_NAMES)
 
 
 def _require_whole(link: Link) -> None:
@@ -76,7 +76,7 @@ def _require_whole(link: Link) -> None:
         raise BlendError(text.format(element=link.element, label=link.source.Label))
 
 
-def _as_names(joints: Any) -> list[str]:
+def _as_names(joints: object) -> list[str]:
     if joints is None:
         return []
     names = list(joints) if isinstance(joints, Iterable) and not isinstance(joints, str) else []
@@ -103,7 +103,7 @@ def _points(shape: Part.Shape, names: list[str], link: Link) -> list[Vector] | N
 def _named(smoothed: Smoothed, names: list[str]) -> Part.Shape:
     """What remains of an edge has that edge's name, and a blend those of the two ends that it joins."""
 
-    def name_of(step: Step) -> Any:
+    def name_of(step: Step) -> str | tuple[str, int, int]:
         edge, part, parts = step.origin
         return names[edge] if parts == 1 else (names[edge], part, parts)
 
@@ -119,7 +119,7 @@ def _named(smoothed: Smoothed, names: list[str]) -> Part.Shape:
     return with_names(smoothed.shape, edges)
 
 
-class Smooth(Feature):
+class Smooth(Feature[Smoothed]):
     FORMAT = 3
 
     Source = Input(

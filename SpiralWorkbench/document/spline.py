@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Iterable
+from typing import Iterable, Sequence
 
 import numpy as np
 import Part
@@ -16,10 +16,10 @@ from ..shapes.spline.corners import SplineWire, fit_wire, read_corners
 from ..shapes.spline.through_points import end_names, ends_of, nearest_ends
 from .objects.containers import container_for
 from .objects.feature import Feature, is_being_restored
-from .objects.links import edge_link_to
+from .objects.links import ObjectPick, edge_link_to
 from .objects.names import with_names
-from .objects.properties import Input, Result, State
-from .objects.sources import MEMORY, read_edge
+from .objects.properties import Input, Result, State, update
+from .objects.sources import read_edge
 from .spline_corners import follow_corners
 from .spline_points import linked_points, point_links, points_behind, points_have_moved
 from .spline_size import SIZES, follow_size, require_one_size, saved_points, size_values
@@ -28,15 +28,15 @@ END_EDGES = ("StartEdge", "EndEdge")
 
 
 def make_spline(
-    points: Any,
+    points: ObjectPick | Iterable[ObjectPick],
     *,
     closed: bool | None = None,
     tolerance: float = 0,
-    start: Any = None,
-    end: Any = None,
+    start: ObjectPick | None = None,
+    end: ObjectPick | None = None,
     corners: Iterable[int] | None = None,
     container: DocumentObject | None = None,
-) -> Any:
+) -> DocumentObject:
     """Add a spline that follows points of the document.
 
     `points` is a Draft wire, a sketch, a Points object or any other wire, or a list of such objects and of
@@ -68,7 +68,7 @@ def make_spline(
     )
 
 
-def joined_ends(edges: list[Any], lasts: list[bool]) -> list[str]:
+def joined_ends(edges: Sequence[Part.Edge | None], lasts: list[bool]) -> list[str]:
     """The value of `JoinedEnds`."""
     return ["" if edge is None else "last" if last else "first" for edge, last in zip(edges, lasts)]
 
@@ -82,13 +82,13 @@ def _named(spline: SplineWire) -> Part.Shape:
     wire = spline.wire()
     if len(spline.curves) == 1:
         return with_names(wire, [(wire.Edges[0], "curve")])
-    names: list[Any] = [("side", side.first, side.last) for side in spline.sides]
+    names: list[object] = [("side", side.first, side.last) for side in spline.sides]
     if len(names) == 1:
         names = ["first half", "second half"]
     return with_names(wire, [(curve.toShape(), name) for curve, name in zip(spline.curves, names)])
 
 
-class Spline(Feature):
+class Spline(Feature[SplineWire]):
     # Format 1 had no Coordinates, Corners or Remarks. They are added empty, which is what it meant.
     FORMAT = 3
 
@@ -143,12 +143,13 @@ class Spline(Feature):
             obj.setEditorMode(name, [] if name == obj.SizedBy else ["Hidden"])
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
-        known = name in END_EDGES and name in getattr(obj, MEMORY, ())
         super().onChanged(obj, name)
         if name in SIZES and not is_being_restored(obj) and name == getattr(obj, "SizedBy", ""):
             follow_size(obj)
-        # The edge was picked anew, or cleared. One that goes because its object is deleted is missed.
-        if known and name not in getattr(obj, MEMORY) and (getattr(obj, name) or not _is_deleting(obj)):
+
+    def picked_anew(self, obj: DocumentObject, name: str) -> None:
+        """An edge that goes because its object is deleted is missed."""
+        if getattr(obj, name) or not _is_deleting(obj):
             obj.JoinedEnds = ["" if each == name else end for each, end in zip(END_EDGES, obj.JoinedEnds)]
 
     def mustExecute(self, obj: DocumentObject) -> bool:
@@ -176,8 +177,7 @@ class Spline(Feature):
             (saved == "last") != (name in turned) if saved else nearest
             for name, saved, nearest in zip(END_EDGES, obj.JoinedEnds, nearest_ends(edges, points))
         ]
-        if obj.JoinedEnds != (joined := joined_ends(edges, lasts)):
-            obj.JoinedEnds = joined
+        update(obj, "JoinedEnds", joined_ends(edges, lasts))
         corners = follow_corners(obj, points)
         spline = solved or fit_wire(points, obj.Closed, obj.Tolerance.Value, ends_of(edges, lasts), corners)
         obj.Length = spline.length

@@ -12,6 +12,7 @@ from ..shapes.errors import BlendError, translate
 from ..shapes.spline.corners import read_corners
 from ..solver.numerics.arrays import Array
 from .objects.landmarks import SAME_PLACE
+from .objects.properties import update
 
 
 def corners_now(obj: DocumentObject, points: Array, *, leniently: bool = False) -> list[int]:
@@ -40,9 +41,7 @@ def corners_now(obj: DocumentObject, points: Array, *, leniently: bool = False) 
 def follow_corners(obj: DocumentObject, points: Array) -> list[int]:
     """Bring the object's `Corners` up to date, and remember where they are."""
     corners = corners_now(obj, points)
-    if corners != obj.Corners:
-        obj.Corners = corners
+    update(obj, "Corners", corners)
     facts = {"corners": corners, "count": len(points), "places": points[corners].tolist()}
-    if (memory := json.dumps(facts) if corners else "") != obj.CornerMemory:
-        obj.CornerMemory = memory
+    update(obj, "CornerMemory", json.dumps(facts) if corners else "")
     return corners

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import json
+from functools import lru_cache
 from itertools import groupby
-from typing import Any, Iterable, Sequence
+from typing import Iterable, Sequence
 
 import numpy as np
 import Part
@@ -13,17 +14,16 @@ from FreeCAD import DocumentObject, Vector
 from ..shapes.errors import BlendError, translate
 from ..shapes.spline.points import vertices_of
 from ..shapes.spline.through_points import read_points, refusing
+from ..solver.numerics.arrays import Array
 from ..solver.spline.through_points import require_few_points
 from .objects.containers import frame_of
-from .objects.landmarks import Landmarks
-from .objects.links import Link, is_pick, link_to
-from .objects.sources import linked_now, require_elements
+from .objects.links import Link, element_named, is_pick, links_to
+from .objects.properties import update
+from .objects.sources import frame_numbers, has_left, landmarks_of, linked_now, require_elements
 from .sketch.draft import Draft
 
-_SAME_FRAME = 1e-12
 
-
-def point_links(picks: Any) -> list[Link]:
+def point_links(picks: object) -> list[Link]:
     """The links for an object, for `(object, "Vertex1")` or `(object, [names])`, or for a list of those."""
     picks = list(picks) if isinstance(picks, Iterable) and not is_pick(picks) else [picks]
     if not (picks and all(map(is_pick, picks))):
@@ -33,19 +33,13 @@ def point_links(picks: Any) -> list[Link]:
             "For bare coordinates, use spline_curve.",
         )
         raise BlendError(text)
-    pairs = (pick if isinstance(pick, (tuple, list)) else (pick, "") for pick in picks)
-    subject = translate("Spiral", "A point")
-    return [
-        link_to((obj, name), subject)
-        for obj, names in pairs
-        for name in ([names] if isinstance(names, str) else names or [""])
-    ]
+    return [link for pick in picks for link in links_to(pick, translate("Spiral", "A point"))]
 
 
-def points_behind(links: Sequence[Link], container: DocumentObject | None) -> tuple[list[Any], bool]:
+def points_behind(links: Sequence[Link], container: DocumentObject | None) -> tuple[list[Array], bool]:
     """An n x 3 array for each link, in a container's coordinates, and whether they are one closed wire."""
     arrays, closed = [], False
-    for whole, group in groupby(links, lambda link: Link(link.source, link.path)):
+    for whole, group in groupby(links, lambda link: link.at("")):
         shape = None
         for link in group:
             if link.element:
@@ -71,65 +65,52 @@ def linked_points(obj: DocumentObject) -> list[Link]:
     known = json.loads(obj.PointMemory or "{}").get("picks", [])
     if [each[:2] for each in known] != [[link.source.Name, link.sub.replace("?", "")] for link in links]:
         known = []  # They were picked anew.
-    sources: dict[Link, Landmarks] = {}
+    read_once = lru_cache(maxsize=None)(landmarks_of)
     now, picks = [], []
     for i, link in enumerate(links):
         facts = None
         if link.element:
-            whole = Link(link.source, link.path)
-            if whole not in sources:
-                sources[whole] = Landmarks(
-                    whole.shape(link.source.getParentGeoFeatureGroup()), link.source.Label
-                )
-            element = linked_now(sources[whole], link.element, known[i][2]) if known else link.element
-            require_elements(sources[whole], [element])
-            link, facts = Link(link.source, link.path + element), sources[whole].describe(element)
+            landmarks = read_once(link.at(""))
+            element = linked_now(landmarks, link.element, known[i][2]) if known else link.element
+            require_elements(landmarks, [element])
+            link, facts = link.at(element), landmarks.describe(element)
         now.append(link)
         picks.append([link.source.Name, link.sub, facts])
     if now != links:
         obj.Points = list(map(tuple, now))
-    memory = json.dumps({"picks": picks, "frames": _frames(obj)})
-    if memory != obj.PointMemory:
-        obj.PointMemory = memory
+    frames = {source.Name: frame_numbers(source, obj) for source, _ in obj.Points}
+    update(obj, "PointMemory", json.dumps({"picks": picks, "frames": frames}))
     return now
 
 
 def points_have_moved(obj: DocumentObject) -> bool:
     """Whether containers have carried a source away from the object since it was last built."""
-    known, now = json.loads(obj.PointMemory or "{}").get("frames", {}), _frames(obj)
-    return any(
-        abs(np.subtract(known[name], now[name])).max() > _SAME_FRAME for name in known.keys() & now.keys()
-    )
-
-
-def _frames(obj: DocumentObject) -> dict[str, list[float]]:
-    container = obj.getParentGeoFeatureGroup()
-    return {source.Name: list(frame_of(source, container).toMatrix().A[:12]) for source, _ in obj.Points}
+    known = json.loads(obj.PointMemory or "{}").get("frames", {})
+    return any(has_left(known[source.Name], source, obj) for source, _ in obj.Points if source.Name in known)
 
 
 def _vertex(shape: Part.Shape, link: Link) -> Vector:
-    kind, number = link.element[:6], link.element[6:]
-    if not (kind == "Vertex" and number.isdigit() and 0 < int(number) <= shape.countElement("Vertex")):
+    if not isinstance(vertex := element_named(shape, link.element), Part.Vertex):
         text = translate("Spiral", "{element} is no vertex of “{label}”. Pick a vertex, or the whole object.")
         raise BlendError(text.format(element=link.element, label=link.source.Label))
-    return shape.getElement(link.element).Point
+    return vertex.Point
 
 
-def _all_points(link: Link, container: DocumentObject | None) -> tuple[Any, bool]:
+def _all_points(link: Link, container: DocumentObject | None) -> tuple[Array, bool]:
     source, closed = link.source, False
     frame = frame_of(source, container)
-    own: Any = getattr(source, "Points", None)
+    own = getattr(source, "Points", ())
     with refusing():
         if source.isDerivedFrom("Points::Feature"):
-            require_few_points(own.CountPoints)
-            points = own.Points
+            require_few_points(source.Points.CountPoints)
+            points = source.Points.Points
         elif own and source.getTypeIdOfProperty("Points") == "App::PropertyVectorList":  # Draft's curves
             closed = bool(getattr(source, "Closed", False))
             points, frame = own, frame.multiply(source.Placement)
         elif source.isDerivedFrom("Sketcher::SketchObject") and (points := _sketch_points(source)):
             frame = frame.multiply(source.Placement)
         else:
-            shape = link.shape(source.getParentGeoFeatureGroup())
+            shape = link.home_shape()
             if shape.countElement("Face") > 1:
                 text = translate("Spiral", "“{label}” is not a row of points. Pick its vertices one by one.")
                 raise BlendError(text.format(label=source.Label))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from math import inf
-from typing import Any
 
 import numpy as np
 from FreeCAD import DocumentObject
@@ -16,7 +15,7 @@ from ..solver.numerics.arrays import Array
 SIZES = ("Chord", "Scale")
 
 
-def size_values(name: str, size: float) -> dict[str, Any]:
+def size_values(name: str, size: float) -> dict[str, str | float]:
     """The properties that say that `Coordinates` have this size."""
     return {"SizedBy": name, "FirstSize": size, "LastSize": size, name: size}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from itertools import groupby
-from typing import Any, Callable, Iterator, NamedTuple, Sequence
+from typing import Any, Callable, Iterator, NamedTuple, Sequence, Tuple, Union
 
 import FreeCAD
 import Part
@@ -14,8 +14,8 @@ from ..shapes.corner.rounded import check_corner_options
 from ..shapes.edges.remarks import Remark, print_remark
 from ..shapes.errors import BlendError, translate
 from .fillet import make_fillet
-from .fillet_looks import mesh_finely
-from .replacement.dependents import bring_up_to_date, require_users_at_home, status_of
+from .looks import mesh_finely
+from .replacement.dependents import bring_up_to_date, require_users_at_home, status_of, with_users_at_home
 from .replacement.rehearsal import rehearsal_of
 from .sketch.constraints import START
 from .sketch.edit import preview_corners, round_corners
@@ -23,6 +23,8 @@ from .sketch.keeping_users import with_users
 from .upgrade_fillets import FoundFillet, middle_of, plain_fillets
 
 _STILL = 1e-4  # mm: old files keep twelve digits, and Sketcher solves them anew
+# A new fillet feature, or a sketch with the start of a new curve, whose index may yet shift.
+_Made = Union[DocumentObject, Tuple[DocumentObject, Vector]]
 
 
 class UpgradePlan(NamedTuple):
@@ -33,12 +35,12 @@ class UpgradePlan(NamedTuple):
 
 
 def upgrade(
-    obj: Any,
+    obj: DocumentObject | Sequence[DocumentObject | tuple[DocumentObject, int]],
     *,
     smoothing: float = 0.6,
     continuity: int = 2,
-    report: Callable[[Remark], Any] | None = None,
-) -> list[Any]:
+    report: Callable[[Remark], object] | None = None,
+) -> list[DocumentObject | tuple[DocumentObject, int]]:
     """Replace plain fillets by G2 ones with the same footprints. Returns what was made.
 
     `obj` is a Body, or a list of Bodies, plain fillets, sketches and `(sketch, index of an arc)`. The result
@@ -52,7 +54,7 @@ def upgrade(
     objects, fillets = plain_fillets(obj)
     document, options = objects[0].Document, {"smoothing": smoothing, "continuity": continuity}
     plan = plan_upgrade(document, fillets, options)
-    made: list[Any] = []
+    made: list[_Made] = []
     if plan.steps:
         _recompute(fillets, document)
         made = [each for step in plan.steps for each in _replace(step, options, document)]
@@ -142,17 +144,17 @@ def _recompute(fillets: Sequence[FoundFillet], document: FreeCAD.Document) -> No
             raise BlendError(text.format(label=feature.Label, error=status_of(feature)))
 
 
-def _replace(step: list[FoundFillet], options: dict[str, Any], document: FreeCAD.Document) -> list[Any]:
+def _replace(step: list[FoundFillet], options: dict[str, Any], document: FreeCAD.Document) -> list[_Made]:
     owner = document.getObject(step[0].owner)
     if step[0].arc is None:
         owner = make_fillet(owner, replace=True, **options)
-        made = [owner]
+        made: list[_Made] = [owner]
     else:
         curves = with_users(owner, partial(_replace_arcs, step, options))
         made = [(owner, owner.Geometry[index].StartPoint) for index in curves]
     # These have just been rebuilt, and the next step would do that again.
-    for obj in (owner, *owner.InListRecursive):
-        if obj.Document == document and obj.isValid():
+    for obj in with_users_at_home(owner):
+        if obj.isValid():
             obj.purgeTouched()
     return made
 

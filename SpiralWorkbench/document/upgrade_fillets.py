@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import floor, log10
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import Part
 from FreeCAD import DocumentObject, Vector
@@ -27,7 +27,7 @@ class FoundFillet(NamedTuple):
     radius: float = 0.0
 
 
-def plain_fillets(picks: Any) -> tuple[list[DocumentObject], list[FoundFillet]]:
+def plain_fillets(picks: object) -> tuple[list[DocumentObject], list[FoundFillet]]:
     """The objects that were picked and their fillets, each after those that it is built on."""
     is_arc = isinstance(picks, tuple) and len(picks) == 2 and isinstance(picks[1], int)
     picks = list(picks) if isinstance(picks, (list, tuple)) and not is_arc else [picks]
@@ -43,7 +43,7 @@ def plain_fillets(picks: Any) -> tuple[list[DocumentObject], list[FoundFillet]]:
     return objects, [each for owner in owners for each in found if each.owner == owner.Name]
 
 
-def _fillets_of(pick: Any) -> list[FoundFillet]:
+def _fillets_of(pick: DocumentObject | tuple[DocumentObject, object]) -> list[FoundFillet]:
     if isinstance(pick, tuple):
         sketch, (index, _) = pick[0], as_place(pick[1])
         if found := [each for each in _in_sketch(sketch) if each.arc == index]:

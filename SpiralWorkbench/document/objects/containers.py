@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 from FreeCAD import DocumentObject, Placement
 
@@ -15,7 +15,24 @@ def is_container(obj: DocumentObject) -> bool:
     return obj.hasExtension("App::GeoFeatureGroupExtension")
 
 
-def container_for(sources: Sequence[Any], asked: DocumentObject | None = None) -> Any:
+def is_body(container: DocumentObject | None) -> bool:
+    """Whether this is a PartDesign Body. It may be None."""
+    return container is not None and container.isDerivedFrom("PartDesign::Body")
+
+
+def is_body_feature(obj: DocumentObject) -> bool:
+    """Whether this is a step in a Body's solid, such as a Pad."""
+    return obj.isDerivedFrom("PartDesign::Feature")
+
+
+def outside_body(home: DocumentObject | None) -> DocumentObject | None:
+    """The container itself or, for a Body, the Part round that, if any."""
+    return home.getParentGeoFeatureGroup() if home and is_body(home) else home
+
+
+def container_for(
+    sources: Sequence[DocumentObject], asked: DocumentObject | None = None
+) -> DocumentObject | None:
     """Where a new object goes: as asked, else the active Body or Part, else the one its sources share."""
     document = sources[0].Document
     if any(source.Document != document for source in sources):
@@ -60,7 +77,7 @@ def world_placement(container: DocumentObject | None) -> Placement:
     return world_placement(container.getParentGeoFeatureGroup()).multiply(container.Placement)
 
 
-def _feeds(container: DocumentObject, sources: Sequence[Any]) -> bool:
+def _feeds(container: DocumentObject, sources: Sequence[DocumentObject]) -> bool:
     """Whether a source is built from the container, so that adding to it would close a cycle."""
     dependents = container.InListRecursive
     return any(source == container or source in dependents for source in sources)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from typing import Any, ClassVar
+from typing import ClassVar, Generic, TypeVar
 
 import FreeCAD
 import Part
@@ -11,24 +11,28 @@ from FreeCAD import DocumentObject, Placement
 
 from ...shapes.errors import BlendError, translate
 from . import hooks, names, sources
+from .containers import is_body
 from .links import direct
 from .properties import Input, Result, State
 from .stateless import Stateless
 from .watch import watch_containers
 
+Solved = TypeVar("Solved")  # What the shapes layer makes for a tool.
 
-class Feature(Stateless):
+
+class Feature(Stateless, Generic[Solved]):
     """The proxy of a parametric object. All of its state is in the object's properties."""
 
     FORMAT: ClassVar[int] = 1
+    IS_WIRE: ClassVar[bool] = True
 
     SpiralType = State("String", group="Spiral")
     SpiralFormat = State("Integer", group="Spiral")
     SpiralSources = State("Map", group="Spiral")
 
-    _solved: Any = None
+    _solved: Solved | None = None
 
-    def build(self, obj: DocumentObject, solved: Any) -> tuple[Part.Shape, Placement]:
+    def build(self, obj: DocumentObject, solved: Solved | None) -> tuple[Part.Shape, Placement]:
         """The shape and its plane, in the coordinates of the object's container. May raise `BlendError`.
 
         `solved` is what `create` was given, the first time, and None after that.
@@ -41,18 +45,20 @@ class Feature(Stateless):
     @classmethod
     def object_type(cls, container: DocumentObject | None) -> str:
         """A Body takes no other kind of wire than a 2D object."""
-        return "Part::Part2DObjectPython"
+        if cls.IS_WIRE:
+            return "Part::Part2DObjectPython"
+        return "PartDesign::FeaturePython" if is_body(container) else "Part::FeaturePython"
 
     @classmethod
     def create(
-        cls, document: FreeCAD.Document, container: DocumentObject | None, solved: Any, **values: Any
-    ) -> Any:
+        cls, document: FreeCAD.Document, container: DocumentObject | None, solved: Solved, **values: object
+    ) -> DocumentObject:
         """Add an object with these property values. Solve first, so that a refusal adds nothing."""
         obj = document.addObject(cls.object_type(container), cls.__name__)
         proxy = cls()
         try:
             for declared in _declared(cls):
-                declared.add_to(obj)
+                declared.add_to(obj, cls.__name__)
             for name, value in {"SpiralType": cls.__name__, "SpiralFormat": cls.FORMAT, **values}.items():
                 setattr(obj, name, value)
         except Exception:
@@ -64,7 +70,7 @@ class Feature(Stateless):
         proxy.build_from(obj, solved)
         return obj
 
-    def build_from(self, obj: DocumentObject, solved: Any) -> None:
+    def build_from(self, obj: DocumentObject, solved: Solved) -> None:
         """Recompute with what has been solved already."""
         self._solved = solved
         if obj.recompute():
@@ -74,9 +80,12 @@ class Feature(Stateless):
         """Put a new object into its Body or Part."""
         container.addObject(obj)
 
-    def children(self, obj: DocumentObject) -> list[Any]:
+    def children(self, obj: DocumentObject) -> list[DocumentObject]:
         """The objects that the tree shows within it, and that come back into view when it is deleted."""
         return []
+
+    def picked_anew(self, obj: DocumentObject, name: str) -> None:
+        """A link that the object was built from has been set to something else, or cleared."""
 
     def take_over(self, obj: DocumentObject) -> None:
         """Become the proxy of a new object, or of one that was saved without the add-on."""
@@ -116,7 +125,7 @@ class Feature(Stateless):
         present = obj.PropertiesList
         for declared in _declared(type(self)):
             if declared.name not in present:
-                declared.add_to(obj)
+                declared.add_to(obj, type(self).__name__)
         if obj.SpiralFormat < self.FORMAT:
             self.migrate(obj, obj.SpiralFormat)
             obj.SpiralFormat = self.FORMAT
@@ -135,8 +144,8 @@ class Feature(Stateless):
     def onChanged(self, obj: DocumentObject, name: str) -> None:
         declared = getattr(type(self), name, None)
         is_link = isinstance(declared, Input) and declared.kind.startswith("Link")
-        if is_link and not is_being_restored(obj):
-            sources.forget(obj, name)
+        if is_link and not is_being_restored(obj) and sources.forget(obj, name):
+            self.picked_anew(obj, name)
 
     def mustExecute(self, obj: DocumentObject) -> bool:
         """An object cannot depend on the containers of its sources: it is often inside one of them."""

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
+
+import FreeCAD
+from FreeCAD import DocumentObject
 
 # The document's active Body or Part, or None.
-active_container: Callable[[Any], Any] = lambda document: None  # noqa: E731
+active_container: Callable[[FreeCAD.Document], DocumentObject | None] = lambda document: None  # noqa: E731
 # Gives a parametric object its icon and editing.
-attach_view: Callable[[Any], None] = lambda obj: None  # noqa: E731
+attach_view: Callable[[DocumentObject], None] = lambda obj: None  # noqa: E731

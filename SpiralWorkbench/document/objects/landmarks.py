@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from functools import cached_property
-from typing import Any, Sequence
+from typing import Any, Dict, Sequence
 
 import Part
 from FreeCAD import Vector
@@ -25,6 +25,8 @@ _SKETCH_POSTFIX = re.compile(r";SKT(;:[HC][^;]*)*$")
 _NUMBERED = re.compile(r"(Edge|Vertex|Face)\d+(;:C\d+|;:H(:\w+)?,[EVF])+$")
 _ELEMENT = re.compile(r"\??(Edge|Vertex|Face)([1-9]\d*)")
 
+Facts = Dict[str, Any]  # what is remembered, in a form that JSON takes
+
 
 class Landmarks:
     """A source's shape before its placement, which moves all of it. `label` names the source in refusals."""
@@ -41,14 +43,15 @@ class Landmarks:
             return False
         return self._placed.ShapeType != "Compound" or not any(map(_NUMBERED.match, self._placed.ElementMap))
 
-    def describe(self, element: str) -> dict[str, Any]:
-        """What `find` needs to know of an element, in a form that JSON takes."""
+    def describe(self, element: str) -> Facts:
+        """What `find` needs to know of an element."""
+        kind = _kind(element)
         return {
-            "count": self.shape.countElement(_kind(element)),
+            "count": self.shape.countElement(kind),
             "marks": [list(mark) for mark in self.marks(element)],
             "centre": list(self._centre),
-            "names": self._names_of(_kind(element)).get(element, []),
-            "between": self._between(_kind(element)).get(element) if _kind(element) != "Face" else None,
+            "names": self._names_of(kind).get(element, []),
+            "between": self._between(kind).get(element) if kind != "Face" else None,
         }
 
     def has(self, element: str) -> bool:
@@ -60,21 +63,23 @@ class Landmarks:
         """Points that tell an element from all others."""
         return _marks(self.shape.getElement(element))
 
-    def has_turned(self, element: str, known: dict[str, Any]) -> bool:
+    def has_turned(self, element: str, known: Facts) -> bool:
         """Whether an edge now runs the other way."""
         old, new = _known_marks(known), self.marks(element)
         same, turned = (sum(map(Vector.distanceToPoint, old, way)) for way in (new, new[::-1]))
         return turned < _CLEARLY_NEARER * same
 
-    def find(self, element: str, known: dict[str, Any]) -> str:
+    def find(self, element: str, known: Facts) -> str:
         """What the element that was so described is called now."""
-        if not (known.get("names") and self.names):
-            return self._by_place(element, known, _known_marks(known))
-        if found := self.heir(element, known):
+        search = self.heir if known.get("names") and self.names else self._by_place
+        if found := search(element, known):
             return found
-        raise self._gone(element)
+        text = translate(
+            "Spiral", "{element} of “{label}” is gone, or moved while it was renumbered. Pick it again."
+        )
+        raise BlendError(text.format(element=element, label=self.label))
 
-    def heir(self, element: str, known: dict[str, Any]) -> str | None:
+    def heir(self, element: str, known: Facts) -> str | None:
         """The element that has all the described one's names, or its two faces, or else its very place.
 
         A vertex has a name from each of its edges, and these part when the corner is cut.
@@ -111,11 +116,9 @@ class Landmarks:
         """A solid's are many, and only links refer to them, which FreeCAD follows itself."""
         if not self.is_mapped or self.shape.countElement("Solid"):
             return {}
-        return (
-            self._vertex_names
-            if kind == "Vertex"
-            else {k: v for k, v in self.names.items() if _kind(k) == kind}
-        )
+        if kind == "Vertex":
+            return self._vertex_names
+        return {element: names for element, names in self.names.items() if _kind(element) == kind}
 
     def _between(self, kind: str) -> dict[str, str]:
         """For each edge or vertex of a solid that alone joins its faces, their names.
@@ -152,9 +155,9 @@ class Landmarks:
         ends = ends_at_vertices(self.shape, [names[0] for names in edges if names])
         return {f"Vertex{i}": [f"{name} {end}" for name, end in each] for i, each in enumerate(ends, 1)}
 
-    def _by_place(self, element: str, known: dict[str, Any], marks: list[Vector]) -> str:
+    def _by_place(self, element: str, known: Facts) -> str | None:
         """It may have moved, or been renumbered or trimmed, but not both."""
-        kind = _kind(element)
+        kind, marks = _kind(element), _known_marks(known)
         if self.shape.countElement(kind) == known["count"]:
             # If the whole shape has slid, another of its elements may have come to lie on the marks.
             slide = self._centre - Vector(*known.get("centre", self._centre))
@@ -162,16 +165,12 @@ class Landmarks:
             if _coincide(now, marks) or _coincide(now, [mark + slide for mark in marks]):
                 return element
             return self._at(kind, marks) or element
-        if kind == "Edge":
-            return self._trimmed(element, marks)
-        if found := self._at(kind, marks):
-            return found
-        raise self._gone(element)
+        return self._trimmed(element, marks) if kind == "Edge" else self._at(kind, marks)
 
-    def _trimmed(self, element: str, marks: list[Vector]) -> str:
+    def _trimmed(self, element: str, marks: list[Vector]) -> str | None:
         hits = [_marks_on(edge, marks) for edge in self.shape.Edges]
         if max(hits, default=0) < 2:
-            raise self._gone(element)
+            return None
         if sum(count >= 2 for count in hits) > 1 and max(hits) < len(marks):
             text = translate("Spiral", "{element} of “{label}” was split. Pick the part that you mean.")
             raise BlendError(text.format(element=element, label=self.label))
@@ -184,12 +183,6 @@ class Landmarks:
             if _coincide(now, marks) or _coincide(now, marks[::-1]):
                 return f"{kind}{number}"
         return None
-
-    def _gone(self, element: str) -> BlendError:
-        text = translate(
-            "Spiral", "{element} of “{label}” is gone, or moved while it was renumbered. Pick it again."
-        )
-        return BlendError(text.format(element=element, label=self.label))
 
     @cached_property
     def _centre(self) -> Vector:
@@ -236,10 +229,10 @@ def _kind(element: str) -> str:
     return element.strip("?0123456789")
 
 
-def _marks(element: Part.Shape) -> list[Vector]:
-    if element.ShapeType == "Vertex":
+def _marks(element: Part.Vertex | Part.Edge | Part.Face) -> list[Vector]:
+    if isinstance(element, Part.Vertex):
         return [element.Point]
-    if element.ShapeType == "Face":
+    if isinstance(element, Part.Face):
         # Concentric faces share their centre, but not their extreme vertex.
         corners = (vertex.Point for vertex in element.Vertexes)
         return [element.CenterOfMass, max(corners, key=_ASKEW.dot, default=Vector())]
@@ -247,7 +240,7 @@ def _marks(element: Part.Shape) -> list[Vector]:
     return [element.valueAt(first + fraction * (last - first)) for fraction in _MARK_FRACTIONS]
 
 
-def _known_marks(known: dict[str, Any]) -> list[Vector]:
+def _known_marks(known: Facts) -> list[Vector]:
     return [Vector(*point) for point in known["marks"]]
 
 

@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple, Sequence
+import re
+from typing import Any, Iterable, Iterator, NamedTuple, Sequence, Tuple, TypeVar, Union
 
 import Part
 from FreeCAD import DocumentObject, Placement
 
 from ...shapes.edges.ends import as_edge, both_edges
 from ...shapes.errors import BlendError, translate
-from .containers import frame_of, is_container
+from .containers import frame_of, is_body, is_body_feature, is_container
+
+# What a macro gives: an object, `(object, "Edge1")` or `(object, [names])`.
+ObjectPick = Union[DocumentObject, Tuple[DocumentObject, Union[str, Sequence[str]]]]
+ELEMENT = re.compile(r"(Vertex|Edge|Face)(\d+)")
+_Shape = TypeVar("_Shape", bound=Part.Shape)
 
 
 class Link(NamedTuple):
     """An object, and the path from it to an element such as "Edge1", or to a whole shape."""
 
-    source: Any
+    source: DocumentObject
     sub: str
 
     @property
@@ -29,9 +35,17 @@ class Link(NamedTuple):
         return self.sub[len(self.path) :]
 
     @property
-    def value(self) -> tuple[Any, list[str]]:
+    def value(self) -> tuple[DocumentObject, list[str]]:
         """What a link property takes."""
         return self.source, [self.sub] if self.sub else []
+
+    def value_for(self, elements: Iterable[str]) -> tuple[DocumentObject, list[str]]:
+        """The same, for these elements of its shape."""
+        return self.source, [self.path + element for element in elements]
+
+    def at(self, element: str) -> Link:
+        """The link to another element of its shape, or with "" to the whole."""
+        return Link(self.source, self.path + element)
 
     def local_shape(self) -> Part.Shape:
         """The whole shape, in the coordinates of the source's own container. It may be null."""
@@ -49,12 +63,20 @@ class Link(NamedTuple):
             raise BlendError(text.format(label=self.source.Label))
         return placed(shape, frame_of(self.source, container))
 
+    def home_shape(self) -> Part.Shape:
+        """Like `local_shape`, but a null one is refused."""
+        return self.shape(self.source.getParentGeoFeatureGroup())
+
+    def local_element(self) -> Part.Shape | None:
+        """The linked element of `local_shape`, if it is there."""
+        return element_named(self.local_shape(), self.element) if ELEMENT.fullmatch(self.element) else None
+
     def edge(self, container: DocumentObject | None) -> Part.Edge:
         """The linked edge, in a container's coordinates."""
         return edge_named(self.shape(container), self)
 
 
-def is_pick(pick: Any) -> bool:
+def is_pick(pick: object) -> bool:
     """Whether this is one object, `(object, "Edge1")` or `(object, [names])`, and not a list of those."""
     if isinstance(pick, (tuple, list)) and len(pick) == 2 and isinstance(pick[0], DocumentObject):
         names = pick[1] if isinstance(pick[1], (tuple, list)) else [pick[1]]
@@ -62,7 +84,7 @@ def is_pick(pick: Any) -> bool:
     return isinstance(pick, DocumentObject)
 
 
-def link_to(pick: Any, subject: str) -> Link:
+def link_to(pick: object, subject: str) -> Link:
     """The link for `(object, "Edge1")`, `(root, "Body.Sketch.Edge1")` or an object alone.
 
     Containers are stripped from the path, since a link to one could not be made from inside it.
@@ -82,26 +104,53 @@ def link_to(pick: Any, subject: str) -> Link:
         if child is None:
             text = translate("Spiral", "“{label}” holds nothing named {name}. Check the path {path}.")
             raise BlendError(text.format(label=source.Label, name=steps[0], path=sub))
-        if not (is_container(source) or source.hasExtension("App::GroupExtension") or _only_lists(source)):
+        # A path through a Body's feature is that of the tree, which shows a sketch under its Pad.
+        if not (
+            is_container(source) or source.hasExtension("App::GroupExtension") or is_body_feature(source)
+        ):
             break
         source, steps = child, steps[1:]
-    if not steps and source.isDerivedFrom("PartDesign::Body") and source.Tip is not None:
+    if not steps and is_body(source) and source.Tip is not None:
         source = source.Tip
     if "Touched" in source.State:
         source.recompute(True)
     return Link(source, ".".join([*steps, element]))
 
 
-def _only_lists(obj: DocumentObject) -> bool:
-    """A path through a PartDesign feature is that of the tree, which shows a sketch under its Pad."""
-    return obj.isDerivedFrom("PartDesign::Feature")
+def links_to(pick: object, subject: str) -> list[Link]:
+    """Like `link_to`, with one for each name in `(object, [names])`."""
+    if isinstance(pick, (tuple, list)) and is_pick(pick) and pick[1] and not isinstance(pick[1], str):
+        return [link_to((pick[0], name), subject) for name in pick[1]]
+    return [link_to(pick, subject)]
+
+
+def saved_link(obj: DocumentObject, name: str) -> tuple[Link, list[str]]:
+    """The whole shape in a link property, and its chosen elements. The source is None if it is empty."""
+    value = getattr(obj, name)
+    source, subs = value if isinstance(value, tuple) else (value, [])
+    links = [Link(source, sub) for sub in subs or [""]]
+    return links[0].at(""), [link.element for link in links if link.element]
+
+
+def pairs_in(value: object) -> Iterator[tuple[DocumentObject, list[str]]]:
+    """Each object in the value of any kind of link property, with its elements."""
+    for part in value if isinstance(value, list) else [value]:
+        if isinstance(part, tuple):
+            yield part[0], [part[1]] if isinstance(part[1], str) else list(part[1])
+        elif part is not None:
+            yield part, []
+
+
+def links_in(value: object) -> list[Link]:
+    """The same, with a link for each element."""
+    return [Link(target, sub) for target, subs in pairs_in(value) for sub in subs]
 
 
 def direct(value: Any) -> Any:
     """The value of a link property, without the features that its paths only pass through."""
     if isinstance(value, list):
         return [each if each[1] else (each[0], "") for each in map(direct, value)]
-    if not isinstance(value, tuple) or not value[1] or not _only_lists(value[0]):
+    if not isinstance(value, tuple) or not value[1] or not is_body_feature(value[0]):
         return value
     source, subs = value
     steps = {sub.partition(".")[0] if "." in sub else "" for sub in subs}
@@ -111,7 +160,7 @@ def direct(value: Any) -> Any:
     return direct((child, [rest for sub in subs if (rest := sub.partition(".")[2])]))
 
 
-def edge_links_to(pick1: Any, pick2: Any) -> list[Link]:
+def edge_links_to(pick1: object, pick2: object) -> list[Link]:
     """The links for the two edges that a user gave."""
     return list(map(edge_link_to, (pick1, pick2), both_edges()))
 
@@ -122,31 +171,36 @@ def edges_of(links: Sequence[Link], container: DocumentObject | None) -> list[Pa
     return [edges[link] for link in links]
 
 
-def edge_link_to(pick: Any, subject: str) -> Link:
+def edge_link_to(pick: object, subject: str) -> Link:
     """Like `link_to`, but it always names the edge, even if the object has only one."""
     link = link_to(pick, subject)
     link.edge(None)
-    return link if link.element else Link(link.source, f"{link.path}Edge1")
+    return link if link.element else link.at("Edge1")
+
+
+def element_named(shape: Part.Shape, name: str) -> Part.Shape | None:
+    """The vertex, edge or face, if the shape has one of that name."""
+    found = ELEMENT.fullmatch(name)
+    exists = found and not shape.isNull() and 0 < int(found[2]) <= shape.countElement(found[1])
+    return shape.getElement(name) if exists else None
 
 
 def edge_named(shape: Part.Shape, link: Link) -> Part.Edge:
     """The edge of a source's whole shape that the link names."""
-    count, kind, number = shape.countElement("Edge"), link.element[:4], link.element[4:]
-    is_edge = kind == "Edge" and number.isdigit()
     if not link.element:
-        if count == 1 and not shape.countElement("Face"):
+        if shape.countElement("Edge") == 1 and not shape.countElement("Face"):
             return shape.Edges[0]
         text = translate("Spiral", "“{label}” is not a single edge. Pick one of its edges.")
-    elif is_edge and 0 < int(number) <= count:
-        return shape.getElement(link.element)
-    elif is_edge or link.element.startswith("?"):
+    elif isinstance(edge := element_named(shape, link.element), Part.Edge):
+        return edge
+    elif re.fullmatch(r"Edge\d+", link.element) or link.element.startswith("?"):
         text = translate("Spiral", "“{label}” has no {element} now. Pick the edge again.")
     else:
         text = translate("Spiral", "{element} of “{label}” is not an edge. Pick an edge.")
     raise BlendError(text.format(label=link.source.Label, element=link.element.lstrip("?")))
 
 
-def placed(shape: Part.Shape, frame: Placement) -> Part.Shape:
+def placed(shape: _Shape, frame: Placement) -> _Shape:
     """The shape moved by a placement, sharing its geometry."""
     if frame.isIdentity():
         return shape

@@ -11,7 +11,7 @@ import re
 from collections import Counter
 from hashlib import blake2b
 from string import ascii_lowercase
-from typing import Any, Iterable, Sequence
+from typing import Iterable, Sequence
 
 import FreeCAD
 import Part
@@ -20,12 +20,13 @@ from FreeCAD import DocumentObject
 from ...shapes.edges.connections import nodes_of
 from ...shapes.errors import translate
 from .landmarks import SAME_PLACE, ends_at_vertices, keeps_numbers, middle_of, own_shape
+from .links import ELEMENT, links_in
 
 HOST_HAS_NAMES = hasattr(Part.Shape, "ElementMap")
 _PLAIN = re.compile(r"[A-Za-z][A-Za-z0-9]{0,15}")
 
 
-def with_names(shape: Part.Shape, edges: Iterable[tuple[Part.Edge, Any]]) -> Part.Shape:
+def with_names(shape: Part.Shape, edges: Iterable[tuple[Part.Edge, object]]) -> Part.Shape:
     """The shape, with each edge given the name of the one in `edges` that lies where it does.
 
     A name is text, or a tuple of texts, numbers and tuples, that says what the edge is made from: never
@@ -42,14 +43,12 @@ def with_names(shape: Part.Shape, edges: Iterable[tuple[Part.Edge, Any]]) -> Par
     return shape
 
 
-def with_roles(shape: Part.Shape, curve: Part.Geometry) -> Part.Shape:
+def with_roles(shape: Part.Edge | Part.Wire, curve: Part.Curve) -> Part.Shape:
     """Names for one curve of ours, alone or in a wire with what remains of the edges that it joins."""
-    new, edges = curve.toShape(), shape.Edges
-    if len(edges) == 1:
-        return with_names(shape, [(edges[0], "curve")])
-    middle, start = middle_of(new), new.valueAt(new.FirstParameter)
-    edges = shape.OrderedEdges
-    place = min(range(len(edges)), key=lambda i: middle_of(edges[i]).distanceToPoint(middle))
+    if isinstance(shape, Part.Edge) or len(shape.Edges) == 1:
+        return with_names(shape, [(shape.Edges[0], "curve")])
+    new, edges = curve.toShape(), shape.OrderedEdges
+    place, start = nearest_edge(edges, new), new.valueAt(new.FirstParameter)
     before, after = edges[:place], edges[place + 1 :]
     if _reaches(after[:1], start) and not _reaches(before[-1:], start):
         before, after = after[::-1], before[::-1]
@@ -57,6 +56,12 @@ def with_roles(shape: Part.Shape, curve: Part.Geometry) -> Part.Shape:
     roles = [(edge, f"before{i}") for i, edge in enumerate(before)]
     roles += [(edge, f"after{i}") for i, edge in enumerate(after[::-1])]
     return with_names(shape, [*roles, (new, "curve")])
+
+
+def nearest_edge(edges: Sequence[Part.Edge], like: Part.Edge) -> int:
+    """The index of the one that lies where another does."""
+    middle = middle_of(like)
+    return min(range(len(edges)), key=lambda i: middle_of(edges[i]).distanceToPoint(middle))
 
 
 def set_shape(obj: DocumentObject, shape: Part.Shape) -> None:
@@ -85,7 +90,7 @@ def set_shape(obj: DocumentObject, shape: Part.Shape) -> None:
     obj.Shape = shape
 
 
-def _tokens(names: Sequence[Any]) -> list[str]:
+def _tokens(names: Sequence[object]) -> list[str]:
     """Names as an element map takes them, all different.
 
     FreeCAD names a face after its first edge in the alphabet. So plain names stay, and come before the
@@ -104,7 +109,7 @@ def _tokens(names: Sequence[Any]) -> list[str]:
     return tokens
 
 
-def _vertex_names(shape: Part.Shape, names: Sequence[str]) -> list[Any]:
+def _vertex_names(shape: Part.Shape, names: Sequence[str]) -> list[object]:
     """The edges that meet at each vertex and, only where that does not tell two apart, at which ends."""
     full = ends_at_vertices(shape, names)
     short = [tuple(name for name, _ in each) for each in full]
@@ -121,25 +126,16 @@ def _reaches(edges: Sequence[Part.Edge], point: FreeCAD.Vector) -> bool:
     return any(vertex.Point.isEqual(point, SAME_PLACE + vertex.Tolerance) for vertex in vertices)
 
 
-def _linked_by_element(obj: DocumentObject) -> list[Any]:
+def _linked_by_element(obj: DocumentObject) -> list[DocumentObject]:
     """The objects that link to an edge, face or vertex of this one, or of one that is built on it."""
     built = {obj, *obj.InListRecursive}
 
-    def holds_element(value: Any) -> bool:
-        if isinstance(value, list):
-            return any(map(holds_element, value))
-        return (
-            isinstance(value, tuple)
-            and value[0] in built
-            and bool(re.search(r"(Edge|Face|Vertex)\d", str(value[1])))
-        )
+    def links_to_element(user: DocumentObject) -> bool:
+        names = (name for name in user.PropertiesList if "LinkSub" in user.getTypeIdOfProperty(name))
+        links = (link for name in names for link in links_in(getattr(user, name)))
+        return any(link.source in built and ELEMENT.search(link.sub) for link in links)
 
-    return [
-        user
-        for user in sorted(built, key=lambda each: each.ID)
-        for links in [[name for name in user.PropertiesList if "LinkSub" in user.getTypeIdOfProperty(name)]]
-        if any(holds_element(getattr(user, name)) for name in links)
-    ]
+    return sorted(filter(links_to_element, built), key=lambda user: user.ID)
 
 
 def _has_derived_names(obj: DocumentObject) -> bool:

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import Part
 from FreeCAD import DocumentObject
 
 from ...shapes.errors import BlendError, translate
-from .containers import container_for, is_container
+from .containers import container_for, is_body, is_container
 from .links import Link, is_pick, link_to
 
 
 class OutlineSource:
     """One object, a list of them, or a layer. Nothing is added to the document before `joined`."""
 
-    def __init__(self, pick: Any, subject: str) -> None:
-        is_list = isinstance(pick, (list, tuple)) and pick and all(map(is_pick, pick))
-        links = [link_to(each, subject) for each in (pick if is_list else [pick])]
+    def __init__(self, pick: object, subject: str) -> None:
+        picks = pick if isinstance(pick, (list, tuple)) and pick and all(map(is_pick, pick)) else [pick]
+        links = [link_to(each, subject) for each in picks]
         self.links = list(dict.fromkeys(member for link in links for member in _members(link)))
         self.objects = [link.source for link in self.links]
         if len(self.links) > 1:
@@ -25,7 +23,7 @@ class OutlineSource:
             self._require_joinable()
 
     @property
-    def whole_object(self) -> Any:
+    def whole_object(self) -> DocumentObject | None:
         """The object that is the outline, if there is just one and it is not seen through a Link."""
         return self.objects[0] if len(self.links) == 1 and not self.links[0].path else None
 
@@ -48,8 +46,7 @@ class OutlineSource:
 
     def _require_joinable(self) -> None:
         home, *others = {obj.getParentGeoFeatureGroup() for obj in self.objects}
-        in_body = home and home.isDerivedFrom("PartDesign::Body")
-        if others or in_body or any(link.sub for link in self.links):
+        if others or is_body(home) or any(link.sub for link in self.links):
             text = translate(
                 "Spiral",
                 "Several objects make one outline only if they are whole, in one Part or in none, and in no "

@@ -2,32 +2,36 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import ClassVar, Collection, Mapping, TypeVar
 
 from FreeCAD import DocumentObject
 
 FRACTION = (0.0, 1.0, 0.05)  # the limits of a number from 0 to 1
 _READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8  # App::PropertyType
+_Keyword = TypeVar("_Keyword")
 
 
 class Input:
     """One that the user sets. `limits` are least, greatest and step, or the choices of an enumeration.
 
-    `kind` is FreeCAD's type without "App::Property". The group is named after the tool, unless given.
+    `kind` is FreeCAD's type without "App::Property". The group is named after the tool, unless given,
+    so tools can share a declaration.
     """
 
     FLAGS: ClassVar[int] = 0
     GROUP: ClassVar[str] = ""
 
-    def __init__(self, kind: str, description: str = "", limits: Any = None, group: str = "") -> None:
+    def __init__(
+        self, kind: str, description: str = "", limits: Collection[float | str] = (), group: str = ""
+    ) -> None:
         self.kind, self.description, self.limits, self.group = kind, description, limits, group
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
-        self.group = self.group or self.GROUP or owner.__name__
 
-    def add_to(self, obj: DocumentObject) -> None:
-        obj.addProperty(f"App::Property{self.kind}", self.name, self.group, self.description, self.FLAGS)
+    def add_to(self, obj: DocumentObject, default_group: str) -> None:
+        group = self.group or self.GROUP or default_group
+        obj.addProperty(f"App::Property{self.kind}", self.name, group, self.description, self.FLAGS)
         if self.kind == "Enumeration":
             setattr(obj, self.name, list(self.limits))
 
@@ -52,6 +56,17 @@ class State(Input):
     """What an object must remember from one build to the next. It is hidden."""
 
     FLAGS = _HIDDEN
+
+
+def keyword_for(choice: str, names: Mapping[_Keyword, str]) -> _Keyword:
+    """What a macro says for an enumeration's value."""
+    return next(keyword for keyword, name in names.items() if name == choice)
+
+
+def update(obj: DocumentObject, name: str, value: object) -> None:
+    """Set a property only if it differs, since FreeCAD takes any assignment for a change."""
+    if getattr(obj, name) != value:
+        setattr(obj, name, value)
 
 
 def remove_property(obj: DocumentObject, name: str) -> None:

@@ -8,15 +8,16 @@ place. The memory also holds how the source's container was placed.
 from __future__ import annotations
 
 import json
-from typing import Any, Callable, Sequence
+from typing import Callable, Sequence
 
 import Part
 from FreeCAD import DocumentObject, Vector
 
 from ...shapes.errors import BlendError, translate
 from .containers import frame_of
-from .landmarks import Landmarks, former_numbers, keeps_numbers, middle_of
-from .links import Link, edge_named, placed
+from .landmarks import Facts, Landmarks, former_numbers, keeps_numbers, middle_of
+from .links import Link, edge_named, links_in, placed, saved_link
+from .properties import update
 
 MEMORY = "SpiralSources"  # a map from a property's name to JSON
 _SAME_FRAME = 1e-12
@@ -24,17 +25,17 @@ _SAME_FRAME = 1e-12
 
 def link_of(obj: DocumentObject, name: str) -> Link:
     """The value of a link property."""
-    source, subs = _linked(obj, name)
-    if len(subs) > 1:
+    whole, links = _linked(obj, name)[0], links_in(getattr(obj, name))
+    if len(links) > 1:
         text = translate("Spiral", "{name} links to {count} elements. Pick just one.")
-        raise BlendError(text.format(name=name, count=len(subs)))
-    return Link(source, "".join(subs))
+        raise BlendError(text.format(name=name, count=len(links)))
+    return links[0] if links else whole
 
 
 def read_shape(obj: DocumentObject, name: str) -> Part.Shape:
     """The whole shape behind a link property, in the coordinates of the object's container."""
-    link, container = _whole(obj, name), obj.getParentGeoFeatureGroup()
-    _remember(obj, name, {**_recall(obj, name), "frame": _frame_numbers(link.source, container)})
+    link, container = _linked(obj, name)[0], obj.getParentGeoFeatureGroup()
+    _remember(obj, name, {**_recall(obj, name), "frame": frame_numbers(link.source, obj)})
     try:
         return link.shape(container)
     except BlendError as error:
@@ -48,10 +49,10 @@ def read_edge(obj: DocumentObject, name: str, on_turn: Callable[[], None] | None
     """
     link, container, known = link_of(obj, name), obj.getParentGeoFeatureGroup(), _recall(obj, name)
     try:
-        shape = link.shape(link.source.getParentGeoFeatureGroup())
+        shape = link.home_shape()
         landmarks = Landmarks(shape, link.source.Label)
         if known.get("sub") == link.sub.replace("?", "") and link.element:
-            link = Link(link.source, link.path + linked_now(landmarks, link.element, known))
+            link = link.at(linked_now(landmarks, link.element, known))
         edge = edge_named(shape, link)
     except BlendError as error:
         raise BlendError(f"{name}: {error}") from None
@@ -60,7 +61,7 @@ def read_edge(obj: DocumentObject, name: str, on_turn: Callable[[], None] | None
         on_turn()
     if link != link_of(obj, name):
         setattr(obj, name, link.value)
-    frame = _frame_numbers(link.source, container)
+    frame = frame_numbers(link.source, obj)
     _remember(obj, name, {"sub": link.sub, **landmarks.describe(element), "frame": frame})
     return placed(edge, frame_of(link.source, container))
 
@@ -70,12 +71,13 @@ def read_elements(obj: DocumentObject, name: str, listed_in: str | None = None) 
 
     They are the link's own, or those in the string list `listed_in`. The property is brought up to date.
     """
-    whole, key = _whole(obj, name), listed_in or name
-    given = getattr(obj, listed_in) if listed_in else _linked(obj, name)[1]
-    chosen = [element for sub in given if (element := Link(None, sub).element)]
+    whole, chosen = _linked(obj, name)
+    if listed_in:
+        chosen = [element for sub in getattr(obj, listed_in) if (element := Link(whole.source, sub).element)]
     if not chosen:
         return []
-    landmarks, memory = _landmarks(whole), _recall(obj, key)
+    key = listed_in or name
+    landmarks, memory = landmarks_of(whole), _recall(obj, key)
     known = memory.get("elements", {}) if memory.get("source") == whole.source.Name else {}
     if list(known) != [element.lstrip("?") for element in chosen]:  # they were chosen anew
         known = {}
@@ -87,7 +89,7 @@ def read_elements(obj: DocumentObject, name: str, listed_in: str | None = None) 
         raise BlendError(f"{key}: {error}") from None
     now = list(dict.fromkeys(now))
     if now != chosen:
-        setattr(obj, key, now if listed_in else (whole.source, [whole.path + each for each in now]))
+        setattr(obj, key, now if listed_in else whole.value_for(now))
     described = {each: landmarks.describe(each) for each in now}
     remember_elements(obj, key, whole.source.Name, described, memory)
     return now
@@ -105,11 +107,7 @@ def require_elements(landmarks: Landmarks, elements: Sequence[str]) -> None:
 
 
 def remember_elements(
-    obj: DocumentObject,
-    key: str,
-    source: str,
-    elements: dict[str, Any],
-    besides: dict[str, Any] | None = None,
+    obj: DocumentObject, key: str, source: str, elements: dict[str, Facts], besides: Facts | None = None
 ) -> None:
     """Keep what `Landmarks.describe` says of each chosen element of the source with this name."""
     _remember(obj, key, {**(besides or {}), "source": source, "elements": elements})
@@ -121,7 +119,7 @@ def edge_names(obj: DocumentObject, name: str) -> list[str]:
     These are FreeCAD's if the shape has any. If not, an edge keeps the name that it was given here for as
     long as it keeps its place or its number.
     """
-    landmarks = _landmarks(_whole(obj, name))
+    landmarks = landmarks_of(_linked(obj, name)[0])
     elements = [f"Edge{number + 1}" for number in range(landmarks.shape.countElement("Edge"))]
     if all(element in landmarks.names for element in elements):
         return [landmarks.names[element][0] for element in elements]
@@ -137,50 +135,53 @@ def edge_names(obj: DocumentObject, name: str) -> list[str]:
     return [f"n{serial:05}n" for serial in serials]
 
 
-def forget(obj: DocumentObject, name: str) -> None:
-    """The property has changed. Unless FreeCAD has just marked a link as lost, it was picked anew."""
+def forget(obj: DocumentObject, name: str) -> bool:
+    """The property has changed. Unless FreeCAD has just marked a link as lost, it was picked anew.
+
+    Returns whether anything was forgotten.
+    """
     memory, value = getattr(obj, MEMORY), getattr(obj, name)
     is_lost = isinstance(value, tuple) and any("?" in sub for sub in value[1])
-    if not is_lost and memory.pop(name, None):
-        setattr(obj, MEMORY, memory)
+    if is_lost or not memory.pop(name, None):
+        return False
+    setattr(obj, MEMORY, memory)
+    return True
 
 
 def has_moved(obj: DocumentObject) -> bool:
     """Whether containers have carried a source away from the object since it was last built."""
-    container = obj.getParentGeoFeatureGroup()
     for name in getattr(obj, MEMORY).keys() & set(obj.PropertiesList):
-        if not (frame := _recall(obj, name).get("frame")):
-            continue
-        try:
-            now = _frame_numbers(_linked(obj, name)[0], container)
-        except BlendError:
-            continue
-        if any(abs(a - b) > _SAME_FRAME for a, b in zip(now, frame)):
+        frame = _recall(obj, name).get("frame")
+        if frame and (source := saved_link(obj, name)[0].source) and has_left(frame, source, obj):
             return True
     return False
 
 
-def _linked(obj: DocumentObject, name: str) -> tuple[Any, list[str]]:
-    value = getattr(obj, name)
-    source, subs = value if isinstance(value, tuple) else (value, [])
-    if source is None:
+def frame_numbers(source: DocumentObject, obj: DocumentObject) -> list[float]:
+    """How a source's container is placed in an object's, in a form that JSON takes."""
+    return list(frame_of(source, obj.getParentGeoFeatureGroup()).toMatrix().A[:12])
+
+
+def has_left(frame: list[float], source: DocumentObject, obj: DocumentObject) -> bool:
+    """Whether these are no longer its `frame_numbers`."""
+    return any(abs(a - b) > _SAME_FRAME for a, b in zip(frame_numbers(source, obj), frame))
+
+
+def _linked(obj: DocumentObject, name: str) -> tuple[Link, list[str]]:
+    whole, elements = saved_link(obj, name)
+    if whole.source is None:
         text = translate(
             "Spiral", "{name} is empty: what it linked to is gone. Pick it again, or undo the deletion."
         )
         raise BlendError(text.format(name=name))
-    return source, list(subs)
+    return whole, elements
 
 
-def _whole(obj: DocumentObject, name: str) -> Link:
-    source, subs = _linked(obj, name)
-    return Link(source, Link(source, subs[0]).path if subs else "")
+def landmarks_of(link: Link) -> Landmarks:
+    return Landmarks(link.home_shape(), link.source.Label)
 
 
-def _landmarks(link: Link) -> Landmarks:
-    return Landmarks(link.shape(link.source.getParentGeoFeatureGroup()), link.source.Label)
-
-
-def linked_now(landmarks: Landmarks, element: str, known: dict[str, Any]) -> str:
+def linked_now(landmarks: Landmarks, element: str, known: Facts) -> str:
     """Like `Landmarks.find`, for an element in a link, which FreeCAD follows itself if it has names."""
     if not landmarks.is_mapped:
         return landmarks.find(element.lstrip("?"), known)
@@ -189,15 +190,9 @@ def linked_now(landmarks: Landmarks, element: str, known: dict[str, Any]) -> str
     return element
 
 
-def _frame_numbers(source: DocumentObject, container: DocumentObject | None) -> list[float]:
-    return list(frame_of(source, container).toMatrix().A[:12])
-
-
-def _recall(obj: DocumentObject, name: str) -> dict[str, Any]:
+def _recall(obj: DocumentObject, name: str) -> Facts:
     return json.loads(getattr(obj, MEMORY).get(name, "{}"))
 
 
-def _remember(obj: DocumentObject, name: str, facts: dict[str, Any]) -> None:
-    memory, text = getattr(obj, MEMORY), json.dumps(facts)
-    if memory.get(name) != text:
-        setattr(obj, MEMORY, {**memory, name: text})
+def _remember(obj: DocumentObject, name: str, facts: Facts) -> None:
+    update(obj, MEMORY, {**getattr(obj, MEMORY), name: json.dumps(facts)})

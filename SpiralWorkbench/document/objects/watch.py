@@ -5,16 +5,17 @@ from __future__ import annotations
 from functools import lru_cache
 from importlib import import_module
 from pkgutil import iter_modules
-from typing import Any, Callable
+from typing import Callable
 
 import FreeCAD
 from FreeCAD import DocumentObject
 
 from ... import document as rooms
 from . import hooks
+from .containers import is_container
 
 # Each is called with a document whenever it becomes the active one. Python hears no more of a file's opening.
-on_activation: list[Callable[[Any], None]] = []
+on_activation: list[Callable[[FreeCAD.Document], None]] = []
 
 
 @lru_cache(maxsize=None)
@@ -22,7 +23,7 @@ def install() -> None:
     FreeCAD.addDocumentObserver(_OpenedFiles())
 
 
-def _features(document: FreeCAD.Document) -> list[Any]:
+def _features(document: FreeCAD.Document) -> list[DocumentObject]:
     """A link shows the properties of what it links to, so the type counts too."""
     return [obj for obj in document.Objects if obj.TypeId.startswith("Part") and hasattr(obj, "SpiralType")]
 
@@ -62,11 +63,7 @@ class _DrivenContainers:
     """An expression may move a Part after an object has had its turn. A touched one gets a second."""
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if (
-            name == "Placement"
-            and obj.hasExtension("App::GeoFeatureGroupExtension")
-            and obj.Document.Recomputing
-        ):
+        if name == "Placement" and is_container(obj) and obj.Document.Recomputing:
             for feature in _features(obj.Document):
                 if feature.MustExecute:
                     feature.touch()

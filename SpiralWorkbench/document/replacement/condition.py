@@ -10,7 +10,7 @@ from ..sketch.draft import read_geometry
 from ..sketch.edges import landmarks
 from ..sketch.following.memory import is_sketch
 
-_STILL = 1e-4  # mm: the kernel's fillets and booleans leave edges this far off
+KERNEL_GAP = 1e-4  # mm: the kernel's fillets and booleans leave edges this far off
 _FRAME = (Vector(), Vector(1, 0, 0), Vector(0, 1, 0))
 
 
@@ -28,7 +28,7 @@ class Condition:
         obj = self._obj
         if not obj.isValid() or (is_sketch(obj) and obj.ConstraintCount < self._constraints):
             return False
-        if not all(old.isEqual(new, _STILL) for old, new in zip(self._places, _places(obj))):
+        if not all(old.isEqual(new, KERNEL_GAP) for old, new in zip(self._places, _places(obj))):
             return False
         if self._shape is None:
             return True

@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Callable, Collection, Iterator, Mapping
+from typing import Callable, Collection, Mapping
 
 from FreeCAD import DocumentObject
 
 from ...shapes.errors import BlendError, translate
 from ...shapes.faces.matching import LookAlikes, Whereabouts
-from ..objects.containers import is_container
-from ..objects.links import Link
+from ..objects.containers import is_body_feature, is_container
+from ..objects.links import ELEMENT, Link, links_in, pairs_in
+from ..sketch.edges import external_links
 from .condition import Condition
-from .external_geometry import external_links, move_external
+from .external_geometry import move_external
 from .plain_arcs import add_stand_in, arcs_built_on, hold_stand_ins
 
-_ELEMENT = re.compile(r"(Vertex|Edge|Face)\d+")
 _KEPT_BY_BODY = ("BaseFeature", "Tip", "_Body")
 
 # What an object's link property, given by name, is to link to in place of the object that changes.
-Heir = Callable[[Any, str], Any]
+Heir = Callable[[DocumentObject, str], DocumentObject]
 
 
 class Dependents:
@@ -38,12 +38,9 @@ class Dependents:
             for name in _link_properties(user)
             if any(target in affected for target, _ in pairs_in(getattr(user, name)))
         }
+        links = (link for value in self.links.values() for link in links_in(value) if link.source in affected)
         self._places = {
-            (target, sub): Whereabouts.of(element)
-            for value in self.links.values()
-            for target, subs in pairs_in(value)
-            for sub in subs
-            if target in affected and (element := _element(target, sub)) is not None
+            link: Whereabouts.of(element) for link in links if (element := link.local_element()) is not None
         }
         # Moving one puts it last, so these are kept in the order that the sketch has now.
         self._externals = {
@@ -57,7 +54,9 @@ class Dependents:
         """Whether anything is built on an edge, a face or a vertex that comes from the source."""
         return bool(self._places)
 
-    def rebuild(self, heir: Heir, reach: float, radii: Mapping[str, float] | None = None) -> list[Any]:
+    def rebuild(
+        self, heir: Heir, reach: float, radii: Mapping[str, float] | None = None
+    ) -> list[DocumentObject]:
         """Returns the objects that worked before, and now fail, have moved or have lost an element.
 
         Elements may have moved by `reach`. With `radii`, as in `plain_arcs`, a sketch that is built on an arc
@@ -84,41 +83,40 @@ class Dependents:
         radii: Mapping[str, float] | None,
     ) -> bool:
         """Returns whether every element was found."""
-        if (name in _KEPT_BY_BODY and user.TypeId.startswith("PartDesign::") and _in_body(self.source)) or (
-            name == "Group" and is_container(user)
-        ):
+        if (
+            name in _KEPT_BY_BODY and user.TypeId.startswith("PartDesign::") and is_body_feature(self.source)
+        ) or (name == "Group" and is_container(user)):
             return True
         value, lost = self.links[user, name], []
-        finders: dict[tuple[Any, str], LookAlikes] = {}
+        finders: dict[Link, LookAlikes] = {}
 
-        def moved(target: DocumentObject, sub: str) -> str:
-            link = Link(new if target == self.source else target, sub)
-            if (target, sub) not in self._places:
-                return sub
-            if (link.source, link.path) not in finders:
-                finders[link.source, link.path] = LookAlikes(link.local_shape())
-            found = finders[link.source, link.path].find(self._places[target, sub], reach)
+        def moved(old: Link) -> Link:
+            link = Link(new, old.sub) if old.source == self.source else old
+            if old not in self._places:
+                return link
+            if (whole := link.at("")) not in finders:
+                finders[whole] = LookAlikes(whole.local_shape())
+            found = finders[whole].find(self._places[old], reach)
             lost.append(found is None)
-            return link.path + (found or link.element)
+            return link.at(found or link.element)
 
-        def rebuilt(part: Any) -> Any:
+        def rebuilt(part: object) -> object:
             if isinstance(part, list):
                 return list(map(rebuilt, part))
             if isinstance(part, tuple):
-                ((target, subs),) = pairs_in(part)
-                return rebuilt(target), [moved(target, sub) for sub in subs]
+                return rebuilt(part[0]), [moved(link).sub for link in links_in(part)]
             return new if part == self.source else part
 
         if name == "ExternalGeometry":
             saved, stand_ins = self._externals[user], []
             for index, arc in self._arcs[user].items() if radii is not None else ():
-                target, (sub,) = rebuilt(saved[index])
-                if not any(lost) and (stand_in := add_stand_in(user, arc, Link(target, sub))):
+                heir = moved(saved[index])
+                if not any(lost) and (stand_in := add_stand_in(user, arc, heir)):
                     stand_ins.append(stand_in)
             for index, link in reversed(list(enumerate(external_links(user)))):
-                target, (sub,) = rebuilt(saved[index])
-                if link != (target, sub) and not any(lost):
-                    move_external(user, index, target, sub)
+                heir = moved(saved[index])
+                if link != heir and not any(lost):
+                    move_external(user, index, heir)
                     saved.append(saved.pop(index))
             if stand_ins:
                 lost.append(not hold_stand_ins(user, stand_ins, radii or {}))
@@ -129,13 +127,18 @@ class Dependents:
         return not any(lost)
 
 
+def with_users_at_home(source: DocumentObject) -> set[DocumentObject]:
+    """The object, and all in its own document that depend on it."""
+    return {obj for obj in (source, *source.InListRecursive) if obj.Document == source.Document}
+
+
 def require_users_at_home(source: DocumentObject, is_removed: bool = False) -> None:
     """Links from other documents are not moved, and a copy of this one does not show what they would lose."""
-    affected = {obj for obj in (source, *source.InListRecursive) if obj.Document == source.Document}
+    affected = with_users_at_home(source)
     for user in (obj for obj in source.InListRecursive if obj not in affected):
-        pairs = (pair for name in _link_properties(user) for pair in pairs_in(getattr(user, name)))
-        subs = (Link(target, sub) for target, subs in pairs if target in affected for sub in subs)
-        if (is_removed and user in source.InList) or any(_ELEMENT.fullmatch(link.element) for link in subs):
+        links = (link for name in _link_properties(user) for link in links_in(getattr(user, name)))
+        elements = (link.element for link in links if link.source in affected)
+        if (is_removed and user in source.InList) or any(map(ELEMENT.fullmatch, elements)):
             text = translate(
                 "Spiral",
                 "“{user}” in the document “{document}” is built on it, and would not follow. "
@@ -179,11 +182,7 @@ def bring_up_to_date(objects: Collection[DocumentObject], force: bool = False) -
                 obj.purgeTouched()
 
 
-def _in_body(obj: DocumentObject) -> bool:
-    return obj.isDerivedFrom("PartDesign::Feature")
-
-
-def in_order(objects: set[Any]) -> list[Any]:
+def in_order(objects: set[DocumentObject]) -> list[DocumentObject]:
     """Each after those that it depends on."""
     return sorted(objects, key=lambda obj: (len(set(obj.OutListRecursive) & objects), obj.ID))
 
@@ -192,21 +191,3 @@ def _link_properties(obj: DocumentObject) -> list[str]:
     return [
         name for name in obj.PropertiesList if re.match(r"App::PropertyX?Link", obj.getTypeIdOfProperty(name))
     ]
-
-
-def pairs_in(value: Any) -> Iterator[tuple[Any, list[str]]]:
-    """Each object in the value of any kind of link property, with its elements."""
-    for part in value if isinstance(value, list) else [value]:
-        if isinstance(part, tuple):
-            yield part[0], [part[1]] if isinstance(part[1], str) else list(part[1])
-        elif part is not None:
-            yield part, []
-
-
-def _element(target: DocumentObject, sub: str) -> Any:
-    link = Link(target, sub)
-    if not _ELEMENT.fullmatch(link.element):
-        return None
-    shape, kind = link.local_shape(), link.element.rstrip("0123456789")
-    exists = not shape.isNull() and int(link.element[len(kind) :]) <= shape.countElement(kind)
-    return shape.getElement(link.element) if exists else None

@@ -15,10 +15,11 @@ from Sketcher import Constraint
 
 from ..objects.links import Link
 from ..sketch.constraints import CENTRE, EDGE, END, START, PointRef, places_of
-from .external_geometry import external_index, external_links, move_constraints
+from ..sketch.edges import external_links
+from .condition import KERNEL_GAP
+from .external_geometry import external_index, move_constraints
 
 _SAME = 1e-6  # mm and radians: ten times what Sketcher's solver leaves
-_MEETING = 1e-4  # mm: the kernel's fillets and booleans leave edges this far apart
 
 
 class ExternalArc(NamedTuple):
@@ -38,12 +39,12 @@ def arcs_built_on(sketch: DocumentObject) -> dict[int, ExternalArc]:
     named = {place for each in sketch.Constraints for place in places_of(each)}
     tangents = {i for each in sketch.Constraints if each.Type == "Tangent" for i, _ in places_of(each)}
     found = {}
-    for number, (target, sub) in enumerate(external_links(sketch)):
+    for number, link in enumerate(external_links(sketch)):
         index = external_index(sketch, number)
         if index is None or not (index in tangents or named & {(index, EDGE), (index, CENTRE)}):
             continue
-        edge = _edge_of(Link(target, sub))
-        if edge is not None and isinstance(edge.Curve, Part.Circle) and not edge.isClosed():
+        edge = link.local_element()
+        if isinstance(edge, Part.Edge) and isinstance(edge.Curve, Part.Circle) and not edge.isClosed():
             start, end, centre = (sketch.getPoint(index, at) for at in (START, END, CENTRE))
             if all(abs(each.distanceToPoint(centre) - edge.Curve.Radius) < _SAME for each in (start, end)):
                 angles = (atan2(each.y - centre.y, each.x - centre.x) for each in (start, end))
@@ -54,25 +55,25 @@ def arcs_built_on(sketch: DocumentObject) -> dict[int, ExternalArc]:
 
 def add_stand_in(sketch: DocumentObject, old: ExternalArc, heir: Link) -> StandIn | None:
     """It takes over the constraints. None if the heir is an arc too, or lies between no lines or arcs."""
-    curve, shape = _edge_of(heir), heir.local_shape()
-    if curve is None or isinstance(curve.Curve, Part.Circle):
+    curve, shape = heir.local_element(), heir.local_shape()
+    if not isinstance(curve, Part.Edge) or isinstance(curve.Curve, Part.Circle):
         return None
     sides = [_edge_beyond(shape, curve, parameter) for parameter in curve.ParameterRange]
     if None in sides:
         return None
     number = sketch.addGeometry(old.arc, True)
     move_constraints(sketch, {old.number: number})
-    return StandIn(number, [Link(heir.source, f"{heir.path}{name}") for name in sides])
+    return StandIn(number, [heir.at(name) for name in sides if name])
 
 
 def hold_stand_ins(sketch: DocumentObject, stand_ins: Sequence[StandIn], radii: Mapping[str, float]) -> bool:
     """Returns whether all are held. `radii` has the value of each expression for a new curve's radius."""
     for side in (side for each in stand_ins for side in each.sides):
-        if (side.source, side.path + side.element) not in external_links(sketch):
-            sketch.addExternal(side.source.Name, side.path + side.element)
+        if side not in external_links(sketch):
+            sketch.addExternal(side.source.Name, side.sub)
     links, holds, expressions = external_links(sketch), [], {}
     for number, sides in stand_ins:
-        indices = [external_index(sketch, links.index((s.source, s.path + s.element))) for s in sides]
+        indices = [external_index(sketch, links.index(side)) for side in sides]
         ends = [(index, at) for index in indices if index is not None for at in (START, END)]
         (first, gap1), (last, gap2) = (_nearest(sketch, (number, at), ends) for at in (START, END))
         radius = sketch.Geometry[number].Radius
@@ -97,14 +98,6 @@ def hold_stand_ins(sketch: DocumentObject, stand_ins: Sequence[StandIn], radii: 
     return True
 
 
-def _edge_of(link: Link) -> Part.Edge | None:
-    shape, number = link.local_shape(), link.element[len("Edge") :]
-    exists = (
-        link.element.startswith("Edge") and not shape.isNull() and int(number) <= shape.countElement("Edge")
-    )
-    return shape.getElement(link.element) if exists else None
-
-
 def _nearest(sketch: DocumentObject, place: PointRef, ends: list[PointRef]) -> tuple[PointRef, float]:
     point = sketch.getPoint(*place)
     return min(
@@ -116,7 +109,7 @@ def _edge_beyond(shape: Part.Shape, curve: Part.Edge, parameter: float) -> str |
     point, tangent = curve.valueAt(parameter), curve.tangentAt(parameter)
     for number, edge in enumerate(shape.Edges, 1):
         ends = [] if edge.Degenerated else edge.ParameterRange
-        for end in (end for end in ends if edge.valueAt(end).isEqual(point, _MEETING)):
+        for end in (end for end in ends if edge.valueAt(end).isEqual(point, KERNEL_GAP)):
             is_plain = isinstance(edge.Curve, (Part.Line, Part.Circle))
             if is_plain and edge.tangentAt(end).cross(tangent).Length < _SAME:
                 return f"Edge{number}"

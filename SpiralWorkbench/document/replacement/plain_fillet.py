@@ -40,7 +40,7 @@ def read_plain_fillet(obj: DocumentObject) -> FilletSettings:
         names, radius = list(radii), min((min(ends) for ends in radii.values()), default=0.0)
     else:
         (base, names), radius, radii = obj.Base, obj.Radius.Value, {}
-    picker = EdgePicker(Link(base, "").shape(base.getParentGeoFeatureGroup()))
+    picker = EdgePicker(Link(base, "").home_shape())
     if getattr(obj, "UseAllEdges", False):
         names = [f"Edge{number + 1}" for number in range(len(picker.edges))]
     names = [name for name in names if picker.sharp_edges(name)]

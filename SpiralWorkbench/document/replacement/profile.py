@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import FreeCAD
 from FreeCAD import DocumentObject
 
 from ...shapes.errors import translate
-from .dependents import Dependents, pairs_in
+from ..objects.links import pairs_in
+from .dependents import Dependents
 
 _PROFILE_OF = {
     "PartDesign::ProfileBased": "Profile",
@@ -17,7 +16,7 @@ _PROFILE_OF = {
 }
 
 
-def profile_users(profile: DocumentObject) -> list[tuple[Any, str]]:
+def profile_users(profile: DocumentObject) -> list[tuple[DocumentObject, str]]:
     """The features that are made from the whole of it, such as its Pad, each with its link property."""
     found = []
     for user in dict.fromkeys(profile.InList):

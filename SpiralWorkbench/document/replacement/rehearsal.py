@@ -9,7 +9,7 @@ from __future__ import annotations
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Callable, Iterator, TypeVar
+from typing import Callable, Iterator, TypeVar
 
 import FreeCAD
 from FreeCAD import Console
@@ -32,7 +32,7 @@ class Rehearsal:
 
     def __init__(self, document: FreeCAD.Document, folder: Path) -> None:
         self._original, self._folder = document, folder
-        self._copy: Any = None
+        self._copy: FreeCAD.Document | None = None
         self._saves = 0
         self._save(document)
 

@@ -8,7 +8,9 @@ import FreeCAD
 from FreeCAD import DocumentObject
 
 from ...shapes.errors import BlendError, translate
-from .dependents import Dependents, pairs_in, would_break
+from ..objects.containers import is_body_feature
+from ..objects.links import pairs_in
+from .dependents import Dependents, would_break
 from .formulas import RENAMED, formulas_of, properties_named, reworded, set_formula
 from .rehearsal import is_rehearsal
 
@@ -22,7 +24,7 @@ class Users(Dependents):
 
     def __init__(self, old: DocumentObject, reserved: Collection[str]) -> None:
         super().__init__(old)
-        self._added = [name for name in old.PropertiesList if _is_added(old, name)]
+        self._added = [name for name in old.PropertiesList if _DYNAMIC in old.getPropertyStatus(name)]
         for name in set(self._added).intersection(reserved):
             text = translate(
                 "Spiral", "“{label}” has a property {name}, and a G2 fillet needs that name. Rename it first."
@@ -67,7 +69,7 @@ class Users(Dependents):
             setattr(new, name, getattr(old, name))
             new.setEditorMode(name, old.getEditorMode(name))
         new.Label2 = old.Label2
-        if not old.isDerivedFrom("PartDesign::Feature"):
+        if not is_body_feature(old):
             new.Placement = old.Placement
         if getattr(old, "Suppressed", False):
             new.Suppressed = True
@@ -91,7 +93,3 @@ class Users(Dependents):
                 "it first.",
             )
             raise BlendError(text.format(user=user.Label, label=old.Label))
-
-
-def _is_added(obj: DocumentObject, name: str) -> bool:
-    return _DYNAMIC in obj.getPropertyStatus(name)

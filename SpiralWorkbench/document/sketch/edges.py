@@ -11,6 +11,7 @@ from FreeCAD import DocumentObject
 
 from ...shapes.edges.ends import CONFUSION
 from ...shapes.errors import BlendError, translate
+from ..objects.links import Link
 from .constraints import EDGE, END, START, PointRef
 from .draft import Draft, is_point
 
@@ -108,15 +109,18 @@ def landmarks(geometry: Part.Geometry) -> list[FreeCAD.Vector]:
     return [geometry.value(parameter) for parameter in (first, (first + last) / 2, last)]
 
 
+def external_links(sketch: DocumentObject) -> list[Link]:
+    """Each linked element, in order."""
+    return [Link(target, sub) for target, subs in sketch.ExternalGeometry for sub in subs]
+
+
 def _external_geometry(sketch: DocumentObject, index: int) -> Any:
     if hasattr(sketch, "ExternalGeo"):
         found = sketch.ExternalGeo[-index - 1 : -index]
         if found:
             return found[0]
-    else:
-        links = [(source, name) for source, names in sketch.ExternalGeometry for name in names]
-        if FIRST_EXTERNAL - index < len(links):
-            return _project(sketch, index, *links[FIRST_EXTERNAL - index])
+    elif FIRST_EXTERNAL - index < len(links := external_links(sketch)):
+        return _project(sketch, index, *links[FIRST_EXTERNAL - index])
     raise BlendError(translate("Spiral", "The sketch has no {edge}.").format(edge=edge_name(index)))
 
 

@@ -18,7 +18,16 @@ from ...shapes.spline.through_points import check_spline_options, fit_spline, re
 from .applying import apply, draft_of, fit_or_refuse, live_index
 from .constraints import CENTRE, EDGE, END, START, PointRef, is_record, joins_points, places_of
 from .draft import Draft, is_point
-from .edges import FIRST_EXTERNAL, as_place, edge_name, has_ends, open_edge, point_at, require_geometry
+from .edges import (
+    FIRST_EXTERNAL,
+    as_place,
+    edge_name,
+    external_links,
+    has_ends,
+    open_edge,
+    point_at,
+    require_geometry,
+)
 from .kinds import Fit, LiveKind, Option
 from .marker import ADRIFT
 from .neighbours import add_tie, find_neighbour, find_tie, read_place
@@ -242,9 +251,7 @@ def _is_point(draft: Draft, place: PointRef) -> bool:
 
 def _count_external(draft: Draft) -> int:
     sketch = draft.sketch
-    if hasattr(sketch, "ExternalGeo"):
-        return len(sketch.ExternalGeo) - 2
-    return sum(len(names) for _, names in sketch.ExternalGeometry)
+    return len(sketch.ExternalGeo) - 2 if hasattr(sketch, "ExternalGeo") else len(external_links(sketch))
 
 
 def _edge_end(draft: Draft, pick: Any, near: list[PointRef]) -> PointRef | None:
