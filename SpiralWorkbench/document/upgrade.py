@@ -18,7 +18,9 @@ from .looks import mesh_finely
 from .replacement.dependents import bring_up_to_date, require_users_at_home, status_of, with_users_at_home
 from .replacement.rehearsal import rehearsal_of
 from .sketch.constraints import START
+from .sketch.draft import Draft
 from .sketch.edit import preview_corners, round_corners
+from .sketch.holes import profile_edges
 from .sketch.keeping_users import with_users
 from .upgrade_fillets import FoundFillet, middle_of, plain_fillets
 
@@ -162,14 +164,14 @@ def _replace(step: list[FoundFillet], options: dict[str, Any], document: FreeCAD
 def _replace_arcs(step: list[FoundFillet], options: dict[str, Any], sketch: DocumentObject) -> list[int]:
     old, was_held = sketch.Geometry, sketch.FullyConstrained
     arcs = [_arc_of(sketch, fillet) for fillet in step]
-    staying = [middle_of(old[index]) for index in _drawn(sketch) if index not in arcs]
+    staying = [middle_of(old[index]) for index in Draft(sketch).drawn() if index not in arcs]
     curves = round_corners(sketch, [(index, START) for index in arcs], radius=None, footprint=True, **options)
     new = sketch.Geometry
     in_place = all(
         arc.StartPoint.isEqual(curve.StartPoint, _STILL) or arc.EndPoint.isEqual(curve.EndPoint, _STILL)
         for arc, curve in zip((old[index] for index in arcs), (new[index] for index in curves))
     )
-    profile = Part.Compound([new[index].toShape() for index in _drawn(sketch)])
+    profile = Part.Compound(list(profile_edges(Draft(sketch)).values()))
     if not in_place or any(profile.distToShape(Part.Vertex(point))[0] > _STILL for point in staying):
         text = translate("Spiral", "A corner there would move the profile. Ease the arc's ends with Smooth.")
         raise BlendError(text)
@@ -180,11 +182,6 @@ def _replace_arcs(step: list[FoundFillet], options: dict[str, Any], sketch: Docu
             )
         )
     return curves
-
-
-def _drawn(sketch: DocumentObject) -> list[int]:
-    edges = (index for index, each in enumerate(sketch.Geometry) if not isinstance(each, Part.Point))
-    return [index for index in edges if not sketch.getConstruction(index)]
 
 
 def _arc_of(sketch: DocumentObject, fillet: FoundFillet) -> int:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from math import floor, log10
 from typing import NamedTuple
 
-import Part
 from FreeCAD import DocumentObject, Vector
 
 from ..shapes.errors import BlendError, translate
@@ -15,6 +14,7 @@ from .sketch.corner.fillets import rounds_a_corner
 from .sketch.draft import Draft
 from .sketch.edges import as_place, edge_name
 from .sketch.following.memory import is_sketch
+from .sketch.marker import SketchGeometry
 
 
 class FoundFillet(NamedTuple):
@@ -64,7 +64,7 @@ def _fillets_of(pick: DocumentObject | tuple[DocumentObject, object]) -> list[Fo
     raise BlendError(text.format(label=pick.Label))
 
 
-def middle_of(curve: Part.Geometry) -> Vector:
+def middle_of(curve: SketchGeometry) -> Vector:
     return curve.value((curve.FirstParameter + curve.LastParameter) / 2)
 
 

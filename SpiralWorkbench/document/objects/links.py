@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Iterable, Iterator, NamedTuple, Sequence, Tuple, TypeVar, Union
+from typing import Iterable, Iterator, NamedTuple, Sequence, Tuple, TypeVar, Union
 
 import Part
 from FreeCAD import DocumentObject, Placement
@@ -146,18 +146,22 @@ def links_in(value: object) -> list[Link]:
     return [Link(target, sub) for target, subs in pairs_in(value) for sub in subs]
 
 
-def direct(value: Any) -> Any:
+def direct(value: object) -> object:
     """The value of a link property, without the features that its paths only pass through."""
     if isinstance(value, list):
-        return [each if each[1] else (each[0], "") for each in map(direct, value)]
-    if not isinstance(value, tuple) or not value[1] or not is_body_feature(value[0]):
-        return value
-    source, subs = value
+        return [(source, subs or "") for source, subs in map(_direct_pair, value)]
+    return _direct_pair(value) if isinstance(value, tuple) else value
+
+
+def _direct_pair(pair: tuple[DocumentObject, Sequence[str]]) -> tuple[DocumentObject, Sequence[str]]:
+    source, subs = pair
+    if not subs or not is_body_feature(source):
+        return pair
     steps = {sub.partition(".")[0] if "." in sub else "" for sub in subs}
     child = source.Document.getObject(steps.pop()) if len(steps) == 1 else None
     if child is None:
-        return value
-    return direct((child, [rest for sub in subs if (rest := sub.partition(".")[2])]))
+        return pair
+    return _direct_pair((child, [rest for sub in subs if (rest := sub.partition(".")[2])]))
 
 
 def edge_links_to(pick1: object, pick2: object) -> list[Link]:

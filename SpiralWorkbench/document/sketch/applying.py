@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Callable, Sequence
 
 from FreeCAD import DocumentObject
 
 from ...shapes.errors import BlendError, translate
 from .blocking import keep_out_of_solver
+from .corner.advice import common_radius_advice
 from .draft import Draft
 from .edges import as_place, edge_name
 from .fitting import Fitting
@@ -32,7 +33,7 @@ def draft_of(sketch: DocumentObject) -> Draft:
     return Draft(sketch)
 
 
-def live_index(draft: Draft, index: Any) -> int:
+def live_index(draft: Draft, index: object) -> int:
     index = as_place(index)[0]
     if index in draft.unreadable:
         text = translate("Spiral", "{edge} cannot be changed. {reason}")
@@ -49,8 +50,25 @@ def fit_or_refuse(draft: Draft, curves: Sequence[int]) -> list[Fit]:
     fitting = Fitting(draft, last=curves)
     for index in curves:
         if index in fitting.problems:
-            raise BlendError(fitting.problems[index])
+            raise BlendError(common_radius_advice(draft, curves) or fitting.problems[index])
     return [fitting.fits[index] for index in curves]
+
+
+def fit_and_apply(draft: Draft, curves: Sequence[int]) -> list[int]:
+    """Returns the indices that the curves have in the sketch."""
+    fit_or_refuse(draft, curves)
+    apply(draft)
+    return list(map(draft.written_index, curves))
+
+
+def add_at_joints(sketch: DocumentObject, add: Callable[[Draft, bool], list[int]]) -> list[int]:
+    """Add curves that cut their edges back. `add` is told whether to `join`, as in `add_corners`."""
+    draft = draft_of(sketch)
+    try:
+        return fit_and_apply(draft, add(draft, True))
+    except UnsolvedError:
+        draft = draft_of(sketch)
+        return fit_and_apply(draft, add(draft, False))
 
 
 def apply(draft: Draft) -> None:
@@ -73,15 +91,12 @@ def apply(draft: Draft) -> None:
             _put_back(backup, sketch)
             raise
         if not is_solved:
-            raise (
-                _unsolved(sketch)
-                if _put_back(backup, sketch)
-                else BlendError(
-                    translate(
-                        "Spiral", "The sketch has redundant or conflicting constraints. Put that right first."
-                    )
-                )
+            if _put_back(backup, sketch):
+                raise _unsolved(sketch)
+            text = translate(
+                "Spiral", "The sketch has redundant or conflicting constraints. Put that right first."
             )
+            raise BlendError(text)
     tell(sketch, problems)
 
 

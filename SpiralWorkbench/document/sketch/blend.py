@@ -9,7 +9,7 @@ from ...shapes.blend.between_ends import join_ends
 from ...shapes.blend.options import BlendOptions
 from ...shapes.edges.ends import CONFUSION
 from ...shapes.errors import BlendError, translate
-from .constraints import EDGE, END, START, PointRef
+from .constraints import EDGE, END, START, PointRef, both_ends
 from .draft import Draft
 from .edges import as_place, edge_name, has_ends, open_edge, point_at
 from .kinds import Fit, LiveKind, Option
@@ -83,7 +83,7 @@ def _ends_of(draft: Draft, pick: PointRef) -> list[PointRef]:
     if position not in (EDGE, START, END):
         text = translate("Spiral", "Position {position} of {edge} is not an end. Use 1 (start) or 2 (end).")
         raise BlendError(text.format(position=position, edge=edge_name(index)))
-    return [(index, START), (index, END)] if position == EDGE else [pick]
+    return both_ends(index) if position == EDGE else [pick]
 
 
 def _is_in_joint(draft: Draft, place: PointRef) -> bool:

@@ -6,7 +6,7 @@ wires by position, so the profile still pads.
 
 from __future__ import annotations
 
-from .constraints import EDGE, END, START, PointRef, is_record, joins_points, places_of, set_places, set_saved
+from .constraints import EDGE, PointRef, both_ends, is_record, joins_points, places_of, set_places
 from .draft import Draft
 from .kinds import LIVE_KINDS
 from .marker import TRIMMED
@@ -15,7 +15,7 @@ from .neighbours import add_tie, find_tie
 
 def keep_out_of_solver(draft: Draft) -> None:
     ours = draft.of_kind(*LIVE_KINDS, TRIMMED)
-    ends = [(index, position) for index in ours for position in (START, END)]
+    ends = both_ends(*ours)
     for end in ends:
         if draft.is_live(end[0]):
             _record_tie(draft, end)
@@ -28,8 +28,7 @@ def keep_out_of_solver(draft: Draft) -> None:
 
 def tie_in(draft: Draft, index: int) -> None:
     """Make a spline part of Sketcher's system for good. In a loose sketch a Block would pin its edges."""
-    ends = [(index, START), (index, END)]
-    for place in (*ends, (index, EDGE)):
+    for place in (*both_ends(index), (index, EDGE)):
         records = filter(is_record, draft.constraints_at(place))
         # Another live curve may go on following this one.
         draft.set_recorded((c for c in records if c.First == index or not draft.is_live(c.First)), False)
@@ -60,16 +59,15 @@ def _hand_to_neighbour(draft: Draft, end: PointRef) -> None:
         return
     for constraint in theirs:
         moves = {end: heir, (end[0], EDGE): (heir[0], EDGE)}
-        first, second, third = places = [moves.get(place, place) for place in places_of(constraint)]
+        first, second, _ = places = [moves.get(place, place) for place in places_of(constraint)]
         if joins_points(constraint) and (
             first == second or (constraint.Type == "Coincident" and second in draft.joined_to(first))
         ):
             draft.remove_constraints([constraint])
         elif any(index >= 0 for index, _ in places):  # Sketcher takes none between fixed things alone.
-            set_places(constraint, first, second, third)
+            draft.move(constraint, *places)
             if constraint.Type in ("Tangent", "Perpendicular"):
-                set_saved(constraint, Value=0)  # Either way round: the neighbour may run against the curve.
-            draft.set_constraints(draft.constraints)
+                draft.amend(constraint, Value=0)  # Either way round: the neighbour may run against it.
 
 
 def followed_point(draft: Draft, end: PointRef) -> PointRef | None:

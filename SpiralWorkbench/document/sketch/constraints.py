@@ -15,6 +15,11 @@ EDGE, START, END, CENTRE = 0, 1, 2, 3
 NOWHERE: PointRef = (-2000, EDGE)
 
 
+def both_ends(*indices: int) -> list[PointRef]:
+    """The start and the end of each of these edges."""
+    return [(index, position) for index in indices for position in (START, END)]
+
+
 def other_end(place: PointRef) -> PointRef:
     return place[0], START + END - place[1]
 

@@ -9,11 +9,21 @@ import FreeCAD
 import Part
 import Sketcher
 from FreeCAD import DocumentObject
+from Sketcher import Constraint
 
 from ...shapes.errors import BlendError, translate
-from .constraints import EDGE, PointRef, joins_points, members_of, places_of, set_record, set_saved
+from .constraints import (
+    EDGE,
+    PointRef,
+    joins_points,
+    members_of,
+    places_of,
+    set_places,
+    set_record,
+    set_saved,
+)
 from .kinds import LIVE_KINDS, LiveKind, kind_named
-from .marker import APEX, FORMAT, TRIMMED, is_marked, read_marker, remove_marker, write_marker
+from .marker import APEX, FORMAT, TRIMMED, SketchGeometry, is_marked, read_marker, remove_marker, write_marker
 
 # A refit that moves a curve by less than this fraction of its size is rounding, and is not written.
 UNCHANGED = 1e-13
@@ -28,7 +38,7 @@ class Setting(NamedTuple):
     expression: str | None
 
 
-def read_geometry(sketch: DocumentObject) -> list[Any]:
+def read_geometry(sketch: DocumentObject) -> list[SketchGeometry]:
     """The sketch's geometry, with each point in its facade.
 
     A bare point comes without its extensions: written back, it would stop being construction or a knot.
@@ -40,11 +50,11 @@ def read_geometry(sketch: DocumentObject) -> list[Any]:
     return [facade if isinstance(each, Part.Point) else each for each, facade in pairs]
 
 
-def facade_of(geometry: Part.Geometry) -> Any:
-    return geometry if is_point(geometry) else Sketcher.GeometryFacade(geometry)
+def facade_of(geometry: SketchGeometry) -> Sketcher.GeometryFacade:
+    return geometry if isinstance(geometry, Sketcher.GeometryFacade) else Sketcher.GeometryFacade(geometry)
 
 
-def is_point(geometry: Part.Geometry) -> bool:
+def is_point(geometry: SketchGeometry) -> bool:
     return isinstance(geometry, Sketcher.GeometryFacade)
 
 
@@ -53,12 +63,12 @@ class Draft:
 
     def __init__(self, sketch: DocumentObject) -> None:
         self.sketch = sketch
-        self.geometry: list[Any] = read_geometry(sketch)
-        self.constraints: list[Any] = sketch.Constraints
+        self.geometry = read_geometry(sketch)
+        self.constraints: list[Constraint] = sketch.Constraints
         self.saved_constraints = list(self.constraints)
         self.saved_count = len(self.geometry)
         self.fitted: set[int] = set()  # So far, in the fitting that is under way.
-        self._at: dict[PointRef, list[Any]] | None = None
+        self._at: dict[PointRef, list[Constraint]] | None = None
 
         # Changes that wait to be written.
         self.geometry_changed = self.constraints_changed = False
@@ -94,6 +104,28 @@ class Draft:
     def is_live(self, index: int) -> bool:
         return self.kinds.get(index) in LIVE_KINDS
 
+    def may_be_live(self, index: int) -> bool:
+        """Also true of geometry whose marker cannot be read."""
+        return self.is_live(index) or index in self.unreadable
+
+    def is_a(self, index: int, *types: type[Part.Geometry]) -> bool:
+        """False for the axes and for external geometry."""
+        return index >= 0 and isinstance(self.geometry[index], types)
+
+    def spline(self, index: int) -> Part.BSplineCurve:
+        """Geometry that is known to be one."""
+        geometry = self.geometry[index]
+        assert isinstance(geometry, Part.BSplineCurve)
+        return geometry
+
+    def drawn(self) -> list[int]:
+        """The edges of the profile."""
+        return [i for i, each in enumerate(self.geometry) if not (is_point(each) or self.is_construction(i))]
+
+    def written_index(self, index: int) -> int:
+        """The index that geometry will have once the deleted ones are gone."""
+        return index - sum(gone < index for gone in self.deleted)
+
     def kind(self, index: int) -> LiveKind[Draft]:
         return kind_named(self.kinds[index])
 
@@ -109,7 +141,7 @@ class Draft:
                 options[name] = float(getattr(self.sketch, holder, options[name]))
         return options
 
-    def mark(self, index: int, **changes: Any) -> None:
+    def mark(self, index: int, **changes: object) -> None:
         """Change fields of the marker, or make one. None removes a field."""
         merged = {**self.markers.get(index, {}), "format": FORMAT, **changes}
         fields = {name: str(value) for name, value in merged.items() if value is not None}
@@ -134,43 +166,55 @@ class Draft:
             self.construction[index] = construction
             self.geometry_changed = True
 
-    def constraints_at(self, place: PointRef) -> list[Any]:
-        """The constraints that name this place, oldest first."""
+    def constraints_at(self, place: PointRef, *types: str) -> list[Constraint]:
+        """The constraints that name this place, oldest first: all, or those of these types."""
         if self._at is None:
             self._at = {}
             for constraint in self.constraints:
                 for named in set(places_of(constraint)):
                     self._at.setdefault(named, []).append(constraint)
-        return self._at.get(place, [])
+        found = self._at.get(place, [])
+        return [each for each in found if each.Type in types] if types else found
 
     def joined_to(self, place: PointRef) -> list[PointRef]:
         """The points that one constraint holds or records at this place."""
         joints = (places_of(each)[:2] for each in self.constraints_at(place) if joins_points(each))
         return [second if first == place else first for first, second in joints]
 
-    def add_geometry(self, geometry: Part.Geometry, construction: bool = False) -> int:
+    def add_geometry(self, geometry: SketchGeometry, construction: bool = False) -> int:
         index = len(self.geometry)
         self.geometry.append(facade_of(geometry) if isinstance(geometry, Part.Point) else geometry)
         self.geometry_changed = True
         self.set_construction(index, construction)
         return index
 
-    def add_constraint(self, *arguments: Any, hidden: bool = False, record: bool = False) -> Any:
-        constraint = Sketcher.Constraint(*arguments)
+    def add_constraint(
+        self, kind: str, *references: float, hidden: bool = False, record: bool = False
+    ) -> None:
+        constraint = Constraint(kind, *references)
         if record:
             set_record(constraint, True)
         elif hidden:
             set_saved(constraint, IsInVirtualSpace=1)
         self.set_constraints([*self.constraints, constraint])
-        return constraint
 
-    def remove_constraints(self, constraints: Iterable[Any]) -> None:
+    def remove_constraints(self, constraints: Iterable[Constraint]) -> None:
         unwanted = set(map(id, constraints))
         if unwanted:
             self.set_constraints([each for each in self.constraints if id(each) not in unwanted])
 
-    def blocks_of(self, index: int) -> list[Any]:
-        return [each for each in self.constraints_at((index, EDGE)) if each.Type == "Block"]
+    def move(self, constraint: Constraint, *places: PointRef) -> None:
+        """Put a constraint on other places."""
+        set_places(constraint, *places)
+        self.set_constraints(self.constraints)
+
+    def amend(self, constraint: Constraint, **attributes: float) -> None:
+        """Change what the file says of a constraint, such as its `Value`."""
+        set_saved(constraint, **attributes)
+        self.constraints_changed = True
+
+    def blocks_of(self, index: int) -> list[Constraint]:
+        return self.constraints_at((index, EDGE), "Block")
 
     def set_blocked(self, index: int, blocked: bool) -> None:
         """A Block that we add is hidden."""
@@ -181,19 +225,18 @@ class Draft:
             if blocked:
                 self.add_constraint("Block", index, hidden=True)
 
-    def set_hidden(self, constraints: Iterable[Any], hidden: bool) -> None:
+    def set_hidden(self, constraints: Iterable[Constraint], hidden: bool) -> None:
         for constraint in constraints:
             if constraint.InVirtualSpace != hidden:
-                set_saved(constraint, IsInVirtualSpace=int(hidden))
-                self.constraints_changed = True
+                self.amend(constraint, IsInVirtualSpace=int(hidden))
 
-    def set_recorded(self, constraints: Iterable[Any], record: bool) -> None:
+    def set_recorded(self, constraints: Iterable[Constraint], record: bool) -> None:
         for constraint in constraints:
             if record in (constraint.IsActive, constraint.Driving):
                 set_record(constraint, record)
                 self.constraints_changed = True
 
-    def unlink(self, constraints: Iterable[Any]) -> None:
+    def unlink(self, constraints: Iterable[Constraint]) -> None:
         """Take the expressions off unnamed dimensions."""
         paths = [path for path, _ in self.sketch.ExpressionEngine if path.endswith("]")]
         if paths:
@@ -202,15 +245,14 @@ class Draft:
             wanted = {f"Constraints[{number}]" for number in numbers}
             self.unlinked += [path for path in paths if path.lstrip(".") in wanted]
 
-    def set_constraints(self, constraints: list[Any]) -> None:
-        """Also to be called when the places of any have changed."""
+    def set_constraints(self, constraints: list[Constraint]) -> None:
         self.constraints = constraints
         self.constraints_changed = True
         self._at = None
 
     def reshape(self, index: int, curve: Part.BSplineCurve) -> None:
         """Give a spline the shape of another. A new object would lose its marker, its id and its Block."""
-        spline = self.geometry[index]
+        spline = self.spline(index)
         poles, weights, knots = curve.getPoles(), curve.getWeights(), curve.getKnots()
         if weights.count(1.0) == 1:  # Sketcher's solver would alter that weight.
             weights = [weight * 1.0625 for weight in weights]

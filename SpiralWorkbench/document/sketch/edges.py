@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import operator
-from typing import Any
 
 import FreeCAD
 import Part
@@ -12,13 +11,16 @@ from FreeCAD import DocumentObject
 from ...shapes.edges.ends import CONFUSION
 from ...shapes.errors import BlendError, translate
 from ..objects.links import Link
-from .constraints import EDGE, END, START, PointRef
+from .constraints import EDGE, END, START, PointRef, both_ends
 from .draft import Draft, is_point
+from .marker import SketchGeometry
 
 FIRST_EXTERNAL = -3  # -1 and -2 are the axes; external geometry counts down from here.
+# Points that Sketcher has solved to be one may be this far apart: the kernel's tolerance, with a margin.
+SOLVED_GAP = 10 * CONFUSION
 
 
-def as_place(pick: Any) -> PointRef:
+def as_place(pick: object) -> PointRef:
     """A macro's `(index, position)`, or its bare index for a whole edge."""
     try:
         index, position = pick if isinstance(pick, (tuple, list)) else (pick, EDGE)
@@ -51,18 +53,19 @@ def require_geometry(draft: Draft, index: int) -> None:
         )
 
 
-def has_ends(geometry: Part.Geometry) -> bool:
+def has_ends(geometry: SketchGeometry) -> bool:
     return hasattr(geometry, "StartPoint") and not geometry.isClosed()
 
 
 def open_edge(draft: Draft, index: int) -> Part.Edge:
     """The edge with this geometry index. It must have two ends."""
     require_geometry(draft, index)
+    geometry: SketchGeometry | None
     if index <= FIRST_EXTERNAL:
         geometry = _external_geometry(draft.sketch, index)
     else:
         geometry = draft.geometry[index] if index >= 0 else None
-    if not has_ends(geometry):
+    if geometry is None or not has_ends(geometry):
         text = translate(
             "Spiral",
             "There are no ends to {edge}. "
@@ -72,7 +75,7 @@ def open_edge(draft: Draft, index: int) -> Part.Edge:
     return geometry.toShape()
 
 
-def is_last(draft: Draft, place: PointRef, edge: Part.Edge) -> bool:
+def is_last(draft: Draft, place: PointRef, edge: Part.Edge | SketchGeometry) -> bool:
     """Whether this end is at the edge's last parameter. Sketcher counts every arc anticlockwise."""
     if place[0] < 0:
         point = draft.sketch.getPoint(*place)
@@ -95,11 +98,14 @@ def point_at(draft: Draft, place: PointRef) -> FreeCAD.Vector:
 def ends_at(draft: Draft, point: FreeCAD.Vector, within: float = CONFUSION) -> list[PointRef]:
     """The ends of the sketch's own edges that lie at a point, tied or not."""
     edges = (index for index, geometry in enumerate(draft.geometry) if has_ends(geometry))
-    ends = ((index, position) for index in edges for position in (START, END))
-    return [end for end in ends if point_at(draft, end).distanceToPoint(point) <= within]
+    return [end for end in both_ends(*edges) if point_at(draft, end).distanceToPoint(point) <= within]
 
 
-def landmarks(geometry: Part.Geometry) -> list[FreeCAD.Vector]:
+def lies_on(curve: Part.Curve, point: FreeCAD.Vector) -> bool:
+    return curve.value(curve.parameter(point)).isEqual(point, SOLVED_GAP)
+
+
+def landmarks(geometry: SketchGeometry) -> list[FreeCAD.Vector]:
     """Points that tell whether geometry has moved."""
     if isinstance(geometry, Part.BSplineCurve):
         return geometry.getPoles()
@@ -114,7 +120,7 @@ def external_links(sketch: DocumentObject) -> list[Link]:
     return [Link(target, sub) for target, subs in sketch.ExternalGeometry for sub in subs]
 
 
-def _external_geometry(sketch: DocumentObject, index: int) -> Any:
+def _external_geometry(sketch: DocumentObject, index: int) -> Part.Curve | None:
     if hasattr(sketch, "ExternalGeo"):
         found = sketch.ExternalGeo[-index - 1 : -index]
         if found:
@@ -124,7 +130,7 @@ def _external_geometry(sketch: DocumentObject, index: int) -> Any:
     raise BlendError(translate("Spiral", "The sketch has no {edge}.").format(edge=edge_name(index)))
 
 
-def _project(sketch: DocumentObject, index: int, source: DocumentObject, name: str) -> Any:
+def _project(sketch: DocumentObject, index: int, source: DocumentObject, name: str) -> Part.Curve | None:
     """Before FreeCAD 1.0, Python sees only the ends of external geometry, so project the rest again."""
     start, end = sketch.getPoint(index, START), sketch.getPoint(index, END)
     if start.distanceToPoint(end) <= CONFUSION:

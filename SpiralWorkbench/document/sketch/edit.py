@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, Iterable, Sequence
 
 from FreeCAD import DocumentObject
 
 from ...shapes.errors import BlendError, translate
-from .applying import UnsolvedError, apply, draft_of, fit_or_refuse, live_index
+from .applying import UnsolvedError, add_at_joints, apply, draft_of, fit_and_apply, fit_or_refuse, live_index
 from .blend import Pick, add_blend
 from .blocking import tie_in
 from .constraints import PointRef
 from .corner.adding import add_corners
-from .corner.advice import common_radius_advice
 from .corner.dimension import set_dimensions
 from .corner.fillets import find_fillet
 from .draft import Draft
@@ -41,9 +41,7 @@ def sketch_blend(
     """
     draft = draft_of(sketch)
     index = add_blend(draft, start, end, method=method, shape=shape, turns=turns, continuity=continuity)
-    fit_or_refuse(draft, [index])
-    apply(draft)
-    return index
+    return fit_and_apply(draft, [index])[0]
 
 
 def sketch_corner(
@@ -77,16 +75,14 @@ def sketch_corners(
 ) -> list[int]:
     """Round all of these corners, or none. They share the radius. Returns one index for each corner."""
     points = list(points) if hasattr(points, "__next__") else points
-    options: dict[str, Any] = {
-        "radius": radius,
-        "smoothing": smoothing,
-        "continuity": continuity,
-        "footprint": footprint,
-    }
-
-    def change(target: DocumentObject) -> list[int]:
-        return round_corners(target, points, **options)
-
+    change = partial(
+        round_corners,
+        points=points,
+        radius=radius,
+        smoothing=smoothing,
+        continuity=continuity,
+        footprint=footprint,
+    )
     draft = draft_of(sketch)
     replaces = isinstance(points, Iterable) and any(find_fillet(draft, as_place(each)) for each in points)
     return keeping_users(sketch, change) if replaces else change(sketch)
@@ -94,18 +90,7 @@ def sketch_corners(
 
 def round_corners(sketch: DocumentObject, points: Sequence[PointRef], **options: Any) -> list[int]:
     """What `sketch_corners` does to the sketch itself."""
-
-    def attempt(join: bool) -> list[int]:
-        draft = draft_of(sketch)
-        curves = add_corners(draft, points, join=join, **options)
-        _fit_together(draft, curves)
-        apply(draft)
-        return [index - sum(gone < index for gone in draft.deleted) for index in curves]
-
-    try:
-        return attempt(join=True)
-    except UnsolvedError:
-        return attempt(join=False)
+    return add_at_joints(sketch, lambda draft, join: add_corners(draft, points, join=join, **options))
 
 
 def sketch_options(sketch: DocumentObject, index: int) -> dict[str, Any]:
@@ -124,8 +109,7 @@ def sketch_change(
     With `keep_link`, the radius goes to the sketch's dimension that drives it.
     """
     draft = draft_of(sketch)
-    _fit_together(draft, _change(draft, index, options, keep_link))
-    apply(draft)
+    fit_and_apply(draft, _change(draft, index, options, keep_link))
 
 
 def sketch_release(sketch: DocumentObject, index: int) -> None:
@@ -154,9 +138,7 @@ def _released(sketch: DocumentObject, index: int, keep_block: bool) -> Draft:
 def live_kind(sketch: DocumentObject, index: int) -> str | None:
     """Such as "blend" or "corner", or None for any other geometry."""
     draft = draft_of(sketch)
-    return (
-        draft.kinds[live_index(draft, index)] if draft.is_live(index) or index in draft.unreadable else None
-    )
+    return draft.kinds[live_index(draft, index)] if draft.may_be_live(index) else None
 
 
 def preview_blend(sketch: DocumentObject, start: Pick, end: Pick, **options: Any) -> Fit:
@@ -176,18 +158,16 @@ def preview_corners(
 ) -> list[Fit]:
     """What `sketch_corners` would make, or its refusal."""
     draft = draft_of(sketch)
-    return _fit_together(
-        draft,
-        add_corners(
-            draft, points, radius=radius, smoothing=smoothing, continuity=continuity, footprint=footprint
-        ),
+    curves = add_corners(
+        draft, points, radius=radius, smoothing=smoothing, continuity=continuity, footprint=footprint
     )
+    return fit_or_refuse(draft, curves)
 
 
 def preview_changes(sketch: DocumentObject, index: int | list[int], **options: Any) -> list[Fit]:
     """What `sketch_change` would make, or its refusal."""
     draft = draft_of(sketch)
-    return _fit_together(draft, _change(draft, index, options))
+    return fit_or_refuse(draft, _change(draft, index, options))
 
 
 def preview_change(sketch: DocumentObject, index: int, **options: Any) -> Fit:
@@ -197,9 +177,8 @@ def preview_change(sketch: DocumentObject, index: int, **options: Any) -> Fit:
 def _change(
     draft: Draft, chosen: int | list[int], options: dict[str, Any], keep_link: bool = False
 ) -> list[int]:
-    curves = list(
-        dict.fromkeys(live_index(draft, each) for each in (chosen if isinstance(chosen, list) else [chosen]))
-    )
+    given = chosen if isinstance(chosen, list) else [chosen]
+    curves = list(dict.fromkeys(live_index(draft, each) for each in given))
     if len({draft.kinds[index] for index in curves}) != 1:
         raise BlendError(translate("Spiral", "Choose curves of one kind: only corners, say, or only blends."))
     for index in curves:
@@ -209,13 +188,3 @@ def _change(
         set_dimensions(draft, curves, options.pop("radius", None))
     set_options(draft, curves, options)
     return curves
-
-
-def _fit_together(draft: Draft, curves: list[int]) -> list[Fit]:
-    try:
-        return fit_or_refuse(draft, curves)
-    except BlendError:
-        advice = common_radius_advice(draft, curves)
-        if advice is None:
-            raise
-    raise BlendError(advice)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Sequence
 
 from ...shapes.errors import KERNEL_ERRORS, BlendError, translate
-from .constraints import EDGE, END, START
+from .constraints import EDGE, both_ends
 from .draft import Draft
 from .edges import edge_name, ends_at, point_at
 from .kinds import LIVE_KINDS, Fit
 from .marker import CUT_OPEN, WITHDRAWN
-from .neighbours import find_neighbour, find_tie
+from .neighbours import find_tie, found_neighbours
 
 _KEPT = 0.9  # of a closed curve that cannot be fitted
 
@@ -44,7 +44,7 @@ class Fitting:
         return [index for index in self.curves if index not in self.problems]
 
     def _followed_by(self, curve: int) -> set[int]:
-        ties = (find_tie(self._draft, (curve, position)) for position in (START, END))
+        ties = (find_tie(self._draft, end) for end in both_ends(curve))
         return {tie[1][0] for tie in ties if tie}
 
     def _fit(self, index: int, followed: set[int]) -> None:
@@ -53,7 +53,7 @@ class Fitting:
             for failed in followed & self.problems.keys():
                 text = translate("Spiral", "It follows {edge}, which was not refitted either.")
                 raise BlendError(text.format(edge=edge_name(failed)))
-            if any(each.Type == "InternalAlignment" for each in draft.constraints_at((index, EDGE))):
+            if draft.constraints_at((index, EDGE), "InternalAlignment"):
                 raise BlendError(
                     translate(
                         "Spiral",
@@ -86,10 +86,8 @@ def set_withdrawn(draft: Draft, index: int, withdrawn: bool) -> None:
     if draft.is_construction(index) and WITHDRAWN not in fields:
         withdrawn = False  # It is the user's own construction geometry.
     if withdrawn and curve.isClosed():
-        piece = curve.copy()
-        piece.segment(
-            curve.FirstParameter, curve.FirstParameter + _KEPT * (curve.LastParameter - curve.FirstParameter)
-        )
+        piece, first, last = draft.spline(index).copy(), curve.FirstParameter, curve.LastParameter
+        piece.segment(first, first + _KEPT * (last - first))
         draft.reshape(index, piece)
         draft.mark(index, **{CUT_OPEN: 1})
     leaves = withdrawn and CUT_OPEN not in draft.markers[index] and not _is_last_of_loop(draft, index)
@@ -104,9 +102,7 @@ def _is_last_of_loop(draft: Draft, index: int) -> bool:
     """Whether its only neighbours are curves that have been withdrawn."""
     if WITHDRAWN in draft.markers[index]:
         return False
-    ends = [(index, START), (index, END)]
-    tied = filter(None, (find_neighbour(draft, end) for end in ends))
-    touching = (other for end in ends for other in ends_at(draft, point_at(draft, end)))
-    others = {other for other, _ in (*tied, *touching) if 0 <= other != index}
+    touching = (other for end in both_ends(index) for other in ends_at(draft, point_at(draft, end)))
+    others = {other for other, _ in (*found_neighbours(draft, index), *touching) if 0 <= other != index}
     in_profile = any(not draft.is_construction(other) for other in others)
     return not in_profile and any(WITHDRAWN in draft.markers.get(other, ()) for other in others)

@@ -8,7 +8,7 @@ import Part
 from FreeCAD import Vector
 
 from ...shapes.edges.ends import CONFUSION
-from .draft import Draft, is_point
+from .draft import Draft
 from .marker import CUTTING
 
 _JOINED = 1e-4  # mm, since Sketcher leaves some joints a little apart
@@ -18,15 +18,14 @@ _LEAST_SINE = 0.05  # between a corner's end tangents. With less it has no apex 
 
 def profile_edges(draft: Draft) -> dict[int, Part.Edge]:
     """By their geometry's index."""
-    curves = enumerate(draft.geometry)
-    return {i: each.toShape() for i, each in curves if not (is_point(each) or draft.is_construction(i))}
+    return {index: draft.geometry[index].toShape() for index in draft.drawn()}
 
 
 def intrusions(draft: Draft) -> Iterator[tuple[Part.Edge, Vector]]:
     """Each edge that a corner crosses, or that lies in what it has cut away, with a point of it there."""
     edges = profile_edges(draft)
     boxes = {index: edge.BoundBox for index, edge in edges.items()}
-    for index in (each for each in draft.live_curves() if draft.kinds[each] in CUTTING and each in edges):
+    for index in (each for each in draft.of_kind(*CUTTING) if each in edges):
         curve, cut = edges[index], _cut_away(edges[index])
         box = (cut or curve).BoundBox
         for other in (edges[each] for each in edges if each != index and box.intersect(boxes[each])):

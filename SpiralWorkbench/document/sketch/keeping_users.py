@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Callable
 
-import FreeCAD
 from FreeCAD import DocumentObject
 
 from ..replacement.dependents import Dependents, bring_up_to_date, require_users_at_home, would_break
@@ -22,12 +21,8 @@ def keeping_users(sketch: DocumentObject, change: Change) -> list[int]:
         require_users_at_home(sketch)
         if not Dependents(sketch).has_element_links:
             return change(sketch)
-
-        def on_copy(copy: FreeCAD.Document) -> list[int]:
-            return with_users(copy.getObject(sketch.Name), change)
-
         with rehearsal_of(sketch.Document) as rehearsal:
-            rehearsal.attempt(on_copy, is_last=True)
+            rehearsal.attempt(lambda copy: with_users(copy.getObject(sketch.Name), change), is_last=True)
     return with_users(sketch, change)
 
 

@@ -23,10 +23,10 @@ class Fit(NamedTuple):
 
 
 class Option(NamedTuple):
-    type: Callable[[Any], Any]  # What reads it from the marker's text.
+    type: Callable[[Any], object]  # What reads it from the marker's text.
     property_type: str = ""  # If it takes an expression: the type of the sketch's property that holds that.
     shared: bool = False  # Curves that get it together share a property, even for a plain number.
-    unstated: Any = None  # Its value where a marker has none. `sketch_options` leaves that value out too.
+    unstated: object = None  # Its value where a marker has none. `sketch_options` leaves that value out too.
 
 
 class LiveKind(Generic[Draft]):

@@ -10,9 +10,14 @@ Format 3 adds a corner's `footprint`, the method "calm" and the kind "smooth".
 
 from __future__ import annotations
 
-from typing import Mapping
+from typing import TYPE_CHECKING, Mapping, Union
 
 import Part
+
+if TYPE_CHECKING:  # This loads at start-up, and Sketcher need not.
+    import Sketcher
+
+SketchGeometry = Union["Part.Geometry", "Sketcher.GeometryFacade"]
 
 FORMAT = 3
 DEGREE = 4  # Of every live curve that is fitted.
@@ -34,27 +39,27 @@ CUT_OPEN = "cut_open"  # It cannot be fitted, and is not closed again until it c
 WITHDRAWN = "withdrawn"  # It cannot be fitted, and is construction geometry only until it can.
 
 
-def is_marked(geometry: Part.Geometry) -> bool:
+def is_marked(geometry: SketchGeometry) -> bool:
     return geometry.hasExtensionOfName(_EXTENSION)
 
 
-def read_marker(geometry: Part.Geometry) -> dict[str, str]:
+def read_marker(geometry: SketchGeometry) -> dict[str, str]:
     text = geometry.getExtensionOfName(_EXTENSION).Value
     return dict(field.partition("=")[::2] for field in text.split(";"))
 
 
-def write_marker(geometry: Part.Geometry, fields: Mapping[str, str]) -> None:
+def write_marker(geometry: SketchGeometry, fields: Mapping[str, str]) -> None:
     # FreeCAD saves the text unescaped, and a quote would corrupt the file: pass checked options only.
     text = ";".join(f"{name}={value}" for name, value in fields.items())
     geometry.setExtension(Part.GeometryStringExtension(text, _EXTENSION))
 
 
-def remove_marker(geometry: Part.Geometry) -> None:
+def remove_marker(geometry: SketchGeometry) -> None:
     if is_marked(geometry):
         geometry.deleteExtensionOfName(_EXTENSION)
 
 
-def looks_retyped(geometry: Part.Geometry) -> bool:
+def looks_retyped(geometry: SketchGeometry) -> bool:
     """Whether it may be one of our curves that Sketcher has printed, and built again."""
     return (
         isinstance(geometry, Part.BSplineCurve)

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import Part
+from Sketcher import Constraint
 
 from ...shapes.edges.ends import End, read_end
 from ...shapes.errors import BlendError, translate
-from .constraints import END, START, PointRef, is_record, joins_points, places_of
+from .constraints import END, START, PointRef, both_ends, is_record, joins_points, places_of
 from .draft import Draft
 from .edges import FIRST_EXTERNAL, edge_name, has_ends, is_last, open_edge
 from .marker import ADRIFT
@@ -19,7 +18,7 @@ def add_tie(draft: Draft, end: PointRef, neighbour: PointRef) -> None:
     draft.add_constraint("Coincident", *end, *neighbour, record=True)
 
 
-def find_tie(draft: Draft, end: PointRef) -> tuple[Any, PointRef] | None:
+def find_tie(draft: Draft, end: PointRef) -> tuple[Constraint, PointRef] | None:
     """The constraint that ties this end of a live curve, and the point that it ties it to.
 
     Where there is no record yet, a constraint of the user's or of Sketcher's making stands in.
@@ -28,11 +27,9 @@ def find_tie(draft: Draft, end: PointRef) -> tuple[Any, PointRef] | None:
     for constraint in filter(joins_points, draft.constraints_at(end)):
         first, second, _ = places_of(constraint)
         other = second if first == end else first
-        if first == end or not draft.is_live(first[0]):  # A user may have clicked in either order.
-            if is_edge_end(draft, other):
-                found.append(((not is_record(constraint), first != end), constraint, other))
-            elif is_record(constraint):
-                found.append(((False, first != end), constraint, other))
+        is_own = first == end or not draft.is_live(first[0])  # A user may have clicked in either order.
+        if is_own and (is_edge_end(draft, other) or is_record(constraint)):
+            found.append(((not is_record(constraint), first != end), constraint, other))
     return min(found, key=lambda each: each[0])[1:] if found else None
 
 
@@ -40,6 +37,11 @@ def find_neighbour(draft: Draft, end: PointRef) -> PointRef | None:
     """The end of the edge that this end of a live curve follows."""
     tie = find_tie(draft, end)
     return tie[1] if tie and is_edge_end(draft, tie[1]) else None
+
+
+def found_neighbours(draft: Draft, *curves: int) -> list[PointRef]:
+    """Those that these curves still have."""
+    return [found for end in both_ends(*curves) if (found := find_neighbour(draft, end))]
 
 
 def neighbours_of(draft: Draft, curve: int) -> tuple[PointRef, PointRef]:

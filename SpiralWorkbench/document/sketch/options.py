@@ -16,7 +16,7 @@ from FreeCAD import DocumentObject, Units
 
 from ...shapes.errors import BlendError, translate
 from .draft import Draft, Setting
-from .kinds import Option, kind_named
+from .kinds import Option
 from .writing import own_properties, remove_property
 
 LENGTH, NUMBER = "App::PropertyLength", "App::PropertyFloat"
@@ -72,6 +72,11 @@ def expressions_of(draft: Draft, index: int) -> dict[str, str]:
     return {name: bound[holder] for name, holder in holders.items() if holder in bound}
 
 
+def expressions_by_path(sketch: DocumentObject) -> dict[str, str]:
+    """Without the dot that FreeCAD puts before some paths."""
+    return {path.lstrip("."): text for path, text in sketch.ExpressionEngine}
+
+
 def evaluate_expressions(sketch: DocumentObject) -> None:
     """Edit mode may solve without recomputing, which would leave them behind the dimensions they name."""
     for name, expression in sketch.ExpressionEngine:
@@ -116,7 +121,7 @@ def _holder_for(draft: Draft, curves: Sequence[int], name: str) -> str:
 
 def new_holder(draft: Draft, kind: str, name: str) -> str:
     """CornerRadius, then CornerRadius2 and so on."""
-    stem, taken = kind_named(kind).name.title() + name.title(), holders_in(draft) | draft.settings.keys()
+    stem, taken = kind.title() + name.title(), holders_in(draft) | draft.settings.keys()
     names = (stem + (str(number) if number > 1 else "") for number in count(1))
     return next(each for each in names if each not in taken and not hasattr(draft.sketch, each))
 

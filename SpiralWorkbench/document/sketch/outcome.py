@@ -5,18 +5,19 @@ from __future__ import annotations
 from collections import Counter
 from contextlib import suppress
 from math import degrees
-from typing import Any
 
 from FreeCAD import Base, DocumentObject, Vector
+from Sketcher import Constraint
 
 from ...shapes.edges.connections import nodes_of
 from ...shapes.edges.ends import CONFUSION, describe_point
 from ...shapes.errors import translate
-from .constraints import END, START
+from .constraints import both_ends
 from .draft import Draft
 from .edges import has_ends, point_at
 from .holes import crossing, intrusions, profile_edges
 from .marker import CUTTING
+from .options import expressions_by_path
 
 _DIMENSIONS = ("Distance", "DistanceX", "DistanceY", "Radius", "Diameter", "Angle")
 _DIGITS = 9  # to which values are compared; older files keep twelve
@@ -36,7 +37,7 @@ class Invariants:
         self._loose = _loose_ends(self._before)
         # A new curve may be open, and so may one whose points are chosen anew.
         self._free = {
-            index - sum(gone < index for gone in draft.deleted)
+            draft.written_index(index)
             for index in draft.live_curves()
             if draft.kinds[index] not in CUTTING
             and (index >= draft.saved_count or draft.kinds[index] == "spline")
@@ -83,15 +84,17 @@ class Invariants:
 def _loose_ends(draft: Draft) -> list[tuple[int, Vector]]:
     """The ends in the profile that no other meets, each with its geometry's index."""
     edges = [i for i, each in enumerate(draft.geometry) if has_ends(each) and not draft.is_construction(i)]
-    ends = [(index, point_at(draft, (index, position))) for index in edges for position in (START, END)]
+    ends = [(end[0], point_at(draft, end)) for end in both_ends(*edges)]
     nodes = nodes_of([point for _, point in ends], CONFUSION)
     counts = Counter(nodes)
     return [end for end, node in zip(ends, nodes) if counts[node] == 1]
 
 
-def _dimensions(sketch: DocumentObject, constraints: dict[int, Any]) -> Counter[tuple[str, float | None]]:
+def _dimensions(
+    sketch: DocumentObject, constraints: dict[int, Constraint]
+) -> Counter[tuple[str, float | None]]:
     """The user's, each with the value that the next recompute will give it."""
-    bound = {path.lstrip("."): text for path, text in sketch.ExpressionEngine}
+    bound = expressions_by_path(sketch)
     found: Counter[tuple[str, float | None]] = Counter()
     for number, each in constraints.items():
         if each.Type in _DIMENSIONS and each.Driving and not each.InVirtualSpace:
@@ -101,7 +104,7 @@ def _dimensions(sketch: DocumentObject, constraints: dict[int, Any]) -> Counter[
     return found
 
 
-def _readings(sketch: DocumentObject) -> dict[tuple[Any, str], float | None]:
+def _readings(sketch: DocumentObject) -> dict[tuple[DocumentObject, str], float | None]:
     """The values of other objects' expressions that name a constraint by its number."""
     return {
         (user, path): _value(user, text)

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, ClassVar, Iterable, Sequence
 
 from FreeCAD import DocumentObject
 
 from ...shapes.blend.options import BlendOptions
-from ...shapes.edges.ends import CONFUSION, describe_point
+from ...shapes.edges.ends import describe_point
 from ...shapes.edges.steps import Origin, step_along
 from ...shapes.edges.travel import Track
 from ...shapes.errors import BlendError, translate
 from ...shapes.inputs import require_choice, require_length
 from ...shapes.smooth.joint import ProfileJoint
 from ...shapes.smooth.whole_profile import METHODS
-from .applying import UnsolvedError, apply, draft_of, fit_or_refuse
+from .applying import add_at_joints, draft_of, fit_or_refuse
 from .constraints import EDGE, END, NOWHERE, START, PointRef, other_end, places_of
 from .corner.adding import add_between, ends_meeting_at
 from .corner.cuts import Cut, corner_at, cut_at, free_part, stretch, uncut_end
@@ -22,7 +23,7 @@ from .corner.directions import hold_at
 from .corner.kind import LiveCorner, cuts_of, place_curve
 from .corner.move_constraints import free_direction
 from .draft import Draft
-from .edges import as_place, ends_at, has_ends, is_last, open_edge, point_at, require_geometry
+from .edges import SOLVED_GAP, as_place, ends_at, has_ends, is_last, open_edge, point_at, require_geometry
 from .keeping_users import keeping_users
 from .kinds import Fit, Option
 from .options import LENGTH, set_options
@@ -42,7 +43,7 @@ class LiveSmooth(LiveCorner):
         cuts, options = cuts_of(draft, index), draft.options(index)
         first, second = (free_part(draft, cut) for cut in cuts)
         joint = _joint_of(Track(*first), Track(second[0], not second[1]))
-        if joint.gap > 10 * CONFUSION:
+        if joint.gap > SOLVED_GAP:
             raise BlendError(
                 translate("Spiral", "Its edges no longer meet at these ends. Move them back, or delete it.")
             )
@@ -75,21 +76,8 @@ def sketch_smooth(
     """
     points = list(points) if isinstance(points, Iterable) else points
     preview_smooth(sketch, points, size, method)  # What is wrong with the call is said before any rehearsal.
-
-    def attempt(target: DocumentObject, join: bool) -> list[int]:
-        draft = draft_of(target)
-        curves = _add_blends(draft, points, join, size=size, method=method)
-        fit_or_refuse(draft, curves)
-        apply(draft)
-        return curves
-
-    def change(target: DocumentObject) -> list[int]:
-        try:
-            return attempt(target, join=True)
-        except UnsolvedError:
-            return attempt(target, join=False)
-
-    return keeping_users(sketch, change)
+    add = partial(_add_blends, points=points, size=size, method=method)
+    return keeping_users(sketch, partial(add_at_joints, add=add))
 
 
 def preview_smooth(
@@ -97,7 +85,7 @@ def preview_smooth(
 ) -> list[Fit]:
     """What `sketch_smooth` would make, or its refusal."""
     draft = draft_of(sketch)
-    return fit_or_refuse(draft, _add_blends(draft, points, True, size=size, method=method))
+    return fit_or_refuse(draft, _add_blends(draft, True, points, size=size, method=method))
 
 
 def tangent_joints(draft: Draft, places: Iterable[PointRef]) -> list[PointRef]:
@@ -107,19 +95,16 @@ def tangent_joints(draft: Draft, places: Iterable[PointRef]) -> list[PointRef]:
         if not (0 <= index < len(draft.geometry) and has_ends(draft.geometry[index])):
             continue
         for at in (at for at in (START, END) if position in (at, EDGE)):
-            ends = [
-                end
-                for end in ends_at(draft, point_at(draft, (index, at)))
-                if not draft.is_construction(end[0])
-            ]
-            if len(ends) == 2 and not any(draft.is_live(i) or i in draft.unreadable for i, _ in ends):
+            there = ends_at(draft, point_at(draft, (index, at)))
+            ends = [end for end in there if not draft.is_construction(end[0])]
+            if len(ends) == 2 and not any(draft.may_be_live(i) for i, _ in ends):
                 joint = _joint_at(draft, ends)
                 found += [] if joint.is_sharp or joint.is_g2 else ends[:1]
     return list(dict.fromkeys(found))
 
 
 def _add_blends(
-    draft: Draft, points: Sequence[PointRef | int] | None, join: bool, **options: Any
+    draft: Draft, join: bool, points: Sequence[PointRef | int] | None, **options: Any
 ) -> list[int]:
     if points is None:
         points = [index for index in range(len(draft.geometry)) if not draft.is_construction(index)]
@@ -160,9 +145,9 @@ def _require_tangent(joint: ProfileJoint) -> None:
 def _name_point_of_tangency(draft: Draft, ends: tuple[PointRef, PointRef]) -> None:
     """To Sketcher, a point on two edges that are tangent as wholes is held twice over."""
     edges = {(index, EDGE) for index, _ in ends}
-    for constraint in draft.constraints_at((ends[0][0], EDGE)):
+    for constraint in draft.constraints_at((ends[0][0], EDGE), "Tangent"):
         first, second, third = places_of(constraint)
-        if constraint.Type == "Tangent" and {first, second} == edges and third == NOWHERE:
+        if {first, second} == edges and third == NOWHERE:
             hold_at(draft, constraint, ends[0])
 
 

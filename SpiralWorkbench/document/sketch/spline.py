@@ -10,16 +10,19 @@ from typing import Any, ClassVar, Iterable
 
 import Part
 from FreeCAD import DocumentObject, Vector
+from Sketcher import Constraint
 
-from ...shapes.edges.ends import CONFUSION, End
+from ...shapes.edges.ends import End
 from ...shapes.errors import BlendError, translate
 from ...shapes.spline.points import best_slot
 from ...shapes.spline.through_points import check_spline_options, fit_spline, read_points
-from .applying import apply, draft_of, fit_or_refuse, live_index
+from .applying import draft_of, fit_and_apply, live_index
+from .blend import Pick
 from .constraints import CENTRE, EDGE, END, START, PointRef, is_record, joins_points, places_of
 from .draft import Draft, is_point
 from .edges import (
     FIRST_EXTERNAL,
+    SOLVED_GAP,
     as_place,
     edge_name,
     external_links,
@@ -38,12 +41,12 @@ _JOINED = {START: "from_edge", END: "into_edge"}  # the option that says whether
 
 def sketch_spline(
     sketch: DocumentObject,
-    points: Iterable[Any],
+    points: Iterable[Pick],
     *,
     closed: bool = False,
     tolerance: float | str = 0.0,
-    start: Any = None,
-    end: Any = None,
+    start: Pick | None = None,
+    end: Pick | None = None,
     index: int | None = None,
 ) -> int:
     """Run a spline through points of the sketch, which it then follows. Returns its geometry index.
@@ -54,12 +57,12 @@ def sketch_spline(
     """
     draft = draft_of(sketch)
     index = route_spline(draft, index, points, start, end, closed=closed, tolerance=tolerance)
-    fit_or_refuse(draft, [index])
-    apply(draft)
-    return index
+    return fit_and_apply(draft, [index])[0]
 
 
-def route_spline(draft: Draft, index: int | None, points: Any, start: Any, end: Any, **options: Any) -> int:
+def route_spline(
+    draft: Draft, index: int | None, points: object, start: object, end: object, **options: Any
+) -> int:
     """Add a spline that is yet to be fitted, or give one other points."""
     if not isinstance(points, Iterable) or isinstance(points, str):
         raise BlendError(translate("Spiral", "The points must be a list, such as [0, 1, (2, 1)]."))
@@ -174,8 +177,8 @@ class LiveSpline(LiveKind[Draft]):
 KIND = LiveSpline()
 
 
-def _holders(draft: Draft, index: int) -> list[Any]:
-    return [each for each in draft.constraints_at((index, EDGE)) if each.Type == "PointOnObject"]
+def _holders(draft: Draft, index: int) -> list[Constraint]:
+    return draft.constraints_at((index, EDGE), "PointOnObject")
 
 
 def _drop_deleted_point(draft: Draft, index: int) -> None:
@@ -190,17 +193,15 @@ def _find_points_again(draft: Draft, index: int) -> None:
     others = [(each, position) for each in range(len(draft.geometry)) for position in (START, END, CENTRE)]
     places = [place for place in others if not draft.is_live(place[0]) and _is_point(draft, place)]
     for knot in map(curve.value, curve.getKnots()):
-        there = [place for place in places if position_of(draft, place).isEqual(knot, 10 * CONFUSION)]
+        there = [place for place in places if position_of(draft, place).isEqual(knot, SOLVED_GAP)]
         if there and max(there) not in points_of(draft, index):
             draft.add_constraint("PointOnObject", *max(there), index, record=True)
 
 
-def _reorder(draft: Draft, holders: list[Any], places: list[PointRef]) -> None:
+def _reorder(draft: Draft, holders: list[Constraint], places: list[PointRef]) -> None:
     """Among their own slots, so that no other constraint gets a new number."""
-    own, ordered = (
-        set(map(id, holders)),
-        iter(sorted(holders, key=lambda each: places.index(places_of(each)[0]))),
-    )
+    own = set(map(id, holders))
+    ordered = iter(sorted(holders, key=lambda each: places.index(places_of(each)[0])))
     draft.set_constraints([next(ordered) if id(each) in own else each for each in draft.constraints])
 
 
@@ -220,19 +221,17 @@ def _retie(draft: Draft, end: PointRef, place: PointRef) -> None:
     add_tie(draft, end, place)
 
 
-def _as_point(draft: Draft, pick: Any) -> PointRef:
+def _as_point(draft: Draft, pick: object) -> PointRef:
     index, position = as_place(pick)
     require_geometry(draft, index)
-    place = (
-        index,
-        (START if position == EDGE and index >= 0 and is_point(draft.geometry[index]) else position),
-    )
-    if not _is_point(draft, place):
+    if position == EDGE and index >= 0 and is_point(draft.geometry[index]):
+        position = START
+    if not _is_point(draft, (index, position)):
         text = translate(
             "Spiral", "{pick} is no point of the sketch. Give a point's index, or (index, position)."
         )
         raise BlendError(text.format(pick=repr(pick)))
-    return place
+    return index, position
 
 
 def _is_point(draft: Draft, place: PointRef) -> bool:
@@ -254,7 +253,7 @@ def _count_external(draft: Draft) -> int:
     return len(sketch.ExternalGeo) - 2 if hasattr(sketch, "ExternalGeo") else len(external_links(sketch))
 
 
-def _edge_end(draft: Draft, pick: Any, near: list[PointRef]) -> PointRef | None:
+def _edge_end(draft: Draft, pick: object, near: list[PointRef]) -> PointRef | None:
     """Of a whole edge, the end that is nearest the spline's point."""
     if pick is None:
         return None

@@ -7,6 +7,7 @@ from typing import Any, Iterable, Sequence
 
 import FreeCAD
 import Part
+from Sketcher import Constraint
 
 from ....shapes.edges.ends import CONFUSION, describe_point
 from ....shapes.errors import BlendError, translate
@@ -16,7 +17,7 @@ from ..edges import as_place, edge_name, ends_at, point_at, require_geometry
 from ..marker import APEX, TRIMMED, UNJOINED
 from ..neighbours import add_tie
 from ..options import add_curve, set_options
-from .cuts import cut_at
+from .cuts import add_offsets, cut_at
 from .directions import held_together
 from .fillets import FilletArc, carried_radius, find_fillet, remove_fillets
 from .kind import KIND
@@ -70,7 +71,7 @@ def ends_meeting_at(draft: Draft, place: PointRef) -> tuple[PointRef, PointRef]:
         )
         raise BlendError(text.format(point=where, count=len(ends)))
     for index, _ in ends:
-        if draft.is_live(index) or index in draft.unreadable:
+        if draft.may_be_live(index):
             text = translate("Spiral", "At {point} ends {edge}, a live curve. Release it before cutting it.")
             raise BlendError(text.format(point=where, edge=edge_name(index)))
     return ends[0], ends[1]
@@ -117,7 +118,7 @@ def add_between(
         elif not join:
             apexes[1] = _add_apex(draft, ends[1], None)
     holds = [
-        ("PointOnObject", *own, cut[0]) if cut == whole else ("Coincident", *whole, *own)
+        Constraint("PointOnObject", *own, cut[0]) if cut == whole else Constraint("Coincident", *whole, *own)
         for (cut, whole), own in zip(sides, apexes)
         if cut != unheld
     ]
@@ -128,8 +129,7 @@ def add_between(
         if cut == whole:
             draft.add_constraint("Distance", *own, *cut, 1.0, hidden=True, record=cut == unheld)
         else:
-            for kind in ("DistanceX", "DistanceY"):
-                draft.add_constraint(kind, *whole, *cut, 1.0, record=True)
+            add_offsets(draft, whole, cut)
     for position, (cut, _) in zip((START, END), sides):
         add_tie(draft, (curve, position), cut)
         if cut == unheld:
@@ -149,7 +149,7 @@ def _add_apex(draft: Draft, end: PointRef, point: int | None) -> PointRef:
 def _cut_and_whole(draft: Draft, end: PointRef) -> tuple[PointRef, PointRef]:
     """The end to cut back, and the end that stays at the corner. They differ for a B-spline."""
     index, position = end
-    if not isinstance(draft.geometry[index], Part.BSplineCurve):
+    if not draft.is_a(index, Part.BSplineCurve):
         return end, end
     for copy in draft.of_kind(TRIMMED):
         far_cut = cut_at(draft, other_end((copy, position)))
@@ -157,7 +157,7 @@ def _cut_and_whole(draft: Draft, end: PointRef) -> tuple[PointRef, PointRef]:
             return (copy, position), (far_cut.anchor[0], position)
     copy = draft.add_geometry(Part.BSplineCurve(), construction=draft.is_construction(index))
     draft.mark(copy, kind=TRIMMED)
-    draft.reshape(copy, draft.geometry[index])
+    draft.reshape(copy, draft.spline(index))
     draft.set_construction(index, True)
     add_tie(draft, other_end((copy, position)), other_end(end))
     return (copy, position), end

@@ -5,6 +5,8 @@ A corner's own refusal knows nothing of the room that the others would leave if 
 
 from __future__ import annotations
 
+from typing import Sequence
+
 from ....shapes.errors import translate
 from ....solver.numerics.search import largest_that_works
 from ..draft import Draft
@@ -15,7 +17,7 @@ from ..options import set_options
 _LEAST_FRACTION = 1e-4
 
 
-def common_radius_advice(draft: Draft, curves: list[int]) -> str | None:
+def common_radius_advice(draft: Draft, curves: Sequence[int]) -> str | None:
     """For curves that do not all fit. None unless a smaller radius would mend that. Spoils the draft."""
     radius = draft.options(curves[0]).get("radius")
 

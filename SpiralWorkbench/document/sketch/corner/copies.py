@@ -5,19 +5,18 @@ from __future__ import annotations
 import Part
 
 from ....shapes.edges.ends import CONFUSION
-from ..constraints import END, START, PointRef, other_end, places_of
+from ..constraints import PointRef, both_ends, other_end, places_of
 from ..draft import Draft
 from ..marker import CUTTING, PRINTING_ERROR, TRIMMED
-from ..neighbours import add_tie, find_neighbour
-from .cuts import corner_at, cut_at
+from ..neighbours import add_tie, found_neighbours
+from .cuts import add_offsets, corner_at, cut_at
 
 _SAMPLES = 5
 
 
 def mend_copies(draft: Draft) -> None:
-    ends = [find_neighbour(draft, (index, at)) for index in draft.of_kind(*CUTTING) for at in (START, END)]
-    for end in filter(None, ends):
-        if end[0] >= 0 and isinstance(draft.geometry[end[0]], Part.BSplineCurve):
+    for end in found_neighbours(draft, *draft.of_kind(*CUTTING)):
+        if draft.is_a(end[0], Part.BSplineCurve):
             _find_whole_again(draft, end)
     for copy in draft.of_kind(TRIMMED):
         _record_copy(draft, copy)
@@ -25,15 +24,14 @@ def mend_copies(draft: Draft) -> None:
 
 def _find_whole_again(draft: Draft, end: PointRef) -> None:
     copy, position = end
-    if draft.is_live(copy) or copy in draft.unreadable or cut_at(draft, end).setbacks:
+    if draft.may_be_live(copy) or cut_at(draft, end).setbacks:
         return
     whole = next((i for i in reversed(range(len(draft.geometry))) if _is_whole_of(draft, i, copy)), None)
     if whole is None:
         return
     draft.mark(copy, kind=TRIMMED)
     if not cut_at(draft, end).setbacks:
-        for kind in ("DistanceX", "DistanceY"):
-            draft.add_constraint(kind, whole, position, *end, 1.0, record=True)
+        add_offsets(draft, (whole, position), end)
     far, whole_far = other_end(end), other_end((whole, position))
     is_tied = any(whole_far in places_of(each) for each in draft.constraints_at(far))
     if corner_at(draft, far) is None and not is_tied:
@@ -53,7 +51,7 @@ def _is_whole_of(draft: Draft, index: int, copy: int) -> bool:
 
 def _record_copy(draft: Draft, copy: int) -> None:
     """Format 1 and the clipboard have ordinary constraints between a copy and its whole B-spline."""
-    for end in ((copy, START), (copy, END)):
+    for end in both_ends(copy):
         cut = cut_at(draft, end)
         if cut.setbacks:
             far_ends = {other_end(end), other_end(cut.anchor)}

@@ -12,22 +12,23 @@ takes its place in the profile. Records of x and y distances lead from the whole
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import FreeCAD
 import Part
 import Sketcher
 
 from ....shapes.edges.ends import CONFUSION
-from ..constraints import END, START, PointRef, is_record, other_end, places_of, set_saved
+from ..constraints import END, START, PointRef, is_record, other_end, places_of
 from ..draft import Draft
 from ..edges import is_last, point_at
 from ..marker import APEX, CUTTING, TRIMMED
-from ..neighbours import find_neighbour
+from ..neighbours import found_neighbours
 from .touching import touching_point
 
 # A cut end that is off by less than this fraction of its edge or setback is where Sketcher's solver left it.
 _SETTLED = 1e-13
+_OFFSETS = ("DistanceX", "DistanceY")
 
 
 class Cut(NamedTuple):
@@ -35,20 +36,26 @@ class Cut(NamedTuple):
 
     end: PointRef  # The cut end, which the corner's curve is tied to.
     anchor: PointRef  # Where that end was before: the apex, or the whole B-spline's end. Else the end itself.
-    setbacks: list[Any]
+    setbacks: list[Sketcher.Constraint]
 
 
 def cut_at(draft: Draft, end: PointRef) -> Cut:
     held = [each for each in draft.constraints_at(end) if places_of(each)[1] == end and each.First >= 0]
     if draft.kinds.get(end[0]) == TRIMMED:
-        offsets = [each for each in held if each.Type in ("DistanceX", "DistanceY")][:2]
-        if len(offsets) == 2 and isinstance(draft.geometry[offsets[0].First], Part.BSplineCurve):
+        offsets = [each for each in held if each.Type in _OFFSETS][:2]
+        if len(offsets) == 2 and draft.is_a(offsets[0].First, Part.BSplineCurve):
             return Cut(end, places_of(offsets[0])[0], offsets)
         return Cut(end, end, [])
     for each in held:
         if is_setback(draft, each) and on_edge(draft, each.First, end[0]):
             return Cut(end, (each.First, START), [each])
     return Cut(end, end, [])
+
+
+def add_offsets(draft: Draft, whole: PointRef, end: PointRef) -> None:
+    """The records that lead from a whole B-spline's end to its copy's. `hold_end` gives them their values."""
+    for kind in _OFFSETS:
+        draft.add_constraint(kind, *whole, *end, 1.0, record=True)
 
 
 def is_setback(draft: Draft, constraint: Sketcher.Constraint) -> bool:
@@ -60,10 +67,9 @@ def is_setback(draft: Draft, constraint: Sketcher.Constraint) -> bool:
     )
 
 
-def on_edge(draft: Draft, apex: int, edge: int) -> list[Any]:
+def on_edge(draft: Draft, apex: int, edge: int) -> list[Sketcher.Constraint]:
     """The constraint that holds the apex on the edge, in a list that is empty if there is none."""
-    at_apex = draft.constraints_at((apex, START))
-    return [each for each in at_apex if each.Type == "PointOnObject" and each.Second == edge]
+    return [each for each in draft.constraints_at((apex, START), "PointOnObject") if each.Second == edge]
 
 
 def cuts_of_apex(draft: Draft, apex: int) -> list[Cut]:
@@ -105,8 +111,7 @@ def hold_end(draft: Draft, cut: Cut) -> None:
     for setback in cut.setbacks:
         value = {"Distance": offset.Length, "DistanceX": offset.x, "DistanceY": offset.y}[setback.Type]
         if abs(setback.Value - value) > _SETTLED * offset.Length:
-            set_saved(setback, Value=value)
-            draft.constraints_changed = True
+            draft.amend(setback, Value=value)
 
 
 def uncut_end(draft: Draft, cut: Cut) -> FreeCAD.Vector:
@@ -115,8 +120,7 @@ def uncut_end(draft: Draft, cut: Cut) -> FreeCAD.Vector:
         return point_at(draft, cut.anchor)
     curve = corner_at(draft, cut.end)
     if curve is not None and draft.kinds[curve] == "smooth":
-        found = (find_neighbour(draft, (curve, position)) for position in (START, END))
-        ends = [cut_at(draft, end) for end in found if end and end[0] >= 0]
+        ends = [cut_at(draft, end) for end in found_neighbours(draft, curve) if end[0] >= 0]
         if len(ends) == 2:
             curves = [draft.geometry[(c.anchor if is_copy(draft, c) else c.end)[0]] for c in ends]
             starts = [point_at(draft, c.anchor if is_anchored(draft, c) else c.end) for c in ends]
@@ -167,7 +171,7 @@ def move_end(draft: Draft, cut: Cut, point: FreeCAD.Vector) -> None:
     far = point_at(draft, other_end(cut.end))
     if is_copy(draft, cut):
         far = far_limit(draft, cut)
-        piece = draft.geometry[cut.anchor[0]].copy()
+        piece = draft.spline(cut.anchor[0]).copy()
         piece.segment(*stretch(draft, cut, point, far).ParameterRange)
         draft.reshape(index, piece)
     elif point_at(draft, cut.end).distanceToPoint(point) > _SETTLED * far.distanceToPoint(point):
@@ -178,7 +182,7 @@ def move_end(draft: Draft, cut: Cut, point: FreeCAD.Vector) -> None:
         draft.geometry_changed = True
 
 
-def _parameter(curve: Part.Geometry, point: FreeCAD.Vector) -> float:
+def _parameter(curve: Part.Curve, point: FreeCAD.Vector) -> float:
     if isinstance(curve, Part.BSplineCurve):
         for parameter in (curve.FirstParameter, curve.LastParameter):
             if curve.value(parameter).distanceToPoint(point) <= CONFUSION:

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Sequence
+from typing import Sequence
+
+from Sketcher import Constraint
 
 from ....shapes.errors import BlendError, translate
-from ..constraints import set_saved
 from ..draft import Draft, Setting
-from ..options import LENGTH, expressions_of, holder_of
+from ..options import LENGTH, expressions_by_path, expressions_of, holder_of
 from .fillets import SIZES, path_of
 
 
-def dimension_named(draft: Draft, expression: Any) -> Any:
+def dimension_named(draft: Draft, expression: object) -> Constraint | None:
     """The sketch's radius or diameter whose radius this expression is, and nothing more. Else None."""
     if not isinstance(expression, str):
         return None
@@ -25,17 +26,16 @@ def dimension_named(draft: Draft, expression: Any) -> Any:
     return None
 
 
-def driving_dimension(draft: Draft, index: int) -> Any:
+def driving_dimension(draft: Draft, index: int) -> Constraint | None:
     return dimension_named(draft, expressions_of(draft, index).get("radius"))
 
 
-def is_plain(draft: Draft, dimension: Any) -> bool:
+def is_plain(draft: Draft, dimension: Constraint | None) -> bool:
     """Whether there is one, and it has no expression of its own."""
-    bound = (path.lstrip(".") for path, _ in draft.sketch.ExpressionEngine)
-    return dimension is not None and path_of(draft, dimension) not in bound
+    return dimension is not None and path_of(draft, dimension) not in expressions_by_path(draft.sketch)
 
 
-def set_dimensions(draft: Draft, curves: Sequence[int], radius: Any) -> None:
+def set_dimensions(draft: Draft, curves: Sequence[int], radius: float | str | None) -> None:
     """Give the radius to the dimensions that drive these corners."""
     for index in curves:
         dimension = driving_dimension(draft, index)
@@ -48,8 +48,7 @@ def set_dimensions(draft: Draft, curves: Sequence[int], radius: Any) -> None:
                 )
             )
         draft.kind(index).check(**{**draft.options(index), "radius": radius})
-        set_saved(dimension, Value=float(radius) * (1 if dimension.Type == "Radius" else 2))
-        draft.constraints_changed = True
         holder = holder_of(draft, index, "radius")
-        assert holder is not None
+        assert dimension is not None and holder is not None
+        draft.amend(dimension, Value=float(radius) * SIZES[dimension.Type])
         draft.settings[holder] = Setting(LENGTH, float(radius), expressions_of(draft, index)["radius"])

@@ -8,12 +8,11 @@ from __future__ import annotations
 
 import re
 from math import cos
-from typing import Any
 
 import Part
 import Sketcher
 
-from ..constraints import EDGE, END, NOWHERE, START, PointRef, places_of, set_places, set_saved
+from ..constraints import EDGE, END, NOWHERE, START, PointRef, places_of
 from ..draft import Draft
 from ..edges import point_at
 from ..marker import APEX
@@ -27,9 +26,8 @@ def hold_at(draft: Draft, constraint: Sketcher.Constraint, point: PointRef) -> N
 
     With a value of 0, Sketcher keeps the edges the way round that it finds them, in a mirror image too.
     """
-    set_places(constraint, (constraint.First, EDGE), (constraint.Second, EDGE), point)
-    set_saved(constraint, Value=0)
-    draft.set_constraints(draft.constraints)
+    draft.move(constraint, (constraint.First, EDGE), (constraint.Second, EDGE), point)
+    draft.amend(constraint, Value=0)
 
 
 def mend_directions(draft: Draft) -> None:
@@ -42,8 +40,8 @@ def mend_directions(draft: Draft) -> None:
         edges = {index for index, position in points if position in (START, END)} | {
             each.Second
             for point in points
-            for each in draft.constraints_at(point)
-            if each.Type == "PointOnObject" and places_of(each)[0] == point
+            for each in draft.constraints_at(point, "PointOnObject")
+            if places_of(each)[0] == point
         }
         for each in directions:
             pair, third = (each.First, each.Second), places_of(each)[2]
@@ -67,7 +65,7 @@ def held_together(draft: Draft, place: PointRef) -> set[PointRef]:
 def _own_end(draft: Draft, edges: tuple[int, int], points: set[PointRef]) -> PointRef | None:
     """An end of one of the edges outlasts the apex. FreeCAD 0.20 knows a B-spline's direction only there."""
     ends = sorted(point for point in points if point[0] in edges and point[1] in (START, END))
-    return max(ends, key=lambda end: _is_a(draft, end[0], Part.BSplineCurve), default=None)
+    return max(ends, key=lambda end: draft.is_a(end[0], Part.BSplineCurve), default=None)
 
 
 def _is_between_edges(constraint: Sketcher.Constraint) -> bool:
@@ -77,13 +75,9 @@ def _is_between_edges(constraint: Sketcher.Constraint) -> bool:
 def _needs_point(draft: Draft, constraint: Sketcher.Constraint) -> bool:
     """To Sketcher, a point on two edges that are tangent as wholes is held twice over."""
     return constraint.Type == "Tangent" or not all(
-        index < 0 or _is_a(draft, index, Part.LineSegment, Part.ArcOfCircle, Part.Circle)
+        index < 0 or draft.is_a(index, Part.LineSegment, Part.ArcOfCircle, Part.Circle)
         for index in (constraint.First, constraint.Second)
     )
-
-
-def _is_a(draft: Draft, index: int, *types: Any) -> bool:
-    return index >= 0 and isinstance(draft.geometry[index], types)
 
 
 def _restore_type(draft: Draft, constraint: Sketcher.Constraint) -> None:
@@ -94,5 +88,5 @@ def _restore_type(draft: Draft, constraint: Sketcher.Constraint) -> None:
     angle = draft.sketch.calculateAngleViaPoint(first[0], second[0], point.x, point.y)
     kind = "Tangent" if abs(cos(angle)) > _NEARER_TANGENT else "Perpendicular"
     number = re.findall(r' Type="(\d+)"', Sketcher.Constraint(kind, 0, 1).Content)[0]
-    set_saved(constraint, Type=int(number))
+    draft.amend(constraint, Type=int(number))
     hold_at(draft, constraint, third)

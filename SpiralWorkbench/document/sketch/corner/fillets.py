@@ -7,7 +7,7 @@ edges. Then it stays as construction geometry, tangent to both edges, and they a
 from __future__ import annotations
 
 from math import pi
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import Part
 import Sketcher
@@ -16,18 +16,18 @@ from FreeCAD import Vector
 from ....shapes.corner.sharp import find_sharp_corner
 from ....shapes.edges.ends import CONFUSION
 from ....shapes.errors import BlendError, translate
-from ..constraints import CENTRE, EDGE, END, START, PointRef, joins_points, other_end
+from ..constraints import CENTRE, EDGE, END, START, PointRef, both_ends, joins_points, other_end
 from ..draft import Draft, is_point
-from ..edges import edge_name, ends_at, has_ends, is_last, point_at
+from ..edges import SOLVED_GAP, edge_name, ends_at, has_ends, is_last, point_at
 from ..neighbours import read_place
-from ..options import is_named_by_expression
+from ..options import expressions_by_path, is_named_by_expression
 from .cuts import Cut, move_end, on_edge, stretch
-from .move_constraints import depends_on_length, free_end, redirect, split_joints
+from .move_constraints import free_end, length_constraints, redirect, split_joints
 from .stubs import find_stubs, merge_stubs
 
 _TANGENT = 1e-6  # radians; Sketcher's solver leaves far less, and a drawn corner has far more
 _MOST_STEPS = 8  # each cubes the error of the apex
-SIZES = ("Radius", "Diameter")
+SIZES = {"Radius": 1, "Diameter": 2}  # the dimensions of an arc, in radii
 
 
 class FilletArc(NamedTuple):
@@ -40,10 +40,10 @@ def find_fillet(draft: Draft, place: PointRef) -> FilletArc | None:
     arc, position = place
     if position not in (START, END) or not 0 <= arc < len(draft.geometry):
         return None
-    if not (isinstance(draft.geometry[arc], Part.ArcOfCircle) and has_ends(draft.geometry[arc])):
+    if not (draft.is_a(arc, Part.ArcOfCircle) and has_ends(draft.geometry[arc])):
         return None
     ends = []
-    for own in ((arc, START), (arc, END)):
+    for own in both_ends(arc):
         others = [
             end
             for end in ends_at(draft, point_at(draft, own))
@@ -69,17 +69,17 @@ def rounds_a_corner(draft: Draft, index: int) -> bool:
 
 def carried_radius(draft: Draft, fillet: FilletArc, fillets: list[FilletArc]) -> float | str:
     """The fillet's radius: its expression, or a link to its dimension if that stays, or else the number."""
-    sketch = draft.sketch
-    sizes = (each for arc in _equal_to(draft, fillet.arc) for each in draft.constraints_at((arc, EDGE)))
-    size = next((each for each in sizes if each.Type in SIZES and each.Driving and each.IsActive), None)
+    sizes = (
+        each for arc in _equal_to(draft, fillet.arc) for each in draft.constraints_at((arc, EDGE), *SIZES)
+    )
+    size = next((each for each in sizes if each.Driving and each.IsActive), None)
     if size is None:
         return float(f"{draft.geometry[fillet.arc].Radius:.12g}")
     path = path_of(draft, size)
     goes = size.First in {each.arc for each in fillets} - _needed(draft, fillets)
-    expressions = {name.lstrip("."): text for name, text in sketch.ExpressionEngine}
-    expression = expressions.get(path) if goes else f".{path}"
+    expression = expressions_by_path(draft.sketch).get(path) if goes else f".{path}"
     if expression is None:
-        return size.Value / (1 if size.Type == "Radius" else 2)
+        return size.Value / SIZES[size.Type]
     return expression if size.Type == "Radius" else f"({expression}) / 2"
 
 
@@ -111,7 +111,7 @@ def remove_fillets(draft: Draft, fillets: list[FilletArc]) -> dict[FilletArc, tu
     return spare
 
 
-def _apex_of(draft: Draft, fillet: FilletArc) -> Any:
+def _apex_of(draft: Draft, fillet: FilletArc) -> Vector:
     curves = [draft.geometry[index] for index, _ in fillet.ends]
     if not any(isinstance(curve, Part.BSplineCurve) for curve in curves):
         edges = [curve.toShape() for curve in curves]
@@ -146,15 +146,15 @@ def _on_conics(draft: Draft, fillet: FilletArc, apex: Vector) -> Vector:
     return apex
 
 
-def _corner_point(draft: Draft, fillet: FilletArc, apex: Any) -> int | None:
+def _corner_point(draft: Draft, fillet: FilletArc, apex: Vector) -> int | None:
     """The point that Sketcher leaves on both edges when it keeps the corner."""
-    holds = (each for each in draft.constraints_at((fillet.ends[0][0], EDGE)) if each.Type == "PointOnObject")
+    holds = draft.constraints_at((fillet.ends[0][0], EDGE), "PointOnObject")
     points = (each.First for each in holds if each.First >= 0 and is_point(draft.geometry[each.First]))
     on_both = (point for point in points if on_edge(draft, point, fillet.ends[1][0]))
-    return next((i for i in on_both if point_at(draft, (i, START)).isEqual(apex, 10 * CONFUSION)), None)
+    return next((i for i in on_both if point_at(draft, (i, START)).isEqual(apex, SOLVED_GAP)), None)
 
 
-def _joints(draft: Draft, fillet: FilletArc) -> list[Any]:
+def _joints(draft: Draft, fillet: FilletArc) -> list[Sketcher.Constraint]:
     """The constraints that join the arc to its edges and make it tangent to them, and those of the stubs."""
     edges = {index for index, _ in fillet.ends}
     return [stub.joint for stub in find_stubs(draft, fillet.ends)] + [
@@ -165,14 +165,14 @@ def _joints(draft: Draft, fillet: FilletArc) -> list[Any]:
     ]
 
 
-def _keep_as_guide(draft: Draft, fillet: FilletArc, joints: list[Any]) -> None:
+def _keep_as_guide(draft: Draft, fillet: FilletArc, joints: list[Sketcher.Constraint]) -> None:
     """Where other constraints made it tangent, such as a right angle to its radius, they go on doing so."""
     tangents = [{each.First, each.Second} for each in joints if each.Type == "Tangent"]
     draft.set_construction(fillet.arc, True)
     for position, end in zip((START, END), fillet.ends):
         free_end(draft, end)
         split_joints(draft, [end])  # A third edge's tangency stays with this edge.
-        redirect(draft, {end: (fillet.arc, position)}, [])
+        redirect(draft, {end: (fillet.arc, position)})
         kind = "Tangent" if {fillet.arc, end[0]} in tangents else "PointOnObject"
         draft.add_constraint(kind, fillet.arc, position, end[0])
 
@@ -187,14 +187,11 @@ def _needed(draft: Draft, fillets: list[FilletArc]) -> set[int]:
 def _has_dependants(draft: Draft, fillet: FilletArc) -> bool:
     arc, ends = fillet
     joints = set(map(id, _joints(draft, fillet)))
-    for place in ((arc, START), (arc, END), (arc, CENTRE), *ends):
+    for place in (*both_ends(arc), (arc, CENTRE), *ends):
         if any(id(each) not in joints for each in draft.constraints_at(place)):
             return True
-    for index, _ in ends:
-        if any(
-            depends_on_length(each, draft.geometry[index]) for each in draft.constraints_at((index, EDGE))
-        ):
-            return True
+    if any(length_constraints(draft, index) for index, _ in ends):
+        return True
     return any(
         is_named_by_expression(draft.sketch, path_of(draft, each))
         if each.Type in SIZES
@@ -207,9 +204,8 @@ def _equal_to(draft: Draft, arc: int) -> list[int]:
     """The arc, and all that a chain of Equal constraints gives the same radius."""
     found = [arc]
     for index in found:
-        for each in draft.constraints_at((index, EDGE)):
-            if each.Type == "Equal":
-                found += [other for other in (each.First, each.Second) if other not in found]
+        for each in draft.constraints_at((index, EDGE), "Equal"):
+            found += [other for other in (each.First, each.Second) if other not in found]
     return found
 
 

@@ -1,4 +1,4 @@
-"""A live corner: fitting it, and what becomes of its edges. `corner_cuts` says how it is held."""
+"""A live corner: fitting it, and what becomes of its edges. `cuts` says how it is held."""
 
 from __future__ import annotations
 
@@ -9,12 +9,12 @@ import Part
 from ....shapes.corner.rounded import check_corner_options, round_corner
 from ....shapes.errors import KERNEL_ERRORS, BlendError, translate
 from ..blocking import tie_in
-from ..constraints import END, START, is_record, other_end, places_of
+from ..constraints import both_ends, is_record, other_end, places_of
 from ..draft import Draft, is_point
 from ..edges import edge_name, point_at
 from ..kinds import Fit, LiveKind, Option
 from ..marker import APEX
-from ..neighbours import find_neighbour, neighbours_of
+from ..neighbours import found_neighbours, neighbours_of
 from ..options import LENGTH, NUMBER
 from .cuts import Cut, corner_at, cut_at, free_part, hold_end, is_anchored, is_copy, move_end, on_edge
 from .memory import between_lines, likeness_of, remembered
@@ -61,8 +61,8 @@ class LiveCorner(LiveKind[Draft]):
 
     def linked(self, draft: Draft, index: int) -> set[int]:
         """Its mirror images."""
-        ends = filter(None, (find_neighbour(draft, (index, position)) for position in (START, END)))
-        symmetries = (each for end in ends for each in draft.constraints_at(end) if each.Type == "Symmetric")
+        ends = found_neighbours(draft, index)
+        symmetries = (each for end in ends for each in draft.constraints_at(end, "Symmetric"))
         corners = (corner_at(draft, place) for each in symmetries for place in places_of(each)[:2])
         return {corner for corner in corners if corner is not None and draft.kinds[corner] == self.name}
 
@@ -89,10 +89,10 @@ class LiveCorner(LiveKind[Draft]):
             for name in (name for name, option in self.options.items() if option.property_type == LENGTH):
                 length = float(f"{float(draft.markers[index][name]) * scale:.4g}")
                 draft.mark(index, **{name: length, f"{name}_in": None})
-        for end in (end for position in (START, END) for end in draft.joined_to((index, position))):
-            for constraint in draft.constraints_at(end):
+        for end in (end for own in both_ends(index) for end in draft.joined_to(own)):
+            for constraint in draft.constraints_at(end, "Distance"):
                 (apex, _), held, _ = places_of(constraint)
-                is_setback = constraint.Type == "Distance" and held == end and on_edge(draft, apex, end[0])
+                is_setback = held == end and on_edge(draft, apex, end[0])
                 if is_setback and apex >= 0 and is_point(draft.geometry[apex]):
                     draft.mark(apex, kind=APEX)
                     draft.set_hidden([constraint], True)
@@ -100,7 +100,7 @@ class LiveCorner(LiveKind[Draft]):
 
     def release(self, draft: Draft, index: int) -> None:
         """The hidden distances become ordinary dimensions, and the helpers ordinary geometry."""
-        tied = [end for position in (START, END) for end in draft.joined_to((index, position))]
+        tied = [end for own in both_ends(index) for end in draft.joined_to(own)]
         cuts = [cut for cut in (cut_at(draft, end) for end in tied) if cut.setbacks]
         points = {i for cut in cuts for i, _ in (cut.anchor, *draft.joined_to(cut.anchor))}
         for cut in cuts:
@@ -130,7 +130,7 @@ def cuts_of(draft: Draft, curve: int) -> list[Cut]:
     cuts = [cut_at(draft, end) for end in neighbours_of(draft, curve)]
     for cut in cuts:
         index = cut.end[0]
-        if index < 0 or (isinstance(draft.geometry[index], Part.BSplineCurve) and not cut.setbacks):
+        if index < 0 or (draft.is_a(index, Part.BSplineCurve) and not cut.setbacks):
             text = translate(
                 "Spiral",
                 "It cannot cut {edge} back: that is external, or a B-spline whose whole original is gone. "

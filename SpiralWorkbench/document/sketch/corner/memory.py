@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import frexp
-from typing import Any, Callable
+from typing import Any, Callable, Hashable, TypeVar
 
 import Part
 from FreeCAD import Vector
@@ -21,10 +21,11 @@ _DIGITS = 12  # to which directions must agree; Sketcher's solver leaves about a
 _LEAST_REST = 100 * CONFUSION  # of a line; with less, let the corner be made anew and judge for itself
 _MOST_REMEMBERED = 1000
 _DECIMALS = 10  # to which coordinates must agree, in mm
-_remembered: dict[tuple[Any, ...], Any] = {}
+_remembered: dict[Hashable, Any] = {}  # The key says what kind of thing it is.
+_Made = TypeVar("_Made")
 
 
-def remembered(key: tuple[Any, ...], make: Callable[[], Any]) -> Any:
+def remembered(key: Hashable, make: Callable[[], _Made]) -> _Made:
     if key not in _remembered:
         if len(_remembered) >= _MOST_REMEMBERED:
             _remembered.clear()
@@ -32,7 +33,7 @@ def remembered(key: tuple[Any, ...], make: Callable[[], Any]) -> Any:
     return _remembered[key]
 
 
-def likeness_of(free_parts: list[tuple[Part.Edge, bool]], options: dict[str, Any]) -> tuple[Any, ...]:
+def likeness_of(free_parts: list[tuple[Part.Edge, bool]], options: dict[str, Any]) -> Hashable:
     """All that a corner between these parts of two edges depends on."""
     numbers: list[float] = []
     for edge, is_last in free_parts:
@@ -47,7 +48,7 @@ def likeness_of(free_parts: list[tuple[Part.Edge, bool]], options: dict[str, Any
 
 def between_lines(draft: Draft, cuts: list[Cut], options: dict[str, Any]) -> Part.BSplineCurve | None:
     """The corner's curve, or None if its edges are not two lines with room for it. May raise `BlendError`."""
-    lines = all(isinstance(draft.geometry[cut.end[0]], Part.LineSegment) for cut in cuts)
+    lines = all(draft.is_a(cut.end[0], Part.LineSegment) for cut in cuts)
     if not (lines and cuts[0].anchor == cuts[1].anchor and all(is_anchored(draft, cut) for cut in cuts)):
         return None
     apex = point_at(draft, cuts[0].anchor)

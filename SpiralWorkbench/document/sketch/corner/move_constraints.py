@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Iterable
 
 import Part
 import Sketcher
@@ -13,6 +13,7 @@ from ..constraints import (
     NOWHERE,
     START,
     PointRef,
+    both_ends,
     joins_points,
     places_of,
     reverse_distance,
@@ -30,32 +31,27 @@ def free_end(draft: Draft, end: PointRef, keeps_symmetry: bool = False) -> None:
     if isinstance(geometry, Part.BSplineCurve):
         return
     on_whole_edge = []
-    for constraint in draft.constraints_at((index, EDGE)):
-        if not depends_on_length(constraint, geometry):
-            continue
+    for constraint in length_constraints(draft, index):
         if isinstance(geometry, Part.LineSegment) and constraint.Type != "Equal":
-            set_places(constraint, (index, START), (index, END))
+            draft.move(constraint, *both_ends(index))
         else:
             on_whole_edge.append(constraint)
     if keeps_symmetry and isinstance(geometry, Part.ArcOfCircle):
         # Sketcher 1.1 leaves an equation out of a symmetry between an arc's own ends, and only there.
-        own_ends = {(index, START), (index, END)}
-        on_whole_edge += [
-            each
-            for each in draft.constraints_at(end)
-            if each.Type == "Symmetric" and set(places_of(each)[:2]) == own_ends
-        ]
-    draft.set_constraints(draft.constraints)
+        symmetries = draft.constraints_at(end, "Symmetric")
+        on_whole_edge += [each for each in symmetries if set(places_of(each)[:2]) == set(both_ends(index))]
     if on_whole_edge:
         _hand_to_twin(draft, end, on_whole_edge)
 
 
-def depends_on_length(constraint: Sketcher.Constraint, geometry: Part.Geometry) -> bool:
-    """Whether a constraint on a whole edge would mean something else if the edge were cut."""
-    kind, alone = constraint.Type, places_of(constraint)[1] == NOWHERE
-    if isinstance(geometry, Part.LineSegment):
-        return kind == "Equal" or (alone and kind in ("Distance", "DistanceX", "DistanceY"))
-    return isinstance(geometry, Part.ArcOfCircle) and alone and kind in ("Distance", "Angle")
+def length_constraints(draft: Draft, index: int) -> list[Sketcher.Constraint]:
+    """Those on a whole edge that would mean something else if the edge were cut."""
+    is_line = draft.is_a(index, Part.LineSegment)
+    if not (is_line or draft.is_a(index, Part.ArcOfCircle)):
+        return []
+    kinds = ("Distance", "DistanceX", "DistanceY", "Equal") if is_line else ("Distance", "Angle")
+    found = draft.constraints_at((index, EDGE), *kinds)
+    return [each for each in found if each.Type == "Equal" or places_of(each)[1] == NOWHERE]
 
 
 def free_direction(draft: Draft, end: PointRef) -> None:
@@ -71,7 +67,7 @@ def free_direction(draft: Draft, end: PointRef) -> None:
         _hand_to_twin(draft, end, tangents + equals)
 
 
-def _hand_to_twin(draft: Draft, end: PointRef, constraints: list[Any]) -> None:
+def _hand_to_twin(draft: Draft, end: PointRef, constraints: list[Sketcher.Constraint]) -> None:
     """Some constraints would mean something else on a shorter edge: give them a whole one to hold."""
     index = end[0]
     copy = draft.geometry[index].copy()
@@ -79,7 +75,7 @@ def _hand_to_twin(draft: Draft, end: PointRef, constraints: list[Any]) -> None:
     twin = draft.add_geometry(copy, construction=True)
     for constraint in constraints:
         moves = {(index, at): (twin, at) for at in (EDGE, START, END)}
-        set_places(constraint, *(moves.get(place, place) for place in places_of(constraint)))
+        draft.move(constraint, *(moves.get(place, place) for place in places_of(constraint)))
     for position in (START, END):
         draft.add_constraint("Coincident", twin, position, index, position)
     if not isinstance(copy, Part.LineSegment):
@@ -93,7 +89,7 @@ def split_joints(draft: Draft, ends: list[PointRef]) -> None:
         is_joint = constraint.Type in ("Tangent", "Perpendicular") and first[1] != EDGE and third == NOWHERE
         if is_joint and (first in ends or second in ends):
             # FreeCAD 0.20 knows a B-spline's direction at its own end points only.
-            via = second if second[1] != EDGE and _is_spline(draft, second) else first
+            via = second if second[1] != EDGE and draft.is_a(second[0], Part.BSplineCurve) else first
             hold_at(draft, constraint, via)
             if second[1] == EDGE:
                 draft.add_constraint("PointOnObject", *first, second[0])
@@ -101,12 +97,14 @@ def split_joints(draft: Draft, ends: list[PointRef]) -> None:
                 draft.add_constraint("Coincident", *first, *second)
 
 
-def redirect(draft: Draft, moves: dict[PointRef, PointRef], additions: list[tuple[Any, ...]]) -> None:
+def redirect(
+    draft: Draft, moves: dict[PointRef, PointRef], additions: Iterable[Sketcher.Constraint] = ()
+) -> None:
     """Move constraints to other points, and add some.
 
     Those that no longer say anything are dropped. Additions take their slots, so the rest keep their numbers.
     """
-    waiting = [Sketcher.Constraint(*arguments) for arguments in additions]
+    waiting = list(additions)
     moved = [each for each in draft.constraints if _move(draft, each, moves)]
     doubtful = {id(each) for each in moved if each.Type in ("Coincident", "PointOnObject")}
     facts = _Incidences()
@@ -157,14 +155,10 @@ def _move(draft: Draft, constraint: Sketcher.Constraint, moves: dict[PointRef, P
         return False
     if constraint.Type == "Angle" and third == NOWHERE:
         return False  # Its positions only say which way each line points.
-    if _is_spline(draft, third) and third[0] in (first[0], second[0]):
+    if draft.is_a(third[0], Part.BSplineCurve) and third[0] in (first[0], second[0]):
         return False  # A direction at a B-spline's own end, which stays where it is.
     first, second, third = (moves.get(place, place) for place in places)
     set_places(constraint, first, second, third)
     if constraint.Type == "Distance" and second[1] != EDGE and draft.kinds.get(first[0]) == APEX:
         reverse_distance(constraint)  # A distance from an apex would be taken for a setback.
     return True
-
-
-def _is_spline(draft: Draft, place: PointRef) -> bool:
-    return place[0] >= 0 and isinstance(draft.geometry[place[0]], Part.BSplineCurve)

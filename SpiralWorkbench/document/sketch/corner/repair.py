@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import Part
+from Sketcher import Constraint
 
-from ....shapes.edges.ends import CONFUSION
-from ..constraints import EDGE, END, START, PointRef, is_record, other_end, places_of, set_places
+from ..constraints import EDGE, END, START, PointRef, is_record, other_end, places_of
 from ..draft import Draft, is_point
-from ..edges import point_at
+from ..edges import lies_on, point_at
 from ..marker import APEX, CUTTING, UNJOINED
 from ..neighbours import add_tie
 from .copies import mend_copies
@@ -64,13 +62,13 @@ def follow_blocks(draft: Draft, apex: int) -> None:
 
 def _restore_apexes(draft: Draft) -> None:
     """When an apex is deleted, Sketcher gives its constraints to a point that was coincident with it."""
-    heirs: dict[PointRef, list[Any]] = {}
+    heirs: dict[PointRef, list[tuple[Constraint, Constraint]]] = {}
     for each in draft.constraints:
         point, end, _ = places_of(each)
         is_hidden_distance = each.Type == "Distance" and each.InVirtualSpace and end[1] in (START, END)
         if is_hidden_distance and point[1] != EDGE and draft.kinds.get(point[0]) != APEX:
-            for hold in draft.constraints_at(point):
-                if hold.Type == "PointOnObject" and hold.InVirtualSpace and hold.Second == end[0]:
+            for hold in draft.constraints_at(point, "PointOnObject"):
+                if hold.InVirtualSpace and hold.Second == end[0]:
                     heirs.setdefault(point, []).append((each, hold))
     for point, pairs in heirs.items():
         if len(pairs) == 1 and corner_at(draft, places_of(pairs[0][0])[1]) is None:
@@ -79,7 +77,7 @@ def _restore_apexes(draft: Draft) -> None:
         if apex < 0 or not is_point(draft.geometry[apex]):
             apex = draft.add_geometry(Part.Point(point_at(draft, point)), construction=True)
             for each in (each for pair in pairs for each in pair):
-                set_places(each, (apex, START), places_of(each)[1])
+                draft.move(each, (apex, START), places_of(each)[1])
             draft.add_constraint("Coincident", apex, START, *point)
         draft.mark(apex, kind=APEX)
 
@@ -94,14 +92,9 @@ def _follow_setbacks(draft: Draft, apex: int) -> None:
             draft.remove_constraints([setback])
         elif corner_at(draft, end) is not None:
             edges = {c.Second for c in draft.constraints_at((apex, START)) if is_setback(draft, c)}
-            for hold in draft.constraints_at((apex, START)):
-                if (
-                    hold.Type == "PointOnObject"
-                    and hold.Second not in edges
-                    and _is_piece(draft, hold.Second, end)
-                ):
-                    set_places(hold, (apex, START), (end[0], EDGE))
-                    draft.set_constraints(draft.constraints)
+            for hold in draft.constraints_at((apex, START), "PointOnObject"):
+                if hold.Second not in edges and _is_piece(draft, hold.Second, end):
+                    draft.move(hold, (apex, START), (end[0], EDGE))
                     break
             else:
                 draft.add_constraint("PointOnObject", apex, START, end[0], record=is_record(setback))
@@ -112,8 +105,7 @@ def _is_piece(draft: Draft, index: int, end: PointRef) -> bool:
     if index < 0 or type(draft.geometry[index]) is not type(draft.geometry[end[0]]):
         return False
     curve = draft.geometry[index].toShape().Curve
-    points = (point_at(draft, each) for each in (end, other_end(end)))
-    return all(curve.value(curve.parameter(point)).isEqual(point, 10 * CONFUSION) for point in points)
+    return all(lies_on(curve, point_at(draft, each)) for each in (end, other_end(end)))
 
 
 def _sharpen(draft: Draft, apex: int, cuts: list[Cut]) -> None:
@@ -121,7 +113,9 @@ def _sharpen(draft: Draft, apex: int, cuts: list[Cut]) -> None:
     joined = [is_anchored(draft, cut) for cut in cuts]
     ends = [end for end, held in zip([_extend(draft, apex, cut) for cut in cuts], joined) if held]
     if ends:
-        redirect(draft, {(apex, START): ends[0]}, [("Coincident", *ends[0], *end) for end in ends[1:]])
+        redirect(
+            draft, {(apex, START): ends[0]}, [Constraint("Coincident", *ends[0], *end) for end in ends[1:]]
+        )
     if draft.constraints_at((apex, START)):  # Such as the symmetry of a mirror image.
         draft.unmark(apex)
     else:
@@ -142,7 +136,7 @@ def _extend(draft: Draft, apex: int, cut: Cut) -> PointRef:
     if cut_at(draft, far).setbacks:
         add_tie(draft, cut.end, cut.anchor)
     else:  # The copy is the whole B-spline again.
-        redirect(draft, {cut.end: cut.anchor, far: other_end(cut.anchor)}, [])
+        redirect(draft, {cut.end: cut.anchor, far: other_end(cut.anchor)})
         draft.set_construction(cut.anchor[0], draft.is_construction(far[0]))
         draft.unmark(far[0])
         draft.deleted.append(far[0])

@@ -5,17 +5,19 @@ Each is the piece that was cut off an edge. It takes over some of that edge's co
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..constraints import CENTRE, EDGE, PointRef, joins_points, other_end, places_of, set_places
+from Sketcher import Constraint
+
+from ..constraints import CENTRE, PointRef, joins_points, other_end, places_of
 from ..draft import Draft
-from .move_constraints import depends_on_length
+from .move_constraints import length_constraints
 
 
 class Stub(NamedTuple):
     number: int  # Its geometry index.
     edge: int
-    joint: Any  # The constraint between it and its edge.
+    joint: Constraint  # The constraint between it and its edge.
 
 
 def find_stubs(draft: Draft, ends: tuple[PointRef, PointRef]) -> list[Stub]:
@@ -33,8 +35,7 @@ def merge_stubs(draft: Draft, stubs: list[Stub]) -> None:
     for constraint in draft.constraints:
         places = places_of(constraint)
         if not heirs.keys().isdisjoint(dict(places)):
-            set_places(constraint, *((heirs.get(index, index), position) for index, position in places))
-    draft.set_constraints(draft.constraints)
+            draft.move(constraint, *((heirs.get(index, index), position) for index, position in places))
     for edge in heirs.values():  # An arc and its stub were concentric.
         centre = edge, CENTRE
         draft.remove_constraints(c for c in draft.constraints_at(centre) if places_of(c)[:2] == (centre,) * 2)
@@ -50,10 +51,7 @@ def _stubs_at(draft: Draft, end: PointRef) -> list[Stub]:
             and draft.is_construction(index)
             and type(draft.geometry[index]) is type(draft.geometry[end[0]])
             and len(draft.constraints_at((index, position))) == 1
-            and not any(
-                each.Type == "Block" or depends_on_length(each, draft.geometry[index])
-                for each in draft.constraints_at((index, EDGE))
-            )
+            and not (draft.blocks_of(index) or length_constraints(draft, index))
         ):
             stubs.append(Stub(index, end[0], joint))
     return stubs

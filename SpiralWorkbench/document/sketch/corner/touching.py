@@ -2,29 +2,28 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
 import Part
 from FreeCAD import Vector
 
 from ....shapes.edges.ends import CONFUSION
+from ..edges import lies_on
 
 _MOST_STEPS = 12  # Lines and circles take one.
 _SETTLED = 1e-6 * CONFUSION
 
 
-def touching_point(curves: Sequence[Part.Geometry], starts: Sequence[Vector]) -> Vector | None:
+def touching_point(curves: Sequence[Part.Curve], starts: Sequence[Vector]) -> Vector | None:
     """The point where two whole lines or conics are tangent, sought from a point of each. None if none is."""
     for sense in (1, -1):
         point = _search(curves, starts, sense)
-        if point is not None and all(
-            curve.value(curve.parameter(point)).isEqual(point, 10 * CONFUSION) for curve in curves
-        ):
+        if point is not None and all(lies_on(curve, point) for curve in curves):
             return point
     return None
 
 
-def _search(curves: Sequence[Part.Geometry], starts: Sequence[Vector], sense: int) -> Vector | None:
+def _search(curves: Sequence[Part.Curve], starts: Sequence[Vector], sense: int) -> Vector | None:
     """Each step goes to where the circles of curvature touch. A `sense` of -1 reverses the second curve."""
     point = None
     for _ in range(_MOST_STEPS):
@@ -42,7 +41,7 @@ def _search(curves: Sequence[Part.Geometry], starts: Sequence[Vector], sense: in
     return point
 
 
-def _element(curve: Any, near: Vector) -> tuple[Vector, Vector, float]:
+def _element(curve: Part.Curve, near: Vector) -> tuple[Vector, Vector, float]:
     """The nearest point, the normal to its left, and the signed curvature."""
     parameter = curve.parameter(near)
     point, velocity, acceleration = curve.getD2(parameter)

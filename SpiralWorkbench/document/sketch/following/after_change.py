@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
-import FreeCAD
-from FreeCAD import DocumentObject
+from FreeCAD import DocumentObject, Vector
 
 from ....shapes.edges.ends import CONFUSION
 from ....shapes.errors import translate
 from ..blocking import keep_out_of_solver
-from ..constraints import END, START, places_of
+from ..constraints import both_ends, places_of
 from ..draft import Draft, Setting
 from ..edges import edge_name, landmarks
 from ..fitting import Fitting, set_withdrawn
@@ -72,7 +71,7 @@ def after_opening(sketch: DocumentObject) -> None:
     tell(sketch, fitting.problems)
 
 
-def _is_stale(saved: list[Any], fitted: list[Any]) -> bool:
+def _is_stale(saved: list[Vector], fitted: list[Vector]) -> bool:
     size = max(pole.distanceToPoint(fitted[0]) for pole in fitted)
     steps = [one.distanceToPoint(other) for one, other in zip(saved, fitted)]
     return (
@@ -80,7 +79,7 @@ def _is_stale(saved: list[Any], fitted: list[Any]) -> bool:
     )
 
 
-def settle(sketch: DocumentObject, solve: Callable[[], Any]) -> dict[int, str]:
+def settle(sketch: DocumentObject, solve: Callable[[], object]) -> dict[int, str]:
     """Bring every live curve up to date. Returns why not, by index, for those where that failed."""
     memory = memory_of(sketch)
     with busy(sketch):
@@ -101,7 +100,7 @@ def settle(sketch: DocumentObject, solve: Callable[[], Any]) -> dict[int, str]:
     return problems
 
 
-def _structure_of(draft: Draft) -> list[Any]:
+def _structure_of(draft: Draft) -> list[object]:
     """All that mending looks at. Most changes, such as a dimension's or a drag, leave it as it is."""
     return [
         [(c.Type, places_of(c), c.Driving, c.IsActive, c.InVirtualSpace) for c in draft.constraints],
@@ -130,7 +129,7 @@ def _mend(draft: Draft) -> None:
     keep_out_of_solver(draft)
 
 
-def _fit_until_still(draft: Draft, solve: Callable[[], Any]) -> tuple[Draft, dict[int, str]]:
+def _fit_until_still(draft: Draft, solve: Callable[[], object]) -> tuple[Draft, dict[int, str]]:
     for number in range(_MOST_PASSES):
         before = _landmarks(draft) if number else []
         fitting = Fitting(draft)
@@ -155,11 +154,11 @@ def _fit_until_still(draft: Draft, solve: Callable[[], Any]) -> tuple[Draft, dic
     return Draft(draft.sketch), {**fitting.problems, **dict.fromkeys(restless, reason)}
 
 
-def _landmarks(draft: Draft) -> list[list[FreeCAD.Vector]]:
+def _landmarks(draft: Draft) -> list[list[Vector]]:
     return list(map(landmarks, draft.geometry))
 
 
-def _moved(before: list[list[Any]], after: list[list[Any]], noise: float = _SOLVER_NOISE) -> set[int]:
+def _moved(before: list[list[Vector]], after: list[list[Vector]], noise: float = _SOLVER_NOISE) -> set[int]:
     return {
         index
         for index, (old, new) in enumerate(zip(before, after))
@@ -187,8 +186,7 @@ def _restore_properties(draft: Draft) -> None:
 
 
 def _neighbour_tags(draft: Draft) -> dict[tuple[int, int], str]:
-    ends = [(index, position) for index in draft.live_curves() for position in (START, END)]
-    neighbours = {end: find_neighbour(draft, end) for end in ends}
+    neighbours = {end: find_neighbour(draft, end) for end in both_ends(*draft.live_curves())}
     return {end: _tag(draft, place[0]) for end, place in neighbours.items() if place}
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any, Iterator, NamedTuple
+from typing import Iterator, NamedTuple
 
 import FreeCAD
 from FreeCAD import DocumentObject
@@ -14,7 +14,7 @@ from FreeCAD import DocumentObject
 class Likeness(NamedTuple):
     """Enough of one of our splines to know it again without its marker."""
 
-    poles: list[Any]
+    poles: list[FreeCAD.Vector]
     marker: dict[str, str]
     expressions: dict[str, str]  # By the name of the option.
 
@@ -23,7 +23,7 @@ class Likeness(NamedTuple):
 class Memory:
     busy: bool = False  # We are writing to the sketch, so what FreeCAD reports of it is our own doing.
     edited_elsewhere: list[int] = field(default_factory=list)  # The curves that were stale when opened.
-    structure: Any = None  # As it was when last mended.
+    structure: list[object] | None = None  # As it was when last mended.
     tags: set[str] = field(default_factory=set)  # Of all its geometry. A tag lasts until the file is closed.
     neighbours: dict[tuple[str, int], str] = field(default_factory=dict)  # By a curve's tag and position.
     curves: list[Likeness] = field(default_factory=list)
@@ -47,7 +47,7 @@ def is_remembered(sketch: DocumentObject) -> bool:
     return sketch.Name in _MEMORIES.get(sketch.Document.Name, ())
 
 
-def remembered_sketches(document: FreeCAD.Document) -> list[Any]:
+def remembered_sketches(document: FreeCAD.Document) -> list[DocumentObject]:
     sketches = map(document.getObject, _MEMORIES.get(document.Name, ()))
     return [sketch for sketch in sketches if is_sketch(sketch)]
 
@@ -69,7 +69,7 @@ def forget(document: FreeCAD.Document) -> None:
         set_curves(memory, [])
 
 
-def is_sketch(candidate: Any) -> bool:
+def is_sketch(candidate: object) -> bool:
     # isDerivedFrom is slower, and raises where Sketcher is not loaded.
     return getattr(candidate, "TypeId", "").startswith("Sketcher::SketchObject")
 

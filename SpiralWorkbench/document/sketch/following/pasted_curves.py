@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import FreeCAD
 
-from ..constraints import EDGE, END, START
+from ..constraints import EDGE, END, START, both_ends
 from ..draft import Draft, Setting
 from ..edges import ends_at, point_at
 from ..kinds import LIVE_KINDS
@@ -91,7 +91,7 @@ def _adopt(draft: Draft, index: int, original: Likeness, scale: float) -> dict[s
 
 
 def _tie_by_position(draft: Draft, index: int) -> None:
-    for end in ((index, START), (index, END)):
+    for end in both_ends(index):
         if find_tie(draft, end) is None:
             point = point_at(draft, end)
             there = [

@@ -14,7 +14,7 @@ from ....shapes.edges.intersections import self_crossings
 from ....shapes.edges.profile import ProfileEdges
 from ....shapes.errors import BlendError, translate
 from ..corner.advice import common_radius_advice
-from ..draft import Draft, is_point
+from ..draft import Draft
 from ..edges import edge_name, landmarks
 from ..holes import intrusions
 from ..options import sharing
@@ -52,7 +52,7 @@ def tell(sketch: DocumentObject, problems: dict[int, str], is_recompute: bool = 
 def _unfitted(draft: Draft, problems: dict[int, str]) -> list[str]:
     sketch, by_reason = draft.sketch, defaultdict(list)
     for group in {tuple(sharing(draft, index, "radius")) for index in problems if draft.is_live(index)}:
-        advice = common_radius_advice(Draft(sketch), list(group))
+        advice = common_radius_advice(Draft(sketch), group)
         problems = {index: (index in group and advice) or reason for index, reason in problems.items()}
     for index, reason in sorted(problems.items()):
         by_reason[reason].append(edge_name(index))
@@ -72,11 +72,7 @@ def _crossings(draft: Draft) -> list[str]:
     """Of closed profiles with any live curve but a corner in them. Those can swing off what they follow."""
     if not any(draft.kinds[index] != "corner" for index in draft.live_curves()):
         return []
-    drawn = [
-        index
-        for index, each in enumerate(draft.geometry)
-        if not (is_point(each) or draft.is_construction(index))
-    ]
+    drawn = draft.drawn()
     ours = {number for number, index in enumerate(drawn) if draft.is_live(index)}
     points = []
     with suppress(BlendError):  # It branches or is empty, and so is no closed profile.
