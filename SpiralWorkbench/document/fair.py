@@ -5,11 +5,10 @@ from __future__ import annotations
 import Part
 from FreeCAD import DocumentObject, Placement
 
-from ..shapes.edges.remarks import print_remark
 from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ..shapes.fair.outline import CORNER_ANGLE, Faired, fair_profile
 from .objects.containers import container_for
-from .objects.feature import Feature
+from .objects.feature import Feature, set_remarks
 from .objects.links import Link
 from .objects.names import HOST_HAS_NAMES, with_names
 from .objects.outline_source import OutlineSource
@@ -86,10 +85,6 @@ class Fair(Feature[Faired]):
         obj.Deviation = faired.deviation
         obj.Corners = len(faired.corners)
         obj.Extrema = faired.extrema()[1]
-        obj.Remarks = [remark.text for remark in faired.remarks]
-        for remark in faired.remarks:
-            if remark.is_warning and remark.kind not in obj.Warned:
-                print_remark(remark, obj.Label)
-        obj.Warned = [remark.kind for remark in faired.remarks]
+        set_remarks(obj, faired.remarks, lambda remark: remark.is_warning)
         named = _named(faired, edge_names(obj, "Source")) if HOST_HAS_NAMES else faired.shape
         return named, faired.plane.placement

@@ -8,12 +8,11 @@ from typing import Iterable
 import Part
 from FreeCAD import DocumentObject, Placement, Vector
 
-from ..shapes.edges.remarks import print_remark
 from ..shapes.edges.steps import Step
 from ..shapes.errors import QT_TRANSLATE_NOOP, BlendError, translate
 from ..shapes.smooth.whole_profile import Smoothed, smooth_profile
 from .objects.containers import container_for
-from .objects.feature import Feature, is_being_restored
+from .objects.feature import Feature, is_being_restored, set_remarks
 from .objects.links import Link
 from .objects.names import HOST_HAS_NAMES, with_names
 from .objects.outline_source import OutlineSource
@@ -153,11 +152,7 @@ class Smooth(Feature[Smoothed]):
         obj.Deviation = smoothed.deviation()
         obj.Blends = len(smoothed.joints)
         obj.LeastRadius = smoothed.least_radius
-        obj.Remarks = [remark.text for remark in smoothed.remarks]
-        for remark in smoothed.remarks:
-            if remark.kind not in obj.Warned and remark.kind != "open":
-                print_remark(remark, obj.Label)
-        obj.Warned = [remark.kind for remark in smoothed.remarks]
+        set_remarks(obj, smoothed.remarks, lambda remark: remark.kind != "open")
         named = _named(smoothed, edge_names(obj, "Source")) if HOST_HAS_NAMES else smoothed.shape
         return named, smoothed.plane.placement
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import sys
-from typing import ClassVar, Generic, TypeVar
+from typing import Callable, ClassVar, Generic, Sequence, TypeVar
 
 import FreeCAD
 import Part
 from FreeCAD import DocumentObject, Placement
 
+from ...shapes.edges.remarks import Remark, print_remark
 from ...shapes.errors import BlendError, translate
 from . import hooks, names, sources
 from .containers import is_body
@@ -174,6 +175,15 @@ class Feature(Stateless, Generic[Solved]):
 def is_being_restored(obj: DocumentObject) -> bool:
     """Whether a change comes from opening a file, or from undo or redo, and so is no edit."""
     return "Restore" in obj.State or obj.Document.Restoring or obj.Document.Transacting
+
+
+def set_remarks(obj: DocumentObject, remarks: Sequence[Remark], is_told: Callable[[Remark], bool]) -> None:
+    """The Report view has each kind that `is_told` only when it first arises, and not at every recompute."""
+    obj.Remarks = [remark.text for remark in remarks]
+    for remark in filter(is_told, remarks):
+        if remark.kind not in obj.Warned:
+            print_remark(remark, obj.Label)
+    obj.Warned = [remark.kind for remark in remarks]
 
 
 def _forget_traceback(refusal: BlendError) -> None:

@@ -31,7 +31,7 @@ class Rehearsal:
     """Each change that succeeds stays for the next. Objects have the names that they have in the original."""
 
     def __init__(self, document: FreeCAD.Document, folder: Path) -> None:
-        self._original, self._folder = document, folder
+        self._folder = folder
         self._copy: FreeCAD.Document | None = None
         self._saves = 0
         self._save(document)
