@@ -16,7 +16,7 @@ from .objects.links import Link
 from .objects.properties import Input
 from .objects.sources import read_elements
 
-MOST_SIZES = 500
+MOST_SIZES = 500  # no limit of the geometry: it keeps a slip in SizeCount from adding endless properties
 _PLACE = re.compile(r"Size\d+At")
 
 

@@ -118,6 +118,7 @@ def _ruled_out(
 
 def _halves(fillets: list[FoundFillet]) -> list[list[FoundFillet]]:
     """Those of one radius stay together as long as they can, and so go on sharing it."""
+    # Rounded below _STILL, so that the last digits do not shuffle those of one radius.
     ranked = sorted(fillets, key=lambda fillet: round(fillet.radius, 6))
     breaks = [i for i in range(1, len(ranked)) if ranked[i].radius - ranked[i - 1].radius > _STILL]
     middle = min(breaks or [len(ranked) // 2], key=lambda i: abs(2 * i - len(ranked)))

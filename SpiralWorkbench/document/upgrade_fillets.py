@@ -70,7 +70,7 @@ def middle_of(curve: SketchGeometry) -> Vector:
 
 def place_text(middle: Vector, radius: float) -> str:
     """Where an arc is in its sketch, to the second digit of its radius."""
-    digits = max(0, 1 - floor(log10(radius) + 1e-9))
+    digits = max(0, 1 - floor(log10(radius) + 1e-9))  # Sketcher may solve 10 to a hair less.
     return "({:g}, {:g})".format(*(round(each, digits) + 0.0 for each in (middle.x, middle.y)))
 
 

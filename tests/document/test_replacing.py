@@ -5,7 +5,7 @@ import pytest
 
 import SpiralWorkbench as sw
 from support.bodies import broken, dress, name_at, padded_block
-from support.sketches import add_sheet, move
+from support.sketches import add_fillets, add_pad, add_sheet, move, new_sketch, rectangle
 
 
 @pytest.mark.parametrize("label", ["Bob's", '1/8" round', "a > b", "back\\slash"])
@@ -79,6 +79,19 @@ def test_a_sketch_picked_under_its_pad_is_the_source_and_gives_way(doc, tool):
         move(doc.Sketch, index, 1, doc.Sketch.getPoint(index, 1) + FreeCAD.Vector(10, 0))
     doc.recompute()
     assert (round(chamfer.Shape.BoundBox.XLength), broken(doc)) == (50, [])
+
+
+def test_a_side_that_fair_cuts_back_by_many_tolerances_is_found_again(doc):
+    sketch = new_sketch(doc)
+    add_fillets(sketch, rectangle(sketch), 8)
+    pad = add_pad(sketch)
+    binder = doc.Body.newObject("PartDesign::ShapeBinder", "Side")
+    binder.Support = [(pad, name_at(pad, "Face", 30, 0, 5))]
+    doc.recompute()
+    length = binder.Shape.BoundBox.XLength
+    fair = sw.make_fair(sketch, 0.1, replace=True)
+    assert (pad.Profile[0], broken(doc)) == (fair, [])
+    assert length - 4 < binder.Shape.BoundBox.XLength < length - 1
 
 
 def test_a_profile_stays_if_a_later_feature_needs_its_corner(doc, capfd):

@@ -17,7 +17,7 @@ from .links import placed
 
 SAME_PLACE = 1e-6  # mm; a file keeps coordinates, and Sketcher solves them, far better than this
 _MARK_FRACTIONS = (0.02, 0.25, 0.5, 0.75, 0.98)  # of the parameter range; ends are shared with other edges
-_CLEARLY_NEARER = 0.25
+_CLEARLY_NEARER = 0.25  # an edge that has only moved may be a little nearer its old marks in reverse
 _ASKEW = Vector(0.83, 0.47, 0.29)  # no edge of an ordinary part is square to this
 # What follows a sketch's own name for an element, such as g3. It grows when the sketch gets a second wire.
 _SKETCH_POSTFIX = re.compile(r";SKT(;:[HC][^;]*)*$")

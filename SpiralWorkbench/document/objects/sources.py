@@ -20,7 +20,7 @@ from .links import Link, edge_named, links_in, placed, saved_link
 from .properties import update
 
 MEMORY = "SpiralSources"  # a map from a property's name to JSON
-_SAME_FRAME = 1e-12
+_SAME_FRAME = 1e-12  # room for rounding in a product of placements
 
 
 def link_of(obj: DocumentObject, name: str) -> Link:
@@ -130,7 +130,7 @@ def edge_names(obj: DocumentObject, name: str) -> list[str]:
     for former in range(len(new)) if keeps_numbers(old, new) else former_numbers(old, new):
         last += former is None
         serials.append(last if former is None else known["serials"][former])
-    middles = [[round(coordinate, 8) for coordinate in point] for point in new]
+    middles = [[round(coordinate, 8) for coordinate in point] for point in new]  # finer than SAME_PLACE
     _remember(obj, key, {"serials": serials, "middles": middles, "last": last})
     return [f"n{serial:05}n" for serial in serials]
 

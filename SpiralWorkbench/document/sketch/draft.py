@@ -255,7 +255,7 @@ class Draft:
         spline = self.spline(index)
         poles, weights, knots = curve.getPoles(), curve.getWeights(), curve.getKnots()
         if weights.count(1.0) == 1:  # Sketcher's solver would alter that weight.
-            weights = [weight * 1.0625 for weight in weights]
+            weights = [weight * 1.0625 for weight in weights]  # Any common factor keeps the curve.
         if not _has_shape(spline, poles, weights, knots):
             shape = poles, curve.getMultiplicities(), knots, curve.isPeriodic(), curve.Degree, weights
             spline.buildFromPolesMultsKnots(*shape)

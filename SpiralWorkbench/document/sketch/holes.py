@@ -12,8 +12,8 @@ from .draft import Draft
 from .marker import CUTTING
 
 _JOINED = 1e-4  # mm, since Sketcher leaves some joints a little apart
-_OUTLINE_POINTS = 33
-_LEAST_SINE = 0.05  # between a corner's end tangents. With less it has no apex to speak of.
+_OUTLINE_POINTS = 33  # The chords of a quarter circle then stray by 0.03% of its radius.
+_LEAST_SINE = 0.05  # 3° between a corner's end tangents. With less it has no apex to speak of.
 
 
 def profile_edges(draft: Draft) -> dict[int, Part.Edge]:

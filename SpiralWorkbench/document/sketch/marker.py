@@ -64,7 +64,7 @@ def looks_retyped(geometry: SketchGeometry) -> bool:
     return (
         isinstance(geometry, Part.BSplineCurve)
         and not is_marked(geometry)
-        and geometry.NbPoles >= 5
+        and geometry.NbPoles > DEGREE
         and any(
             all(
                 float(format(number, form)) == number for pole in geometry.getPoles()[1:-1] for number in pole

@@ -59,3 +59,13 @@ def test_it_follows_parts_within_parts(doc):
         doc.recompute()
         assert_joins(world_edge(blend), first.Shape, world_edge(outer, "Inner.Arc.Edge1"))
         assert not blend.MustExecute
+
+
+@pytest.mark.parametrize(("step", "has_moved"), [(1e-14, False), (1e-9, True)])
+def test_a_part_that_moves_by_rounding_alone_asks_for_no_recompute(doc, step, has_moved):
+    part = doc.addObject("App::Part", "Part")
+    first, second = add_line_and_arc(doc)
+    part.addObject(second)
+    blend = sw.make_blend(first, second)
+    part.Placement = Placement(Vector(step, 0, 0), Rotation())
+    assert blend.Proxy.mustExecute(blend) == has_moved

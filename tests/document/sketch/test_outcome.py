@@ -10,6 +10,7 @@ from Sketcher import Constraint
 import SpiralWorkbench as sw
 from SpiralWorkbench.document.sketch import applying
 from SpiralWorkbench.document.sketch.corner import kind as corner
+from SpiralWorkbench.document.sketch.holes import _cut_away
 from support.constrained import freedom, is_sound
 from support.sketches import (
     add_pad,
@@ -172,3 +173,8 @@ def test_a_hole_is_not_cut_off_and_a_later_edit_that_reaches_it_says_so(sketch, 
     sketch.CornerRadius = 10
     sketch.Document.recompute()
     assert len(said) == 1 and "cuts into another edge" in said[0]
+
+
+@pytest.mark.parametrize(("turn", "has_apex"), [(1, False), (90, True), (179, False)])
+def test_nothing_counts_as_cut_away_between_nearly_parallel_ends(turn, has_apex):
+    assert (_cut_away(arc(0, 0, 10, 0, turn).toShape()) is not None) == has_apex

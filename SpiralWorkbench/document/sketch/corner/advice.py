@@ -13,7 +13,7 @@ from ..draft import Draft
 from ..fitting import Fitting
 from ..options import set_options
 
-# A radius is not looked for below this fraction of the one that was asked for.
+# A radius is not looked for below this fraction of the one that was asked for: 13 halvings.
 _LEAST_FRACTION = 1e-4
 
 

@@ -11,7 +11,7 @@ from ..marker import CUTTING, PRINTING_ERROR, TRIMMED
 from ..neighbours import add_tie, found_neighbours
 from .cuts import add_offsets, corner_at, cut_at
 
-_SAMPLES = 5
+_SAMPLES = 5  # Both ends and three points between: another curve may well share the ends.
 
 
 def mend_copies(draft: Draft) -> None:

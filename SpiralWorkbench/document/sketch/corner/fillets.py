@@ -74,7 +74,7 @@ def carried_radius(draft: Draft, fillet: FilletArc, fillets: list[FilletArc]) ->
     )
     size = next((each for each in sizes if each.Driving and each.IsActive), None)
     if size is None:
-        return float(f"{draft.geometry[fillet.arc].Radius:.12g}")
+        return float(f"{draft.geometry[fillet.arc].Radius:.12g}")  # without the noise of solving
     path = path_of(draft, size)
     goes = size.First in {each.arc for each in fillets} - _needed(draft, fillets)
     expression = expressions_by_path(draft.sketch).get(path) if goes else f".{path}"

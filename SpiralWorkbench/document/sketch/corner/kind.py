@@ -87,6 +87,7 @@ class LiveCorner(LiveKind[Draft]):
     def adopt(self, draft: Draft, index: int, scale: float) -> None:
         if scale != 1:
             for name in (name for name, option in self.options.items() if option.property_type == LENGTH):
+                # Rounded, since the scale is read from printed poles.
                 length = float(f"{float(draft.markers[index][name]) * scale:.4g}")
                 draft.mark(index, **{name: length, f"{name}_in": None})
         for end in (end for own in both_ends(index) for end in draft.joined_to(own)):

@@ -19,8 +19,8 @@ from .cuts import Cut, far_limit, is_anchored
 
 _DIGITS = 12  # to which directions must agree; Sketcher's solver leaves about as much
 _LEAST_REST = 100 * CONFUSION  # of a line; with less, let the corner be made anew and judge for itself
-_MOST_REMEMBERED = 1000
-_DECIMALS = 10  # to which coordinates must agree, in mm
+_MOST_REMEMBERED = 1000  # It only bounds the memory: a corner that is forgotten is solved again.
+_DECIMALS = 10  # to which coordinates must agree, in mm; Sketcher stops solving at a residue of 1e-10
 _remembered: dict[Hashable, Any] = {}  # The key says what kind of thing it is.
 _Made = TypeVar("_Made")
 

@@ -11,7 +11,7 @@ from ....shapes.edges.ends import CONFUSION
 from ..edges import lies_on
 
 _MOST_STEPS = 12  # Lines and circles take one.
-_SETTLED = 1e-6 * CONFUSION
+_SETTLED = 1e-6 * CONFUSION  # A step of 1e-13 mm is rounding, in coordinates of some 100 mm.
 
 
 def touching_point(curves: Sequence[Part.Curve], starts: Sequence[Vector]) -> Vector | None:

@@ -23,6 +23,7 @@ from .pasted_curves import adopt_copies, likenesses
 from .telling import tell, warn
 
 # One pass is enough unless a curve feeds back into its own neighbours, through a constraint on it.
+# The limit only ends the wait for one that never comes to rest.
 _MOST_PASSES = 25
 # Solving that moves nothing by more than this fraction of its coordinates has only rounded them.
 _STILL = 1e-13

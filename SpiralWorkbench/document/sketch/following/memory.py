@@ -35,7 +35,7 @@ class Memory:
 
 
 _MEMORIES: dict[str, dict[str, Memory]] = {}
-# The clipboard outlasts what was cut, changed or closed.
+# The clipboard outlasts what was cut, changed or closed. The limit only bounds the memory.
 _FORMER: deque[list[Likeness]] = deque(maxlen=50)
 
 

@@ -34,6 +34,7 @@ def tell(sketch: DocumentObject, problems: dict[int, str], is_recompute: bool = 
         memory.told, memory.crossings = set(), []
         return
     draft = Draft(sketch)
+    # To the kernel's tolerance, so that solving once more is no change.
     state = [round(x, 7) for each in draft.geometry for point in landmarks(each) for x in point]
     errors = _unfitted(draft, problems)
     warnings = (
