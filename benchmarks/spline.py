@@ -125,7 +125,8 @@ def random_points():
 
 def previews():
     """What the panel does for one update, short of drawing."""
-    from SpiralWorkbench.shapes.spline.through_points import fit_spline, read_points
+    from SpiralWorkbench.shapes.spline.points import read_points
+    from SpiralWorkbench.shapes.spline.through_points import fit_spline
     from SpiralWorkbench.solver.spline.assemble import sample_evenly
 
     def update(points):

@@ -12,8 +12,8 @@ import Part
 from FreeCAD import DocumentObject, Vector
 
 from ..shapes.errors import BlendError, translate
-from ..shapes.spline.points import vertices_of
-from ..shapes.spline.through_points import read_points, refusing
+from ..shapes.solver_refusal import refusing
+from ..shapes.spline.points import read_points, vertices_of
 from ..solver.numerics.arrays import Array
 from ..solver.spline.through_points import require_few_points
 from .objects.containers import frame_of

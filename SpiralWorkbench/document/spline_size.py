@@ -9,7 +9,7 @@ from FreeCAD import DocumentObject
 
 from ..shapes.errors import BlendError, translate
 from ..shapes.inputs import require_length
-from ..shapes.spline.through_points import read_points
+from ..shapes.spline.points import read_points
 from ..solver.numerics.arrays import Array
 
 SIZES = ("Chord", "Scale")

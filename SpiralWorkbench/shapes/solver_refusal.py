@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import contextmanager
+from typing import Iterator
+
 from ..solver.errors import SolverError
 from .errors import BlendError, translate
 
@@ -11,3 +14,12 @@ def translated(error: Exception) -> BlendError:
     if isinstance(error, SolverError):
         return BlendError(translate("Spiral", error.text).format(**error.values))
     return BlendError(str(error))
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    """Turn the solver's refusals into `BlendError`."""
+    try:
+        yield
+    except SolverError as error:
+        raise translated(error) from None

@@ -196,11 +196,6 @@ def own_shape(shape: Part.Shape) -> Part.Shape:
     return placed(shape, shape.Placement.inverse())
 
 
-def middle_of(edge: Part.Edge) -> Vector:
-    """The point half way through an edge's parameter range."""
-    return edge.Vertexes[0].Point if edge.Degenerated else edge.valueAt(sum(edge.ParameterRange) / 2)
-
-
 def ends_at_vertices(shape: Part.Shape, names: Sequence[str]) -> list[tuple[tuple[str, int], ...]]:
     """For each vertex, the names of the edges that meet there, each with 0 for its first end or 1."""
     ends = defaultdict(list)

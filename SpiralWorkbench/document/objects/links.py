@@ -67,7 +67,7 @@ class Link(NamedTuple):
         """Like `local_shape`, but a null one is refused."""
         return self.shape(self.source.getParentGeoFeatureGroup())
 
-    def local_element(self) -> Part.Shape | None:
+    def local_element(self) -> Part.Vertex | Part.Edge | Part.Face | None:
         """The linked element of `local_shape`, if it is there."""
         return element_named(self.local_shape(), self.element) if ELEMENT.fullmatch(self.element) else None
 
@@ -182,7 +182,7 @@ def edge_link_to(pick: object, subject: str) -> Link:
     return link if link.element else link.at("Edge1")
 
 
-def element_named(shape: Part.Shape, name: str) -> Part.Shape | None:
+def element_named(shape: Part.Shape, name: str) -> Part.Vertex | Part.Edge | Part.Face | None:
     """The vertex, edge or face, if the shape has one of that name."""
     found = ELEMENT.fullmatch(name)
     exists = found and not shape.isNull() and 0 < int(found[2]) <= shape.countElement(found[1])

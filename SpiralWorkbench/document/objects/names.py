@@ -18,8 +18,9 @@ import Part
 from FreeCAD import DocumentObject
 
 from ...shapes.edges.connections import nodes_of
+from ...shapes.edges.ends import middle_of
 from ...shapes.errors import translate
-from .landmarks import SAME_PLACE, ends_at_vertices, keeps_numbers, middle_of, own_shape
+from .landmarks import SAME_PLACE, ends_at_vertices, keeps_numbers, own_shape
 from .links import ELEMENT, links_in
 
 HOST_HAS_NAMES = hasattr(Part.Shape, "ElementMap")

@@ -13,9 +13,10 @@ from typing import Callable, Sequence
 import Part
 from FreeCAD import DocumentObject, Vector
 
+from ...shapes.edges.ends import middle_of
 from ...shapes.errors import BlendError, translate
 from .containers import frame_of
-from .landmarks import Facts, Landmarks, former_numbers, keeps_numbers, middle_of
+from .landmarks import Facts, Landmarks, former_numbers, keeps_numbers
 from .links import Link, edge_named, links_in, placed, saved_link
 from .properties import update
 

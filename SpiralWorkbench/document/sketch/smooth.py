@@ -14,6 +14,7 @@ from ...shapes.edges.travel import Track
 from ...shapes.errors import BlendError, translate
 from ...shapes.inputs import require_choice, require_length
 from ...shapes.smooth.joint import ProfileJoint
+from ...shapes.smooth.route import USABLE
 from ...shapes.smooth.whole_profile import METHODS
 from .applying import add_at_joints, draft_of, fit_or_refuse
 from .constraints import EDGE, END, NOWHERE, START, PointRef, other_end, places_of
@@ -27,8 +28,6 @@ from .edges import SOLVED_GAP, as_place, ends_at, has_ends, is_last, open_edge, 
 from .keeping_users import keeping_users
 from .kinds import Fit, Option
 from .options import LENGTH, set_options
-
-_USABLE = 0.98  # of an edge, as for Smooth on a whole profile
 
 
 class LiveSmooth(LiveCorner):
@@ -167,5 +166,5 @@ def _room(draft: Draft, cut: Cut) -> float:
     far = cut_at(draft, other_end(cut.end))
     curve = corner_at(draft, far.end)
     if curve is None or draft.kinds[curve] != KIND.name:
-        return _USABLE * free_part(draft, cut)[0].Length
-    return _USABLE * stretch(draft, cut, uncut_end(draft, cut), uncut_end(draft, far)).Length / 2
+        return USABLE * free_part(draft, cut)[0].Length
+    return USABLE * stretch(draft, cut, uncut_end(draft, cut), uncut_end(draft, far)).Length / 2

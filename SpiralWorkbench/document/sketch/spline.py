@@ -14,8 +14,8 @@ from Sketcher import Constraint
 
 from ...shapes.edges.ends import End
 from ...shapes.errors import BlendError, translate
-from ...shapes.spline.points import best_slot
-from ...shapes.spline.through_points import check_spline_options, fit_spline, read_points
+from ...shapes.spline.points import best_slot, read_points
+from ...shapes.spline.through_points import check_spline_options, fit_spline
 from .applying import draft_of, fit_and_apply, live_index
 from .blend import Pick
 from .constraints import CENTRE, EDGE, END, START, PointRef, is_record, joins_points, places_of

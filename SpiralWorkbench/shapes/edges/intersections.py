@@ -40,10 +40,9 @@ class CurvePart(NamedTuple):
 
 
 class Crossing(NamedTuple):
-    """Two stretches that meet, each counted through all the paths, and where."""
+    """Two stretches that meet, each as its path's index and its own in that, and where."""
 
-    first: int
-    second: int
+    stretches: list[tuple[int, int]]
     point: Vector
 
 
@@ -83,7 +82,8 @@ def find_crossings(paths: Sequence[tuple[Sequence[CurvePart], bool]], plane: Pla
     apart = ~_are_neighbours(runs, first, second)
     pairs = [(strips[i], strips[j]) for i, j in zip(first[apart].tolist(), second[apart].tolist())]
     found = _contacts(pairs, cutter)
-    return [Crossing(*owners, plane.at(z)) for owners, z in sorted(found.items())]
+    indices = [(path, i) for path, (stretches, _) in enumerate(paths) for i in range(len(stretches))]
+    return [Crossing([indices[i] for i in owners], plane.at(z)) for owners, z in sorted(found.items())]
 
 
 def self_crossings(parts: Sequence[CurvePart], plane: Plane) -> list[Vector]:

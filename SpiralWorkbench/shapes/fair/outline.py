@@ -15,7 +15,7 @@ from ...solver.fair.outline import NoFitError
 from ...solver.numerics.progress import Progress, part_of, unreported
 from ..edges import remarks
 from ..edges.ends import CONFUSION, describe_point
-from ..edges.intersections import CurvePart, find_crossings
+from ..edges.intersections import Crossing, find_crossings
 from ..edges.plane import Plane
 from ..edges.profile import Profile, ProfileEdges, ProfileSource
 from ..edges.remarks import Remark
@@ -196,37 +196,31 @@ def _untangle(
     refit: Callable[[int, float], FairContour],
 ) -> list[Vector]:
     """Fair contours that cross again, more closely. Returns where faces touch that did so before."""
+
+    def faces_of(crossing: Crossing) -> frozenset[int]:
+        return frozenset(faces[path] for path, _ in crossing.stretches)
+
     touching: set[frozenset[int]] | None = None
     for fraction in (*_TIGHTENINGS, None):
-        crossings = list(
-            _crossings([([edge.part for edge in each.edges], each.closed) for each in contours], plane)
+        crossings = find_crossings(
+            [([edge.part for edge in each.edges], each.closed) for each in contours], plane
         )
         if touching is None and crossings:
             drawn = [([step.part for step in path.steps], path.closed) for path in paths]
-            pairs = [(frozenset(faces[i] for i in pair), point) for pair, point in _crossings(drawn, plane)]
-            touching = {pair for pair, _ in pairs if len(pair) > 1}
-        faults = [
-            (pair, point)
-            for pair, point in crossings
-            if frozenset(faces[i] for i in pair) not in (touching or ())
-        ]
-        faults += [({i}, point) for i, each in enumerate(contours) for point in each.tangles]
+            touching = {pair for pair in map(faces_of, find_crossings(drawn, plane)) if len(pair) > 1}
+        new = (each for each in crossings if faces_of(each) not in (touching or ()))
+        faults = [(path, point) for pair, point in new for path, _ in pair]
+        faults += [(path, point) for path, each in enumerate(contours) for point in each.tangles]
         if not faults:
             return [point for _, point in crossings]
         if fraction is None:
             break
-        for i in {i for pair, _ in faults for i in pair}:
+        for i in {path for path, _ in faults}:
             try:
                 contours[i] = refit(i, fraction)
             except BlendError:
                 raise _crosses_itself(faults[0][1]) from None
     raise _crosses_itself(faults[0][1])
-
-
-def _crossings(paths: list[tuple[list[CurvePart], bool]], plane: Plane) -> Iterator[tuple[set[int], Vector]]:
-    owners = [i for i, (parts, _) in enumerate(paths) for _ in parts]
-    for first, second, point in find_crossings(paths, plane):
-        yield {owners[first], owners[second]}, point
 
 
 def _crosses_itself(point: Vector) -> BlendError:

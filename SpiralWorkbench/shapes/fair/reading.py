@@ -7,8 +7,8 @@ import Part
 from ..edges.ends import CONFUSION
 from ..edges.profile import MOST_JOINTS, ProfileEdges, as_shape
 from ..errors import BlendError
-from ..spline.points import flatten
-from ..spline.through_points import read_points
+from ..nurbs import rows_of
+from ..spline.points import nearest_plane
 
 
 def read_outline(source: object) -> ProfileEdges:
@@ -29,11 +29,10 @@ def _projected(source: object) -> Part.Shape | None:
     if not 0 < len(edges) <= MOST_JOINTS or not all(map(_is_segment, edges)):
         return None
     ends = [vertex.Point for edge in edges for vertex in (edge.firstVertex(True), edge.lastVertex(True))]
-    try:
-        plane, places, _ = flatten(read_points(ends), [], 0.0)
-    except BlendError:
+    plane, _, is_flat = nearest_plane(rows := rows_of(ends), [], 0.0)
+    if not is_flat:
         return None
-    points = [plane.point(x, y) for x, y in places.tolist()]
+    points = [plane.point(x, y) for x, y in (rows @ plane.axes[:2].T).tolist()]
     return Part.Compound(
         [
             Part.makeLine(start, end) if start.distanceToPoint(end) > 2 * CONFUSION else edge

@@ -77,16 +77,13 @@ def _face_used_up(job: Job, point: Vector) -> tuple[int, str] | None:
 def _one_step_advice(job: Job, indices: list[int]) -> str:
     """For edges that go round a bend too tight for the fillet. It starts with a space, or is empty."""
     edges, size = job.shape.Edges, max([job.size, *job.sizes.values()])
-    if not any(_goes_round_a_fillet(job.shape, edges[index], size) for index in indices[:_MOST_SUSPECTS]):
+    # A closed edge is the rim of a hole or a boss.
+    suspects = (edges[index] for index in indices[:_MOST_SUSPECTS] if not edges[index].isClosed())
+    if not any(_tightest_bend(job.shape, edge) * size > _TOO_TIGHT for edge in suspects):
         return ""
     return " " + translate(
         "Spiral", "Or widen the bend; if an earlier fillet made it, round its edges and these in one step."
     )
-
-
-def _goes_round_a_fillet(shape: Part.Shape, edge: Part.Edge, size: float) -> bool:
-    """A closed edge is the rim of a hole or a boss."""
-    return not edge.isClosed() and _tightest_bend(shape, edge) * size > _TOO_TIGHT
 
 
 def _nearest_other_face(shape: Part.Shape, edge: Part.Edge, there: Part.Vertex) -> str:

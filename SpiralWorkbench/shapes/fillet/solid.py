@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from numbers import Real
-from typing import Iterable, Mapping
+from typing import Any, Iterable, Mapping
 
 import Part
 
@@ -97,7 +97,7 @@ def require_solid(shape: Part.Shape) -> None:
 def round_edges(
     shape: Part.Shape,
     picks: object,
-    size: float,
+    size: Any,
     smoothing: float,
     continuity: int,
     sizes: Mapping[str, float] | None = None,

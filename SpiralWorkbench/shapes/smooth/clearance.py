@@ -39,11 +39,10 @@ class Clearance:
     def _crossings(self) -> Iterator[tuple[frozenset[int], list[ProfileJoint], Vector]]:
         """The faces and the blends that take part in each, and where it is."""
         rows = [list(route.parts()) for route in self._routes]
-        owners = [(route.face, joint) for route, row in zip(self._routes, rows) for _, joint in row]
         paths = [([part for part, _ in row], route.path.closed) for route, row in zip(self._routes, rows)]
-        for first, second, point in find_crossings(paths, self._plane):
-            pair = owners[first], owners[second]
-            yield frozenset(face for face, _ in pair), [joint for _, joint in pair if joint], point
+        for pair, point in find_crossings(paths, self._plane):
+            joints = [joint for path, i in pair if (joint := rows[path][i][1])]
+            yield frozenset(self._routes[path].face for path, _ in pair), joints, point
 
     def _crossing_joints(self) -> list[ProfileJoint]:
         troubled: dict[ProfileJoint, None] = {}

@@ -14,7 +14,7 @@ from ..edges.wires import wire_of
 from .joint import ProfileJoint
 
 # The fraction of an edge that its blends may take. The rest keeps every edge, and the blends apart.
-_USABLE = 0.98
+USABLE = 0.98
 
 
 class Route:
@@ -32,7 +32,7 @@ class Route:
     def fit(self, chosen: set[ProfileJoint], size: float, options: BlendOptions) -> None:
         """Blend the chosen joints. An edge with one at each end gives each a half."""
         rooms = [
-            _USABLE * step.track.length / (2 if first in chosen and last in chosen else 1)
+            USABLE * step.track.length / (2 if first in chosen and last in chosen else 1)
             for step, (first, last) in zip(self.path.steps, self._joints_of_steps())
         ]
         for joint, before, after in zip(self.joints, rooms, rooms[1:] + rooms[:1]):

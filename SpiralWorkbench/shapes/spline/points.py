@@ -14,6 +14,7 @@ from ..edges.ends import End
 from ..edges.plane import Plane
 from ..edges.profile import ProfileEdges
 from ..errors import BlendError, translate
+from ..solver_refusal import refusing
 
 # Points may leave their plane by this fraction of their coordinates: a Points object keeps single precision.
 _ROUNDED = 2e-7
@@ -31,7 +32,8 @@ class NearestPlane(NamedTuple):
     is_flat: bool
 
 
-def as_points(points: Any) -> Array:
+@refusing()
+def read_points(points: Any) -> Array:
     """An n x 3 array from vectors, vertices or rows of two or three numbers, or from a shape's vertices."""
     if isinstance(points, Part.Shape):
         points = vertices_of(points)[0]
@@ -106,14 +108,6 @@ def nearest_plane(points: Array, ends: Sequence[End], tolerance: float) -> Neare
     plane = Plane(Vector(*normal) * level, *axes)
     is_off = heights.max() > max(min(rounding, 1e-4 * size), _OFF_PLANE * tolerance)
     return NearestPlane(plane, float(heights.max()), not is_off and _holds(plane, ends))
-
-
-def flatten(points: Array, ends: Sequence[End], tolerance: float) -> tuple[Plane, Array, float]:
-    """The plane of points and ends, the points' n x 2 places in it, and how far they are off it at most."""
-    plane, height, is_flat = nearest_plane(points, ends, tolerance)
-    if not is_flat:
-        raise BlendError(translate("Spiral", "The points do not lie in one plane. Project them onto one."))
-    return plane, points @ plane.axes[:2].T, height
 
 
 def _holds(plane: Plane, ends: Sequence[End]) -> bool:

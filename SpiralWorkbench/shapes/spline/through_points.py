@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from math import sqrt
-from typing import Callable, Iterable, Iterator, Sequence
+from typing import Callable, Iterable, Sequence
 
 import numpy as np
 import Part
 from FreeCAD import Vector
 
-from ...solver.errors import SolverError
 from ...solver.numerics.arrays import Array
 from ...solver.numerics.progress import Progress
 from ...solver.spline.assemble import PairedCurve, arc_count, least_radius, self_crossings_of
@@ -23,9 +21,9 @@ from ..edges.remarks import Remark, on_crossings, print_remark
 from ..errors import BlendError, translate
 from ..handover import solved_once
 from ..inputs import millimetres
-from ..solver_refusal import translated
+from ..solver_refusal import refusing
 from .in_space import SpaceSpline, space_spline
-from .points import NearestPlane, as_points, nearest_plane
+from .points import NearestPlane, nearest_plane, read_points
 
 _INFINITE = 1e100  # mm, to the kernel
 _MOST_CROWNED = 2000  # spans; the kernel takes quadratic time to look at each
@@ -107,21 +105,6 @@ def spline_curve(
 def end_names() -> tuple[str, str]:
     """What refusals call the edges at the two ends."""
     return translate("Spiral", "The edge at the start"), translate("Spiral", "The edge at the end")
-
-
-def read_points(points: object) -> Array:
-    """An n x 3 array of what `spline_curve` takes."""
-    with refusing():
-        return as_points(points)
-
-
-@contextmanager
-def refusing() -> Iterator[None]:
-    """Turn the solver's refusals into `BlendError`."""
-    try:
-        yield
-    except SolverError as error:
-        raise translated(error) from None
 
 
 def nearest_ends(edges: Sequence[Part.Edge | None], points: Array) -> list[bool]:

@@ -81,12 +81,8 @@ class _Piece(NamedTuple):
 def _piece(span: Span) -> _Piece:
     poles, weights = span.bezier()
     size = abs(span.half)
-    return _Piece(
-        [span.middle * weight + span.half * pole for pole, weight in zip(poles, weights)],
-        weights,
-        size * abs(span.c),
-        size * abs(span.c2),
-    )
+    placed = [span.middle * weight + span.half * pole for pole, weight in zip(poles, weights)]
+    return _Piece(placed, weights, size * abs(span.c), size * abs(span.c2))
 
 
 def _join(spans: Sequence[Span]) -> WeightedSpline:

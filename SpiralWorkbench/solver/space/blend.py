@@ -19,7 +19,7 @@ from ..curve import Curve
 from ..element import Element
 from ..numerics.arrays import Array
 from ..numerics.polyline import stations
-from ..nurbs.bspline import QUINTIC, Nurbs, basis, clamped_knots
+from ..nurbs.bspline import QUINTIC, Nurbs, basis, clamped_knots, lead_poles
 from ..nurbs.joining import DEGREE
 
 _INTERVALS = 20  # enough to stay within about 1e-4 chords of the planar curve
@@ -55,15 +55,12 @@ def space_transition(
     target = bends * length**2 + polynomial.polyval(places, correction).T
 
     knots = clamped_knots(_knots_for(places, bends), DEGREE)
-    value, speed, acceleration = (basis(knots, DEGREE, places, order) for order in range(3))
-    poles = np.zeros((value.shape[1], 3))
-    for row, three, conditions in (
-        (0, slice(None, 3), [start.point, *wanted[:2]]),
-        (-1, slice(-3, None), [end.point, *wanted[2:]]),
-    ):
-        poles[three] = np.linalg.solve(
-            [value[row, three], speed[row, three], acceleration[row, three]], conditions
-        )
+    speed, acceleration = (basis(knots, DEGREE, places, order) for order in (1, 2))
+    poles = np.zeros((speed.shape[1], 3))
+    near, far = knots[DEGREE + 1 : DEGREE + 3]
+    poles[:3] = start.point + lead_poles(near, far, DEGREE, *wanted[:2])
+    near, far = 1 - knots[::-1][DEGREE + 1 : DEGREE + 3]
+    poles[:-4:-1] = end.point + lead_poles(near, far, DEGREE, -wanted[2], wanted[3])
     # The further the ends are from a plane, the less the planar curve's fine detail means: smooth it.
     tilt = np.linalg.norm(wanted[:, 2] * [1, 0.25, 1, 0.25]) / length
     # Smoothing across a tight turn would only make it tighter.

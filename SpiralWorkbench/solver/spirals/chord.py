@@ -65,43 +65,34 @@ class Chord:
         spread = abs(self.g1) * (1 + abs(self.b)) + abs(self.g2) * (1 + abs(self.a)) + abs(sin(self.omega))
         touching = abs(self.q) <= noise * (spread + noise)
         if abs(self.a) + abs(self.b) <= noise:
-            raise NoSpiralError(
-                Reason.CIRCLES_TOUCH if touching else Reason.CIRCLES_CROSS,
-                QT_TRANSLATE_NOOP(
-                    "Spiral",
-                    "No spiral exists: both ends are straight, so any curvature between them must rise and "
-                    "fall again. Move an end onto a curved edge, or let the automatic method make a chain.",
-                ),
+            text = QT_TRANSLATE_NOOP(
+                "Spiral",
+                "No spiral exists: both ends are straight, so any curvature between them must rise and "
+                "fall again. Move an end onto a curved edge, or let the automatic method make a chain.",
             )
-        if touching:
-            raise NoSpiralError(
-                Reason.CIRCLES_TOUCH,
-                QT_TRANSLATE_NOOP(
-                    "Spiral",
-                    "No spiral exists: the ends' circles of curvature touch, as a line and a tangent arc do. "
-                    "Move the edges so that a gap opens between the two circles.",
-                ),
+        elif touching:
+            text = QT_TRANSLATE_NOOP(
+                "Spiral",
+                "No spiral exists: the ends' circles of curvature touch, as a line and a tangent arc do. "
+                "Move the edges so that a gap opens between the two circles.",
             )
-        if self.q >= 1:
-            raise NoSpiralError(
-                Reason.CIRCLES_CROSS,
-                QT_TRANSLATE_NOOP(
-                    "Spiral",
-                    "No spiral exists: the ends' circles of curvature run against each other. Move an edge, "
-                    "change a radius or reverse a direction, so that one circle lies inside the other's turn "
-                    "or, for an S, clear of it.",
-                ),
+        elif self.q >= 1:
+            text = QT_TRANSLATE_NOOP(
+                "Spiral",
+                "No spiral exists: the ends' circles of curvature run against each other. Move an edge, "
+                "change a radius or reverse a direction, so that one circle lies inside the other's turn "
+                "or, for an S, clear of it.",
             )
-        if self.q > 0:
-            raise NoSpiralError(
-                Reason.CIRCLES_CROSS,
-                QT_TRANSLATE_NOOP(
-                    "Spiral",
-                    "No spiral exists: the ends' circles of curvature cross. Move an edge, change a radius "
-                    "or reverse a direction, so that one circle lies inside the other's turn or, for an S, "
-                    "clear of it.",
-                ),
+        elif self.q > 0:
+            text = QT_TRANSLATE_NOOP(
+                "Spiral",
+                "No spiral exists: the ends' circles of curvature cross. Move an edge, change a radius "
+                "or reverse a direction, so that one circle lies inside the other's turn or, for an S, "
+                "clear of it.",
             )
+        else:
+            return
+        raise NoSpiralError(Reason.CIRCLES_TOUCH if touching else Reason.CIRCLES_CROSS, text)
 
     def rises_as_it_leans(self) -> bool:
         """Vogt's condition for a short spiral: σ has the sign of the change of curvature."""

@@ -37,20 +37,21 @@ def approximate(target: Target, report: Progress) -> Candidate | None:
     """The fit, or None if the points are too wild for one. `report` is given the fraction that is done."""
     rounds = _Rounds(report)
     candidate = first_fit(target, lambda fraction: report(_FIRST_FIT_FRACTION * fraction))
-    finder, judge = _PatternFinder(len(candidate), rounds), _Judge()
+    finder = _PatternFinder(len(candidate), rounds)
     while found := finder.find(candidate):
-        candidate, response, pattern = found
-        candidate, is_final = _centred(candidate, response, pattern, rounds, judge)
+        candidate, is_final = _centred(*found, rounds)
         if is_final:
             break
-    return judge.best
+    # Of two with as few extrema, the later is the better centred.
+    return min(reversed(rounds.fits), key=lambda fit: fit[0], default=(0, None))[1]
 
 
 class _Rounds:
     """Each solves one linear model. After the first of a kind, only the spans in `trouble` are worked on."""
 
     def __init__(self, report: Progress) -> None:
-        self._report, self._count = report, 0
+        self._report, self._count, self.corrections = report, 0, 0
+        self.fits: list[tuple[int, Candidate]] = []  # those within the tolerance, each after its extrema
         self.trouble: Array | None = None
 
     def begin(self, candidate: Candidate) -> Response | None:
@@ -84,27 +85,15 @@ class _PatternFinder:
         return None
 
 
-class _Judge:
-    """Keeps the curve with the fewest extrema, of those that are within the tolerance."""
-
-    def __init__(self) -> None:
-        self.best: Candidate | None = None
-        self.corrections, self._fewest = 0, np.inf
-
-    def offer(self, candidate: Candidate, extrema: int) -> None:
-        if extrema <= self._fewest:
-            self.best, self._fewest = candidate, extrema
-
-
 def _centred(
-    candidate: Candidate, response: Response | None, pattern: Array, rounds: _Rounds, judge: _Judge
+    candidate: Candidate, response: Response | None, pattern: Array, rounds: _Rounds
 ) -> tuple[Candidate, bool]:
     """The curve after least squares, held to the pattern, and whether that is the end of the search."""
     closed = candidate.target.closed
     while response:
         push = _centring_push(candidate, response, pattern, rounds.trouble, rounds.report)
         candidate = candidate.pushed(response, push)
-        judge.corrections += 1
+        rounds.corrections += 1
         rises = np.diff(candidate.nodes.curvatures) * (candidate.arcs == 0)
         missed, inexact = _missing(candidate, candidate.distances > _ACCEPTED), inexact_spans(candidate)
         rounds.trouble = np.flatnonzero(missed | inexact | (rises * pattern < 0))
@@ -112,11 +101,11 @@ def _centred(
             missed | too_steep(candidate, 2 * STEEPEST_END) | inexact_spans(candidate, _WORST_RISE)
         ).any():
             extrema = count_turns(directions(rises, closed), closed)
-            judge.offer(candidate, extrema)
+            rounds.fits.append((extrema, candidate))
             as_planned = extrema <= count_turns(pattern, closed) and not inexact.any()
-            if as_planned or judge.corrections >= _CORRECTIONS:
+            if as_planned or rounds.corrections >= _CORRECTIONS:
                 break
-        elif judge.corrections % _CORRECTIONS == 0:
+        elif rounds.corrections % _CORRECTIONS == 0:
             return candidate, False
         response = rounds.begin(candidate)
     return candidate, True

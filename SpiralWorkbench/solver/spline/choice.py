@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Sequence
 
 from ..numerics.polyline import REPEATED, distances_within, distinct
@@ -25,7 +26,7 @@ _TIGHTEST = 1.0  # curvature times tolerance, beyond which the linear model of a
 _POINTS_PER_TURN = 8  # with fewer, the turns are noise and not features
 
 
-def best_fit(target: Target, noise: float, report: Progress, may_round: bool = True) -> PointFit:
+def best_fit(target: Target, report: Progress, noise: float, may_round: bool = True) -> PointFit:
     """For distinct points whose extent is 1. `noise` is the rounding in them."""
     if target.tolerance <= _FINEST_TOLERANCE + 100 * noise:
         return PointFit(through(target, target.points), 0.0)
@@ -47,9 +48,7 @@ def best_fit(target: Target, noise: float, report: Progress, may_round: bool = T
         return report_stage
 
     def rounded(at: Sequence[Turn], again: bool) -> PointFit | None:
-        def fit_side(side: Target, report_side: Progress) -> PointFit:
-            return best_fit(side, noise, report_side, again)
-
+        fit_side = partial(best_fit, noise=noise, may_round=again)
         return rounded_fit(target, at, noise, fit_side, stage(0.9)) if at else None
 
     if pointed := rounded([turn for turn in corners if _is_pointed(turn, target)], True):

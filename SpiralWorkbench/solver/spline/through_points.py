@@ -76,10 +76,10 @@ def fit_points(
     noise = ROUNDING * (1 + abs(origin) / extent)
     report = progress or unreported
     target = Target(local, closed, float(tolerance) / extent, start, end)
-    fit = best_fit(target, noise, report)
+    fit = best_fit(target, report, noise)
     if fit.deviation and np.ptp(fit.nodes.curvatures):
         fit = without_wider_swing(
-            target, fit, noise, lambda more: best_fit(more, noise, lambda _: report(1.0))
+            target, fit, noise, lambda more: best_fit(more, lambda _: report(1.0), noise)
         )
     nodes, deviation = untangled(target, fit, noise) if closed else fit
     slack = slack_for(deviation, target.tolerance) if deviation else inf

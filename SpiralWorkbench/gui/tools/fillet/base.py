@@ -10,8 +10,8 @@ from FreeCAD import DocumentObject
 
 from ....document.fillet_sizes import size_names
 from ....document.objects.containers import is_container
-from ....document.objects.landmarks import middle_of
 from ....document.objects.links import Link, link_to
+from ....shapes.edges.ends import middle_of
 from ....shapes.errors import BlendError, translate
 from ....shapes.fillet.attempt import FilletedSolid
 from ....shapes.fillet.ball.chains import edge_chains, has_usual_size

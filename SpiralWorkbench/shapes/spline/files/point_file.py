@@ -11,7 +11,7 @@ import numpy as np
 from ....solver.numerics.arrays import Array
 from ...errors import BlendError, translate
 from ...inputs import millimetres, require_length
-from ..through_points import read_points
+from ..points import read_points
 from .airfoil import as_airfoil
 from .lines import read_lines
 from .table import read_table
