@@ -210,6 +210,32 @@ def test_deleting_the_curves_brings_the_sharp_corners_back(doc, sketch, draw):
     assert "Spiral" not in sketch.Content and not any(each.InVirtualSpace for each in sketch.Constraints)
 
 
+@pytest.mark.parametrize("is_external", [False, True])
+def test_deleting_a_curve_leaves_a_third_edge_that_its_apex_was_dimensioned_along(doc, sketch, is_external):
+    points = (0, 0), (60, 0), (60, 40), (0, 40)
+    polygon(sketch, *points)
+    if is_external:
+        source = sketch.getParentGeoFeatureGroup().newObject("Sketcher::SketchObject", "Source")
+        source.addGeometry(line(50, 30, 90, 70))
+        doc.recompute()
+        sketch.addExternal(source.Name, "Edge1")
+    third = -3 if is_external else sketch.addGeometry(line(50, 30, 90, 70), True)
+    curve = sw.sketch_corner(sketch, (1, 2), 5)
+    (apex,) = (index for index, each in enumerate(sketch.Geometry) if isinstance(each, Part.Point))
+    sketch.addConstraint(Constraint("PointOnObject", apex, 1, third))
+    dimension(sketch, "along", "Distance", apex, 1, third, 2, 30 * math.sqrt(2))
+    doc.recompute()
+
+    sketch.delGeometry(curve)
+    doc.recompute()
+
+    starts = [sketch.getPoint(index, 1) for index in range(4)]
+    expected = [Vector(*point) for point in (*points, (90, 70))]
+    assert max(map(Vector.distanceToPoint, [*starts, sketch.getPoint(third, 2)], expected)) < 1e-7
+    assert sketch.getDatum("along").Value == pytest.approx(30 * math.sqrt(2))
+    assert sketch.solve() == 0 and sketch.Shape.Length == pytest.approx(200)
+
+
 def test_one_undo_restores_the_sketch(doc, sketch):
     lens(sketch)
     before = snapshot(sketch)

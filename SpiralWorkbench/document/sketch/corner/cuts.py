@@ -77,12 +77,14 @@ def cuts_of_apex(draft: Draft, apex: int) -> list[Cut]:
     by_edge: dict[int, Cut] = {}
     for constraint in (each for anchor in anchors for each in draft.constraints_at(anchor)):
         end = places_of(constraint)[1]
-        cut = cut_at(draft, end) if end[1] in (START, END) else None
+        cut = cut_at(draft, end) if end[0] >= 0 and end[1] in (START, END) else None
         if cut and cut.setbacks and cut.anchor in anchors:
             known = by_edge.setdefault(end[0], cut)
             if corner_at(draft, end) is not None and corner_at(draft, known.end) is None:
                 by_edge[end[0]] = cut  # The other distance along this edge is the user's.
-    return list(by_edge.values())
+    # So is one along a third edge, on which the user has put the apex. Ours are hidden.
+    hidden = [cut for cut in by_edge.values() if cut.setbacks[0].InVirtualSpace]
+    return hidden if len(hidden) > 1 else list(by_edge.values())
 
 
 def corner_at(draft: Draft, end: PointRef) -> int | None:
