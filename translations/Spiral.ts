@@ -2040,10 +2040,6 @@ step, 1/{unit}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The points do not lie in one plane. Project them onto one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The edge at the start</source>
         <translation type="unfinished"></translation>
     </message>
