@@ -85,6 +85,24 @@ def any_outline(seed):
     return fair(traced if seed % 2 else np.array(points), tolerance)
 
 
+def thin_loop(seed):
+    """Few points round a sharp-tailed section, through which a plain spline would cross itself."""
+    pick = np.random.default_rng(seed).uniform
+    x = np.linspace(0, 1, int(pick(4, 14))) ** pick(0.7, 2)
+    half = pick(2, 30) * x ** pick(0.5, 1.5) * (1 - x) ** pick(1, 2)
+    side = 100 * x + 1j * pick(0, 40) * x * (1 - x)
+    loop = np.concatenate([side + 1j * half, (side - 1j * half)[-2:0:-1]])
+    return spline(np.column_stack([loop.real, loop.imag]), closed=True)
+
+
+def step_up(seed):
+    """A long side before close, noisy points, on which a fit would swing wide."""
+    pick = np.random.default_rng(seed).uniform
+    tolerance, height = 10 ** pick(-2, -0.3), pick(2, 12)
+    row = [(x, height + tolerance * pick(-1, 1)) for x in np.arange(2, 11, pick(0.2, 1.5))]
+    return spline([(pick(-4, 1.5), 0), *row], tolerance=tolerance)
+
+
 STAR = np.exp(2j * np.pi * np.arange(10) / 10) * np.tile([30, 11], 5)
 BLADE = np.concatenate(
     [60 * (x := np.linspace(0, 1, 40)) + 9j * x**2 * (1.3 - x), (60 * x + 9j * x**2 * (1 - x))[:0:-1]]
@@ -114,8 +132,10 @@ CASES = {
 # Seeds whose curves depend on a threshold that none above does. Their long fits stop up to 1e-4 apart on
 # different builds of numpy.
 SEEDED = {
-    **{f"spline {seed}": lambda seed=seed: any_spline(seed) for seed in (4, 5, 6, 9, 22, 31, 56)},
-    **{f"outline {seed}": lambda seed=seed: any_outline(seed) for seed in (6, 20, 22)},
+    **{f"spline {seed}": lambda seed=seed: any_spline(seed) for seed in (4, 5, 6, 9, 22, 31, 55, 56)},
+    **{f"outline {seed}": lambda seed=seed: any_outline(seed) for seed in (1, 6, 20, 22)},
+    **{f"thin loop {seed}": lambda seed=seed: thin_loop(seed) for seed in (0, 22)},
+    **{f"step up {seed}": lambda seed=seed: step_up(seed) for seed in (0, 6)},
 }
 
 

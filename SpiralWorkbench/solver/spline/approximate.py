@@ -26,7 +26,7 @@ _WORST_RISE = 0.1  # mending an error of this size moves the curve by under a fi
 # An arc comes before the tolerance, so that one which does not fit shows as a miss, and both before fairness.
 _PRICE_OF_REVERSAL, _PRICE_OF_MISS, _PRICE_OF_ARC = 10.0, 3e3, 1e4
 _ACCURACY = 1e-4
-_MOST_ROUNDS, _CORRECTIONS = 24, 4
+_MOST_ROUNDS, _CORRECTIONS = 24, 4  # The first only ends a search that leads nowhere.
 # Rounds of halving before an arc that is in the way is given up. Two cut a fit's miss about 250 times, so
 # what is left is the arc's.
 _SPLITS_FOR_AN_ARC = 2
