@@ -12,7 +12,11 @@ ONLY_FOR_MYPY = {"__getattr__", "__iter__"}
 
 
 def newer_than_the_host():
-    return set() if hasattr(Part.Shape, "ElementMap") else {"ElementMap", "ElementReverseMap", "Hasher"}
+    return (
+        set()
+        if hasattr(Part.Shape, "ElementMap")
+        else {"ElementMap", "ElementReverseMap", "Hasher", "findSubShape"}
+    )
 
 
 def classes():
