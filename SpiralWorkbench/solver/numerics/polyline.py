@@ -115,6 +115,14 @@ def distances_within(points: Array, line: Array, reach: float) -> Array:
     return np.where(distances <= reach, distances, np.inf)
 
 
+def distances_from(points: Array, line: Array) -> Array:
+    """The same with no limit. The reach grows only for the points that are not yet within it."""
+    distances, reach = np.full(len(points), np.inf), float(abs(np.diff(line)).mean())
+    while 0 < reach < np.inf and (far := np.isinf(distances)).any():
+        distances[far], reach = distances_within(points[far], line, reach), 4 * reach
+    return distances
+
+
 def crossing_segments(line: Array) -> Array:
     """Rows of the indices of two segments that cross."""
     count = len(line) - 1

@@ -7,7 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ..numerics.arrays import Array
-from ..numerics.polyline import crossing_segments, distance_to_segment, distinct
+from ..numerics.polyline import crossing_segments, distances_from, distinct
 from .candidate import Target
 from .interpolate import Nodes, interpolate
 from .rounding import PointFit, without_start
@@ -54,11 +54,8 @@ def _swings(nodes: Nodes, points: Array, chords: Array, noise: float) -> Array:
     """How far the curve is from the polygon, square across from the middle of each of these chords."""
     if not len(chords):
         return np.zeros(0)
-    line, found = nodes.spans(noise).polyline(_SAMPLES, nodes.points[-1]), []
-    for block in np.array_split(chords, len(chords) * len(line) // 1_000_000 + 1):
-        middles = (points[block] + points[block + 1]) / 2
-        found.append(distance_to_segment(middles[:, None], line[:-1], line[1:]).min(axis=1))
-    return np.concatenate(found)
+    line = nodes.spans(noise).polyline(_SAMPLES, nodes.points[-1])
+    return distances_from((points[chords] + points[chords + 1]) / 2, line)
 
 
 def untangled(target: Target, fit: PointFit, noise: float) -> PointFit:

@@ -7,6 +7,7 @@ from FreeCAD import Vector
 
 import SpiralWorkbench as sw
 from SpiralWorkbench.solver import spiral_spline
+from SpiralWorkbench.solver.numerics.polyline import distances_from
 from support import nurbs
 
 
@@ -64,3 +65,14 @@ def test_curvature_does_not_step_between_few_wild_points():
         points = chance.uniform(0, 100, (7, 2))
         if trial in (251, 295, 563, 711):  # One spiral would be all but an arc there.
             assert_no_step(spiral_spline(points, closed=True), 1e-7)
+
+
+def test_distances_from_a_polyline_are_those_from_its_nearest_segment():
+    chance = np.random.default_rng(0)
+    line = np.cumsum(chance.normal(size=(300, 2)) @ [1, 1j] * 10 ** chance.uniform(-3, 1, 300))
+    points = chance.choice(line, 200) + chance.normal(size=(200, 2)) @ [1, 1j] * 10 ** chance.uniform(
+        -4, 4, 200
+    )
+    polygon = Part.makePolygon([Vector(z.real, z.imag) for z in line])
+    expected = [polygon.distToShape(Part.Vertex(z.real, z.imag, 0))[0] for z in points]
+    assert distances_from(points, line) == pytest.approx(expected, abs=1e-7)
