@@ -153,10 +153,20 @@ def assert_sound(sketch, fully_constrained):
     assert sketch.FullyConstrained == fully_constrained
 
 
+class _Coordinate(float):
+    """Equal to what is within half of 1e-8 mm. Rounding would part two that lie either side of a digit."""
+
+    def __eq__(self, other):
+        return abs(self - other) <= 5e-9
+
+    def __ne__(self, other):
+        return not self == other
+
+
 def snapshot(sketch):
     """All that a user could see of a sketch, for comparing before and after."""
     points = [
-        [round(number, 8) for point in _points_of(geometry) for number in point]
+        [_Coordinate(number) for point in _points_of(geometry) for number in point]
         for geometry in sketch.Geometry
     ]
     construction = [sketch.getConstruction(index) for index in range(sketch.GeometryCount)]
