@@ -14,8 +14,9 @@ from ..shapes.loft.ends import element_of, material_beside, read_ends
 from ..shapes.loft.joining import face_like, joined
 from ..shapes.loft.options import LoftOptions, loft_options
 from ..shapes.loft.sheet import read_chain, sheet_between
-from ..shapes.loft.skin import MadeLoft, Progress
+from ..shapes.loft.skin import MadeLoft
 from ..shapes.loft.solid import solid_between
+from ..solver.numerics.progress import Progress, unreported
 from .looks import COLOURS, take_looks
 from .objects.containers import container_for, is_body, is_body_feature, outside_body
 from .objects.feature import Feature
@@ -81,7 +82,7 @@ class LoftEnds:
             return False
         return self.is_floor or all(all(material_beside(end.face, self._base)) for end in self._read(False))
 
-    def loft(self, options: LoftOptions, subtract: bool, progress: Progress = lambda _: None) -> MadeLoft:
+    def loft(self, options: LoftOptions, subtract: bool, progress: Progress = unreported) -> MadeLoft:
         """The piece between them."""
         if self.is_sheet:
             return sheet_between(self._chains[0], self._chains[1], options, progress)

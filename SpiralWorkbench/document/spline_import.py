@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Iterable
 
 import FreeCAD
-from FreeCAD import DocumentObject, Vector
+from FreeCAD import DocumentObject
 
 from ..shapes.errors import BlendError, translate
+from ..shapes.nurbs import vectors_of
 from ..shapes.spline.corners import fit_wire, read_corners
 from ..shapes.spline.files.point_file import read_point_file
 from .objects import hooks
@@ -57,7 +58,7 @@ def import_spline(
         container,
         fit_wire(file.points, closed, tolerance, [None, None], corners),
         Label=Path(path).stem,
-        Coordinates=[Vector(*point) for point in file.points.tolist()],
+        Coordinates=vectors_of(file.points),
         Closed=closed,
         Tolerance=float(tolerance),
         Corners=corners,

@@ -13,6 +13,7 @@ from FreeCAD import DocumentObject, Vector
 from ..shapes.corner.rounded import check_corner_options
 from ..shapes.edges.remarks import Remark, print_remark
 from ..shapes.errors import BlendError, translate
+from ..solver.numerics.progress import Progress, unreported
 from .fillet import make_fillet
 from .looks import mesh_finely
 from .replacement.dependents import bring_up_to_date, require_users_at_home, status_of, with_users_at_home
@@ -77,7 +78,7 @@ def plan_upgrade(
     document: FreeCAD.Document,
     fillets: Sequence[FoundFillet],
     options: dict[str, Any],
-    progress: Callable[[float], None] = lambda _fraction: None,
+    progress: Progress = unreported,
 ) -> UpgradePlan:
     """What `upgrade` would do. The document is not touched."""
     plan = UpgradePlan([], {})

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from contextlib import contextmanager
 from time import monotonic
-from typing import Callable, Iterator
+from typing import Iterator
 
 import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
-Progress = Callable[[float], None]  # Takes the fraction of the work that is done.
+from ..solver.numerics.progress import Progress
 
 # The bar takes the keyboard and the pointer, so quick work never starts it.
 QUIET_SECONDS = 0.7

@@ -9,6 +9,7 @@ import FreeCAD
 from PySide import QtCore, QtGui
 
 from ...shapes.errors import as_refusal
+from ...shapes.nurbs import vectors_of
 from ..messages import refusals_shown
 from ..resources import icon_path
 from ..timers import timer_for
@@ -84,7 +85,7 @@ class Panel(QtCore.QObject):
     def new_points(self) -> list[FreeCAD.Vector]:
         """Points along the previewed curves, in world coordinates."""
         combs = [stretch.comb for run in self._preview.runs for stretch in run if stretch.new]
-        return [FreeCAD.Vector(*at) for comb in combs for at in self._drawing.in_world(comb.points).tolist()]
+        return [at for comb in combs for at in vectors_of(self._drawing.in_world(comb.points))]
 
     def accept(self) -> None:
         """Does nothing while the panel shows a refusal."""

@@ -16,8 +16,8 @@ from ....shapes.faces.seams import SEAM_ANGLE_TOLERANCE, SEAM_CURVATURE_TOLERANC
 from ....shapes.inspect.continuity import ANGLE_TOLERANCE, CURVATURE_TOLERANCE, GAP_TOLERANCE, grade_joints
 from ....shapes.inspect.folds import Fold, find_folds
 from ....shapes.inspect.seams import Seam, grade_seams
+from ....solver.numerics.progress import Progress
 from ...panel.units import length_text, unit_for
-from ...progress import Progress
 from ...view.overlay import Overlay
 from ...view.selection import Selected
 from .form import FOLD, GRADE_COLOURS, GradedRow, Report, number_text

@@ -13,7 +13,7 @@ import Part
 from ....shapes.errors import KERNEL_ERRORS
 from ....shapes.faces.jets import FaceReader
 from ....shapes.inspect.folds import fold_of
-from ...progress import Progress
+from ....solver.numerics.progress import Progress
 from ...view.nodes import coin, group_of, normals_of
 
 # The mesh's deflection, as a fraction of the size. A coarser one would put kinks of its own into the stripes.
